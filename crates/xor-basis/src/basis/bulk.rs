@@ -1,0 +1,79 @@
+//! Inserting many values at once. The steps of one insertion wait for each other, but the same
+//! step on a batch of values runs in vector instructions.
+
+use super::Basis;
+use crate::eliminate::eliminate;
+use crate::Word;
+use std::iter::FromIterator;
+
+/// Below this rank single insertions are so short that a batch does not repay its setup.
+const RANK_BEFORE_BATCHES: usize = 12;
+const BATCH: usize = 32;
+
+impl<W: Word> Basis<W> {
+    /// Adds all of `other`'s values, so that the span becomes the sum of the two spans.
+    /// O(W · `other.rank()`).
+    ///
+    /// ```
+    /// use xor_basis::Basis;
+    ///
+    /// let mut basis: Basis<u32> = [2].into_iter().collect();
+    /// basis.merge(&[5, 7].into_iter().collect());
+    /// assert_eq!((basis.rank(), basis.nullity()), (2, 1));
+    /// ```
+    pub fn merge(&mut self, other: &Self) {
+        self.extend(other.stored_rows().iter().copied());
+        self.nullity = self.nullity.saturating_add(other.nullity);
+    }
+
+    /// Replaces each value by its [`minimize`](Self::minimize).
+    pub(crate) fn minimize_all(&self, values: &mut [W]) {
+        for (row, pivot) in self.pivoted_rows(self.rank) {
+            eliminate(values, row, pivot);
+        }
+    }
+
+    fn insert_batch(&mut self, values: impl Iterator<Item = W>) {
+        let mut batch = [W::ZERO; BATCH];
+        let mut misses = 0;
+        for (slot, value) in batch.iter_mut().zip(values) {
+            *slot = value;
+            misses += 1;
+        }
+        self.minimize_all(&mut batch);
+        for index in 0..BATCH {
+            let row = batch[index];
+            if row != W::ZERO {
+                self.push_row(row);
+                eliminate(&mut batch, row, row.top_bit());
+                misses -= 1;
+            }
+        }
+        self.nullity = self.nullity.saturating_add(misses as u64);
+        self.note_misses(misses);
+    }
+}
+
+/// Inserts every value, more quickly than a loop would. O(rank) per value.
+impl<W: Word> Extend<W> for Basis<W> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        let mut values = values.into_iter().fuse();
+        while let Some(value) = values.next() {
+            self.insert(value);
+            if self.tables.is_none() && self.rank >= RANK_BEFORE_BATCHES {
+                self.insert_batch(&mut values);
+            }
+        }
+    }
+}
+
+/// The basis of the values. O(rank) per value.
+impl<W: Word> FromIterator<W> for Basis<W> {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
+        let mut basis = Self::new();
+        basis.extend(values);
+        basis
+    }
+}

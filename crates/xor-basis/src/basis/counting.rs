@@ -1,0 +1,49 @@
+//! Counting values and subsets.
+
+use super::Basis;
+use crate::{power_of_two, Word};
+
+impl<W: Word> Basis<W> {
+    /// The number of values in the span, `2^rank`. `None` only at rank 128, where it does not
+    /// fit. O(1).
+    pub fn span_size(&self) -> Option<u128> {
+        1u128.checked_shl(self.rank as u32)
+    }
+
+    /// How many of the inserted values were dependent, so that rank + nullity is the number of
+    /// values inserted. O(1).
+    ///
+    /// # Panics
+    /// If repeated merges have brought it to `u64::MAX` or more.
+    pub fn nullity(&self) -> u64 {
+        assert!(self.nullity < u64::MAX, "too many values to count");
+        self.nullity
+    }
+
+    /// How many subsets of the inserted values, the empty one included, XOR to `target`, modulo
+    /// `modulus`. O(rank + log nullity).
+    ///
+    /// Any choice among the dependent values is completed by exactly one choice among the
+    /// others, so a value of the span has `2^nullity` subsets.
+    ///
+    /// # Panics
+    /// If `modulus` is 0, or where [`nullity`](Self::nullity) does.
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [7, 5, 3, 6].into_iter().collect();
+    /// assert_eq!(basis.count_subsets(4, 1_000_000_007), 2);
+    /// assert_eq!(basis.count_subsets(8, 1_000_000_007), 0);
+    /// ```
+    pub fn count_subsets(&self, target: W, modulus: u64) -> u64 {
+        power_of_two(self.nullity(), modulus) * self.contains(target) as u64
+    }
+
+    /// As [`count_subsets`](Self::count_subsets), without the empty subset. Same cost and panics.
+    pub fn count_nonempty_subsets(&self, target: W, modulus: u64) -> u64 {
+        match self.count_subsets(target, modulus) {
+            count if target != W::ZERO => count,
+            0 => modulus - 1,
+            count => count - 1,
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The basis itself: insertion, and the one query that all the others are built on.
+
+mod bulk;
+mod compare;
+mod counting;
+mod display;
+mod order;
+mod tables;
+
+use crate::Word;
+use tables::Tables;
+
+/// Building the tables costs about as much as 30 reductions, and their memory as much as 30
+/// bases, so they wait until this many insertions have found nothing new.
+const MISSES_BEFORE_TABLES: u32 = 128;
+
+/// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
+///
+/// Every query is ready after any insertion. Two bases are equal, and hash alike, when their
+/// spans are equal.
+///
+/// ```
+/// let mut basis: xor_basis::Basis<u64> = vec![26, 15, 3].into_iter().collect();
+/// assert!(basis.insert(1));
+/// assert_eq!(basis.rank(), 4);
+/// assert!(basis.contains(20)); // 26 ^ 15 ^ 1
+/// assert_eq!(basis.minimize(9), 4);
+/// ```
+///
+/// A new basis allocates nothing. One that is fed a long stream builds lookup tables (4, 16 or
+/// 64 KB, by width), after which each O(rank) below becomes one lookup per byte of the word.
+/// A clone starts without them.
+pub struct Basis<W: Word> {
+    /// In order of insertion. A row's *pivot* is its highest bit, and no later row has that bit.
+    rows: W::Rows,
+    pivots: W::Places,
+    rank: usize,
+    /// The pivots as a set of bits.
+    pivot_mask: W,
+    nullity: u64,
+    misses: u32,
+    tables: Option<Tables<W>>,
+}
+
+impl<W: Word> Basis<W> {
+    /// The basis of the span {0}. O(W).
+    #[inline]
+    pub fn new() -> Self {
+        Basis {
+            rows: W::ZEROED.0,
+            pivots: W::ZEROED.1,
+            rank: 0,
+            pivot_mask: W::ZERO,
+            nullity: 0,
+            misses: 0,
+            tables: None,
+        }
+    }
+
+    /// Adds `value` to the span, and returns whether the rank grew. O(rank), amortised.
+    #[inline(always)]
+    pub fn insert(&mut self, value: W) -> bool {
+        let rest = self.minimize(value);
+        if rest != W::ZERO {
+            self.push_row(rest);
+            return true;
+        }
+        self.nullity = self.nullity.saturating_add(1);
+        if self.tables.is_none() {
+            self.note_misses(1);
+        }
+        false
+    }
+
+    /// The number of independent values inserted: the dimension of the span. O(1).
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// Whether some subset, perhaps the empty one, XORs to `value`. O(rank).
+    #[inline]
+    pub fn contains(&self, value: W) -> bool {
+        self.minimize(value) == W::ZERO
+    }
+
+    /// The least `start ^ v` over the values `v` of the span. O(rank).
+    #[inline(always)]
+    pub fn minimize(&self, start: W) -> W {
+        match &self.tables {
+            Some(tables) => tables.minimize(start),
+            None => self.minimize_by_rows(start, self.rank),
+        }
+    }
+
+    /// The greatest `start ^ v` over the values `v` of the span, so `maximize(0)` is the largest
+    /// subset XOR. O(rank).
+    #[inline]
+    pub fn maximize(&self, start: W) -> W {
+        // Flipping every bit reverses the order.
+        !self.minimize(!start)
+    }
+
+    /// [`minimize`](Self::minimize) over the span of the first `count` rows.
+    ///
+    /// It clears each pivot bit in turn. The result is least, because any further XOR with a
+    /// value of the span would set a pivot bit as the highest bit it changes.
+    #[inline]
+    pub(crate) fn minimize_by_rows(&self, start: W, count: usize) -> W {
+        let mut rest = start;
+        for (row, pivot) in self.pivoted_rows(count) {
+            rest = if rest.has_bit(pivot) {
+                rest ^ row
+            } else {
+                rest
+            };
+        }
+        rest
+    }
+
+    /// The rows as stored: independent, in order of insertion, not fully reduced.
+    pub(crate) fn stored_rows(&self) -> &[W] {
+        &self.rows.as_ref()[..self.rank]
+    }
+
+    #[inline]
+    fn pivoted_rows(&self, count: usize) -> impl Iterator<Item = (W, usize)> + '_ {
+        let pairs = self.rows.as_ref()[..count].iter().zip(self.pivots.as_ref());
+        pairs.map(|(&row, &pivot)| (row, pivot as usize))
+    }
+
+    /// Appends a non-zero `row` that has no pivot bit set.
+    #[inline]
+    fn push_row(&mut self, row: W) {
+        let pivot = row.top_bit();
+        self.rows.as_mut()[self.rank] = row;
+        self.pivots.as_mut()[self.rank] = pivot as u8;
+        self.pivot_mask |= W::ONE << pivot;
+        self.rank += 1;
+        if let Some(tables) = &mut self.tables {
+            tables.add_row(row, pivot);
+        }
+    }
+
+    #[inline]
+    fn note_misses(&mut self, count: usize) {
+        self.misses += count as u32;
+        if self.misses >= MISSES_BEFORE_TABLES {
+            self.tables = Some(Tables::new(self));
+        }
+    }
+}
+
+impl<W: Word> Default for Basis<W> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<W: Word> Clone for Basis<W> {
+    fn clone(&self) -> Self {
+        Basis {
+            misses: 0,
+            tables: None,
+            ..*self
+        }
+    }
+}

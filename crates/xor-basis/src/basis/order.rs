@@ -1,0 +1,109 @@
+//! The span in ascending order.
+//!
+//! A value of the span is fixed by its pivot bits, and those can be anything. Two values first
+//! differ at a pivot. So the k-th smallest value is the one whose pivot bits spell k.
+
+use super::Basis;
+use crate::Word;
+
+impl<W: Word> Basis<W> {
+    /// The `k`-th smallest value of the span, counting from 0, or `None` if `k >= 2^rank`.
+    /// `nth(0)` is always 0, the XOR of the empty subset. O(rank).
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [3, 5].into_iter().collect(); // {0, 3, 5, 6}
+    /// assert_eq!(basis.nth(2), Some(5));
+    /// assert_eq!(basis.nth(4), None);
+    /// ```
+    #[inline]
+    pub fn nth(&self, k: W) -> Option<W> {
+        if self.rank < W::WIDTH && k >> self.rank != W::ZERO {
+            return None;
+        }
+        Some(self.with_pivot_bits(deposit(k, self.pivot_mask)))
+    }
+
+    /// As [`nth`](Self::nth), among the XORs of non-empty subsets only: 0 is one of them only if
+    /// some inserted value was dependent. O(rank).
+    #[inline]
+    pub fn nth_nonempty(&self, k: W) -> Option<W> {
+        if self.nullity > 0 {
+            self.nth(k)
+        } else if k == !W::ZERO {
+            None
+        } else {
+            self.nth(W::truncate(k.into() + 1))
+        }
+    }
+
+    /// The least non-zero value of the span, or `None` at rank 0. O(rank).
+    pub fn min_nonzero(&self) -> Option<W> {
+        self.nth(W::ONE)
+    }
+
+    /// How many values of the span are less than `bound`. For a value of the span this is the
+    /// inverse of [`nth`](Self::nth). O(W).
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [3, 5].into_iter().collect(); // {0, 3, 5, 6}
+    /// assert_eq!([5, 6, 100].map(|bound| basis.count_below(bound)), [2, 3, 4]);
+    /// ```
+    pub fn count_below(&self, bound: W) -> W {
+        // The values that follow `bound` from the top all leave it at the same place, if at all.
+        let rest = self.minimize(bound);
+        let parting = (rest != W::ZERO).then(|| rest.top_bit());
+        let mut count = 0u128;
+        let mut pivots_below = self.rank;
+        for place in (0..W::WIDTH).rev() {
+            let is_pivot = self.pivot_mask.has_bit(place);
+            pivots_below -= is_pivot as usize;
+            if bound.has_bit(place) && (is_pivot || parting == Some(place)) {
+                count += 1 << pivots_below;
+            }
+            if parting == Some(place) {
+                break;
+            }
+        }
+        W::truncate(count)
+    }
+
+    /// The rows in reduced echelon form, largest first: each row's highest bit is set in no
+    /// other row. Equal spans give equal rows. O(W + rank²) for all of them.
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [7, 5].into_iter().collect();
+    /// assert!(basis.rows().eq([5, 2]));
+    /// ```
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + '_ {
+        (0..W::WIDTH)
+            .rev()
+            .filter(move |&place| self.pivot_mask.has_bit(place))
+            .map(move |pivot| self.with_pivot_bits(W::ONE << pivot))
+    }
+
+    /// The value of the span that agrees with `bits` at every pivot.
+    #[inline]
+    fn with_pivot_bits(&self, bits: W) -> W {
+        bits ^ self.minimize(bits)
+    }
+}
+
+/// Spreads the low bits of `bits` over the set places of `mask`. It takes one step for each run
+/// of set places, and most bases have few runs.
+#[inline]
+fn deposit<W: Word>(mut bits: W, mut mask: W) -> W {
+    let lowest = |word: W| word.into().trailing_zeros() as usize;
+    let mut spread = W::ZERO;
+    while mask != W::ZERO {
+        let start = lowest(mask);
+        let len = lowest(!(mask >> start));
+        if start + len >= W::WIDTH {
+            return spread | bits << start;
+        }
+        let run = !(!W::ZERO << len);
+        spread |= (bits & run) << start;
+        mask ^= run << start;
+        bits = bits >> len;
+    }
+    spread
+}

@@ -1,0 +1,84 @@
+//! The basis of every prefix of a sequence.
+
+use crate::{Basis, Word};
+use std::iter::FromIterator;
+
+/// Answers questions about the first `len` values of a sequence, without storing the sequence.
+///
+/// A basis only ever appends rows, so each prefix's basis is a prefix of the final rows. It is
+/// enough to remember where the rank grew: O(W) memory, however long the sequence.
+///
+/// ```
+/// let history: xor_basis::BasisHistory<u32> = [1, 1, 2].into_iter().collect();
+/// assert_eq!((history.rank(2), history.contains(2, 3)), (1, false));
+/// assert_eq!((history.rank(3), history.contains(3, 3)), (2, true));
+/// ```
+#[derive(Clone, Debug)]
+pub struct BasisHistory<W: Word> {
+    basis: Basis<W>,
+    /// The index of each value that raised the rank.
+    growth: Vec<usize>,
+    len: usize,
+}
+
+impl<W: Word> BasisHistory<W> {
+    /// The history of the empty sequence. O(W).
+    pub fn new() -> Self {
+        BasisHistory {
+            basis: Basis::new(),
+            growth: Vec::new(),
+            len: 0,
+        }
+    }
+
+    /// Appends `value` to the sequence. O(rank), amortised.
+    #[inline]
+    pub fn push(&mut self, value: W) {
+        if self.basis.insert(value) {
+            self.growth.push(self.len);
+        }
+        self.len += 1;
+    }
+
+    /// The rank of the first `len` values. O(log W).
+    ///
+    /// # Panics
+    /// If the sequence is shorter than `len`.
+    #[inline]
+    pub fn rank(&self, len: usize) -> usize {
+        assert!(len <= self.len, "the prefix is longer than the sequence");
+        match self.growth.last() {
+            Some(&last) if last >= len => self.growth.partition_point(|&index| index < len),
+            _ => self.growth.len(),
+        }
+    }
+
+    /// Whether some subset of the first `len` values XORs to `value`. O(rank).
+    ///
+    /// # Panics
+    /// If the sequence is shorter than `len`.
+    #[inline]
+    pub fn contains(&self, len: usize, value: W) -> bool {
+        match self.rank(len) {
+            rank if rank == self.growth.len() => self.basis.contains(value),
+            rank => self.basis.minimize_by_rows(value, rank) == W::ZERO,
+        }
+    }
+}
+
+impl<W: Word> Default for BasisHistory<W> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// The history of the values. O(rank) per value.
+impl<W: Word> FromIterator<W> for BasisHistory<W> {
+    fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
+        let mut history = Self::new();
+        for value in values {
+            history.push(value);
+        }
+        history
+    }
+}
