@@ -1,0 +1,40 @@
+//! Input and output for judge problems: a streaming source for proconio's `input!`, readable
+//! types that check what they read, and a buffered writer.
+//!
+//! ```no_run
+//! use judge_io::{Count, Input, Output, Unsigned};
+//! use proconio::input;
+//!
+//! fn solve(source: &mut Input, out: &mut Output) {
+//!     input! { from &mut *source, n: Count }
+//!     out.line(source.stream::<Unsigned>(n).fold(0, |xor, value| xor ^ value));
+//! }
+//!
+//! fn main() {
+//!     judge_io::run(solve);
+//! }
+//! ```
+//!
+//! A readable type that meets a bad token *rejects* the input: it unwinds to [`run`], which
+//! prints one line with the line number and exits with code 2. proconio's stock types (`usize`,
+//! `Chars`, …) work on [`Input`] too, but are slower and panic on a bad token.
+
+#![warn(missing_docs)]
+
+mod decode;
+mod digits;
+mod input;
+mod numbers;
+mod output;
+mod reject;
+mod run;
+mod scan;
+mod terminal;
+mod text;
+
+pub use input::Input;
+pub use numbers::{Between, Count, Index, Interval, Signed, Unsigned};
+pub use output::{Output, Printable};
+pub use reject::reject;
+pub use run::run;
+pub use text::Text;
