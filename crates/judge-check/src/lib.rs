@@ -1,0 +1,71 @@
+//! What the problems' tests share. Every check runs the real binary.
+//!
+//! A file `problems/tests/NAME.rs` supplies a generator and a brute force, and calls
+//! [`standard_tests!`]. These environment variables steer the checks:
+//!
+//! | Variable | Meaning | Default |
+//! |---|---|---|
+//! | `JUDGE_CASES` | random cases per problem | 100 |
+//! | `JUDGE_SEED` | seed of the random cases | 1 |
+//! | `JUDGE_SAMPLES` | a second folder laid out like `testdata` | none |
+//! | `JUDGE_BIN_DIR` | a folder with other builds of the binaries, to test instead | none |
+//!
+//! Relative paths start at the workspace's root.
+
+#![warn(missing_docs)]
+
+pub mod brute;
+mod compare;
+mod contract;
+pub mod generate;
+mod problem;
+mod random;
+mod samples;
+mod text;
+
+pub use problem::{Checker, Problem};
+pub use random::{Random, seeded};
+pub use text::{Tokens, counted, lines, spaced};
+
+/// The [`Problem`] whose binary is `$name`, in the package being tested.
+#[macro_export]
+macro_rules! problem {
+    ($name:literal) => {
+        $crate::Problem::new(
+            $name,
+            env!(concat!("CARGO_BIN_EXE_", $name)),
+            concat!(env!("CARGO_MANIFEST_DIR"), "/.."),
+            env!("CARGO_TARGET_TMPDIR"),
+        )
+    };
+}
+
+/// Defines the tests `samples`, `random_cases` and `input_contract`, and a function `problem()`
+/// for further tests.
+///
+/// `standard_tests!("NAME", generate, brute_force)` takes the two functions of
+/// [`Problem::check_random`]. Where several answers are right, add a [`Checker`] as a fourth
+/// argument.
+#[macro_export]
+macro_rules! standard_tests {
+    ($name:literal, $generate:expr, $brute_force:expr $(, $checker:expr)? $(,)?) => {
+        fn problem() -> $crate::Problem {
+            $crate::problem!($name)$(.with_checker($checker))?
+        }
+
+        #[test]
+        fn samples() {
+            problem().check_samples();
+        }
+
+        #[test]
+        fn random_cases() {
+            problem().check_random($generate, $brute_force);
+        }
+
+        #[test]
+        fn input_contract() {
+            problem().check_input_contract($generate);
+        }
+    };
+}
