@@ -1,0 +1,188 @@
+//! Points paths at the modules that the crates have become. It works on tokens, so it reaches
+//! into macros and never into strings or comments.
+
+use crate::source::edits::Edits;
+use crate::source::tokens::{self, back, is_punct, is_word, starts_with_colons, strip_colons};
+use anyhow::Result;
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use std::collections::BTreeMap;
+
+pub struct Relocation<'a> {
+    /// The path of the module that holds the crates: `crate`, or one below it.
+    pub home: &'a str,
+    /// The crates that this text can name.
+    pub crates: &'a [String],
+    /// The crate that this text is, or `None` for the solution.
+    pub own_name: Option<&'a str>,
+    /// The macros whose bare name would miss, and the module in which each is found.
+    pub macros: &'a BTreeMap<String, String>,
+}
+
+#[derive(Clone, Default)]
+struct Scope {
+    module_depth: usize,
+    /// A macro's body may end up in any module.
+    in_macro_rules: bool,
+    in_import: bool,
+    /// In the braces of `use a::{…}`, where no path starts.
+    after_prefix: bool,
+    /// The crate names that mean something else here.
+    shadowed: Vec<String>,
+}
+
+impl Relocation<'_> {
+    pub fn apply(&self, text: &str) -> Result<String> {
+        let mut edits = Edits::new(text);
+        self.walk(tokens::lex(text)?, Scope::default(), &mut edits);
+        Ok(edits.apply())
+    }
+
+    fn walk(&self, stream: TokenStream, mut scope: Scope, edits: &mut Edits) {
+        let tokens: Vec<TokenTree> = stream.into_iter().collect();
+        let shadowed = self.crates.iter().filter(|name| declares(&tokens, name));
+        scope.shadowed.extend(shadowed.cloned());
+        for (index, token) in tokens.iter().enumerate() {
+            let (before, after) = (&tokens[..index], &tokens[index + 1..]);
+            match token {
+                TokenTree::Group(group) => self.enter(group, before, after, &scope, edits),
+                TokenTree::Ident(word) if word == "use" => scope.in_import = true,
+                TokenTree::Ident(word) => self.relocate(word, before, after, &scope, edits),
+                _ => scope.in_import &= !is_punct(Some(token), ';'),
+            }
+        }
+    }
+
+    fn enter(
+        &self,
+        group: &Group,
+        before: &[TokenTree],
+        after: &[TokenTree],
+        outer: &Scope,
+        edits: &mut Edits,
+    ) {
+        if is_word(back(before, 2), "stringify") {
+            return;
+        }
+        if let Some(own_name) = self.own_name
+            && is_word(before.last(), "pub")
+            && group.stream().to_string() == "crate"
+            && !is_macro_export(before, after)
+        {
+            // Left as it is, this would let a private method win over one of the solution's.
+            let narrowed = match outer.module_depth == 1 && !outer.in_macro_rules {
+                true => "(super)".to_string(),
+                false => format!("(in {}::{own_name})", self.home),
+            };
+            return edits.replace(group.span().byte_range(), narrowed);
+        }
+        let mut scope = outer.clone();
+        if is_word(back(before, 2), "mod") && group.delimiter() == Delimiter::Brace {
+            scope.module_depth += 1;
+            scope.shadowed.clear();
+        }
+        scope.in_macro_rules |= is_word(back(before, 3), "macro_rules");
+        match strip_colons(before) {
+            Some(path) if ends_in_segment(path) => scope.after_prefix = true,
+            Some(path) => edits.replace(start(&before[path.len()])..start_of(group), ""),
+            None => {}
+        }
+        self.walk(group.stream(), scope, edits);
+    }
+
+    fn relocate(
+        &self,
+        word: &Ident,
+        before: &[TokenTree],
+        after: &[TokenTree],
+        scope: &Scope,
+        edits: &mut Edits,
+    ) {
+        let (name, place) = (word.to_string(), word.span().byte_range());
+        let leads_path = starts_with_colons(after);
+        if let Some(own_name) = self.own_name.filter(|_| name == "crate" && leads_path) {
+            return edits.replace(place, format!("{}::{own_name}", self.home));
+        }
+        let prefix = strip_colons(before);
+        let is_metavariable = is_punct(before.last(), '$');
+        if scope.after_prefix || is_metavariable || prefix.is_some_and(ends_in_segment) {
+            return;
+        }
+        if let Some(module) = self.macros.get(&name)
+            && prefix.is_none()
+            && matches!(after, [bang, TokenTree::Group(_), ..] if is_punct(Some(bang), '!'))
+        {
+            return edits.insert(place.start, format!("{module}::"));
+        }
+        let is_imported = scope.in_import && !is_word(before.last(), "as");
+        if !self.crates.contains(&name) || !(leads_path || is_imported) {
+            return;
+        }
+        let in_home = self.own_name.is_none()
+            && self.home == "crate"
+            && scope.module_depth == 0
+            && !scope.in_macro_rules;
+        match prefix {
+            Some(path) => edits.insert(start(&before[path.len()]), self.home),
+            None if in_home || scope.shadowed.contains(&name) => {}
+            None => edits.insert(place.start, format!("{}::", self.home)),
+        }
+    }
+}
+
+/// Whether the program may bind one of `crates` as a name, which a module of that name at the
+/// root would clash with.
+pub fn may_bind(program: TokenStream, crates: &[String]) -> bool {
+    let mut found = false;
+    tokens::for_each_list(program, &mut |tokens| {
+        for (index, token) in tokens.iter().enumerate() {
+            if crates.iter().any(|name| is_word(Some(token), name)) {
+                let after = &tokens[index + 1..];
+                let imports_itself = matches!(after.get(2), Some(TokenTree::Group(group))
+                    if group.stream().into_iter().any(|it| is_word(Some(&it), "self")));
+                found |= !starts_with_colons(after) || imports_itself;
+            }
+        }
+    });
+    found
+}
+
+/// Whether the `pub` that ends `tokens` follows a `macro_rules! name {…}`, and so begins the
+/// import by which other crates reach that macro.
+fn is_macro_export(tokens: &[TokenTree], after: &[TokenTree]) -> bool {
+    is_word(back(tokens, 5), "macro_rules") && is_word(after.first(), "use")
+}
+
+/// Whether these items define `name`, or import it from a longer path.
+fn declares(tokens: &[TokenTree], name: &str) -> bool {
+    (0..tokens.len()).any(|index| {
+        let before = &tokens[..index];
+        let keywords = ["mod", "struct", "enum", "type", "trait"];
+        let is_defined = || keywords.iter().any(|it| is_word(before.last(), it));
+        let is_imported = || {
+            (is_word(before.last(), "as") || strip_colons(before).is_some_and(ends_in_segment))
+                && is_punct(tokens.get(index + 1), ';')
+        };
+        is_word(tokens.get(index), name) && (is_defined() || is_imported())
+    })
+}
+
+/// Whether a `::` after `tokens` continues a path, rather than starts one.
+fn ends_in_segment(tokens: &[TokenTree]) -> bool {
+    let Some(last @ TokenTree::Ident(word)) = tokens.last() else {
+        return false;
+    };
+    let is_keyword = syn::parse2::<Ident>(last.clone().into()).is_err();
+    let is_lifetime = is_punct(back(tokens, 2), '\'');
+    (!is_keyword && !is_lifetime)
+        || ["crate", "self", "super", "Self"]
+            .iter()
+            .any(|it| word == it)
+}
+
+fn start(token: &TokenTree) -> usize {
+    token.span().byte_range().start
+}
+
+fn start_of(group: &Group) -> usize {
+    group.span_open().byte_range().start
+}

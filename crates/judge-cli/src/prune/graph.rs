@@ -1,0 +1,214 @@
+//! How the pieces refer to each other, as far as their names tell.
+
+use super::pieces::{Kind, Piece, split};
+use crate::bundle::Draft;
+use crate::source::cfg::{Settings, disabled_code};
+use crate::source::{parse, tokens};
+use anyhow::Result;
+use std::collections::HashSet;
+use std::ops::{Index, Range};
+
+pub type Words = HashSet<String>;
+
+pub struct Graph {
+    pub pieces: Vec<Piece>,
+    pub links: Vec<Links>,
+    /// The module of each library.
+    pub roots: Vec<usize>,
+    /// For each library, those whose items it can use, itself included.
+    pub uses: Vec<Vec<usize>>,
+}
+
+#[derive(Default)]
+pub struct Links {
+    pub library: usize,
+    pub children: Vec<usize>,
+    /// The words in the piece, outside its children.
+    pub mentions: Words,
+    /// Those of them in code that this host does not compile.
+    pub unchecked_mentions: Words,
+    /// The piece makes sense only if one piece from each of these lists stays.
+    pub needs: Vec<Vec<usize>>,
+}
+
+impl Index<usize> for Graph {
+    type Output = Piece;
+    fn index(&self, id: usize) -> &Piece {
+        &self.pieces[id]
+    }
+}
+
+impl Graph {
+    /// `text` holds one module for each of the draft's libraries.
+    pub fn new(text: &str, draft: &Draft, host: Settings) -> Result<Self> {
+        let pieces = split(text)?;
+        let mut links: Vec<Links> = Vec::new();
+        let mut roots = Vec::new();
+        for (id, piece) in pieces.iter().enumerate() {
+            match piece.parent {
+                Some(parent) => links[parent].children.push(id),
+                None => roots.push(id),
+            }
+            let library = roots.len() - 1;
+            links.push(Links {
+                library,
+                ..Links::default()
+            });
+        }
+        let mut graph = Graph {
+            pieces,
+            links,
+            roots,
+            uses: Vec::new(),
+        };
+        for (index, library) in draft.libraries.iter().enumerate() {
+            let is_used = |other: &usize| {
+                let name = &draft.libraries[*other].origin.name;
+                library.origin.dependencies.contains(name)
+            };
+            let used = (0..index).filter(is_used).flat_map(|it| &graph.uses[it]);
+            graph.uses.push(used.copied().chain([index]).collect());
+        }
+        graph.collect_mentions(text, &disabled_code(&parse(text)?, host))?;
+        for id in graph.ids() {
+            graph.links[id].needs = graph.needs(id);
+        }
+        Ok(graph)
+    }
+
+    pub fn ids(&self) -> Range<usize> {
+        0..self.pieces.len()
+    }
+
+    /// The piece `id`, its parent, and so on.
+    pub fn ancestry(&self, id: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(id), |&id| self[id].parent)
+    }
+
+    /// The innermost piece that holds the byte `at`.
+    pub fn piece_at(&self, at: usize) -> Option<usize> {
+        let started = self.pieces.partition_point(|piece| piece.range.start <= at);
+        (self.ancestry(started.checked_sub(1)?)).find(|&id| self[id].range.contains(&at))
+    }
+
+    /// The module around `id`. A library counts as its own.
+    pub fn module_of(&self, id: usize) -> usize {
+        let mut outer = self.ancestry(id).skip(1);
+        (outer.find(|&it| matches!(self[it].kind, Kind::Module))).unwrap_or(id)
+    }
+
+    pub fn child_names(&self, id: usize) -> impl Iterator<Item = &String> {
+        self.links[id]
+            .children
+            .iter()
+            .map(|&child| &self[child].name)
+    }
+
+    /// Whether `id` implements a trait that the libraries do not define.
+    pub fn implements_foreign_trait(&self, id: usize) -> bool {
+        self.types_named(&self[id].name, id).is_empty()
+    }
+
+    fn collect_mentions(&mut self, text: &str, unchecked: &[Range<usize>]) -> Result<()> {
+        for (at, word) in tokens::words(tokens::lex(text)?) {
+            let Some(id) = self.piece_at(at) else {
+                continue;
+            };
+            let counts = match &self[id].kind {
+                Kind::Module | Kind::Derive => false,
+                Kind::Holder => !self[id].subject.is_empty(),
+                // An import uses nothing by itself, but its alias stands for the original name.
+                Kind::Import { path, .. } => path.last() == Some(&word) && word != self[id].name,
+                Kind::Unnamed => true,
+                _ => at != self[id].anchor,
+            };
+            if counts {
+                if unchecked.iter().any(|range| range.contains(&at)) {
+                    self.links[id].unchecked_mentions.insert(word.clone());
+                }
+                self.links[id].mentions.insert(word);
+            }
+        }
+        Ok(())
+    }
+
+    fn needs(&self, id: usize) -> Vec<Vec<usize>> {
+        let piece = &self[id];
+        let mut needs = match &piece.kind {
+            Kind::Holder | Kind::TraitImpl { .. } => (piece.subject.iter().chain([&piece.name]))
+                .map(|name| self.types_named(name, id))
+                .collect(),
+            Kind::ImplMember => {
+                let traits = piece.parent.map(|it| self.types_named(&self[it].name, it));
+                let members = (traits.iter().flatten()).flat_map(|&it| &self.links[it].children);
+                vec![
+                    members
+                        .copied()
+                        .filter(|&it| self[it].name == piece.name)
+                        .collect(),
+                ]
+            }
+            Kind::Import { path, .. } => vec![self.import_targets(path, id)],
+            // A macro call serves the types and traits that it or the macro's body names.
+            Kind::Unnamed => {
+                let own = &self.links[id].mentions;
+                let rules = self.ids().filter(|&it| {
+                    matches!(self[it].kind, Kind::MacroRule) && own.contains(&self[it].name)
+                });
+                let words = rules.flat_map(|it| &self.links[it].mentions).chain(own);
+                vec![words.flat_map(|name| self.types_named(name, id)).collect()]
+            }
+            _ => Vec::new(),
+        };
+        needs.retain(|choices| !choices.is_empty());
+        needs
+    }
+
+    /// The items called `name` in the libraries that `user` can see.
+    fn definitions(&self, name: &str, user: usize) -> impl Iterator<Item = usize> {
+        let visible = &self.uses[self.links[user].library];
+        self.ids().filter(move |&id| {
+            let defines = match &self[id].kind {
+                Kind::Module | Kind::Type | Kind::Trait | Kind::Value | Kind::Macro => true,
+                Kind::Import { path, .. } => path.last() != Some(&self[id].name) && id != user,
+                _ => false,
+            };
+            defines && self[id].name == name && visible.contains(&self.links[id].library)
+        })
+    }
+
+    /// The types and traits that `name` may mean where `user` stands.
+    fn types_named(&self, name: &str, user: usize) -> Vec<usize> {
+        let found = self.definitions(name, user);
+        let found = found.filter(|&id| matches!(self[id].kind, Kind::Type | Kind::Trait));
+        prefer(found.collect(), |id| {
+            self.module_of(id) == self.module_of(user)
+        })
+    }
+
+    fn import_targets(&self, path: &[String], import: usize) -> Vec<usize> {
+        let is_local = |first: &String| {
+            ["crate", "self", "super"].contains(&first.as_str())
+                || self.definitions(first, import).next().is_some()
+        };
+        if !path.first().is_some_and(is_local) {
+            return Vec::new();
+        }
+        // The last segment may be an enum's variant, which is no piece.
+        let mut targets = (0..path.len()).rev().map(|index| {
+            let found = self.definitions(&path[index], import).collect();
+            prefer(found, |id| {
+                path[..index].last() == Some(&self[self.module_of(id)].name)
+            })
+        });
+        targets.find(|found| !found.is_empty()).unwrap_or_default()
+    }
+}
+
+/// Those of `ids` that pass `test`, or all of them if none does.
+fn prefer(mut ids: Vec<usize>, test: impl Fn(usize) -> bool) -> Vec<usize> {
+    if ids.iter().any(|&id| test(id)) {
+        ids.retain(|&id| test(id));
+    }
+    ids
+}

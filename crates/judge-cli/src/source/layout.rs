@@ -1,0 +1,91 @@
+//! Spacing. Only the gaps between tokens change, so no literal does.
+
+use super::edits::Edits;
+use super::{parse, range, tokens};
+use anyhow::Result;
+use syn::punctuated::Punctuated;
+use syn::visit::Visit;
+use syn::{Token, UseTree};
+
+/// Wraps `body` in braces, one level deeper.
+pub fn braced(body: &str, indent: &str) -> Result<String> {
+    let body = format!("\n{}", body.trim_start_matches('\n').trim_end());
+    let places = tokens::places(tokens::lex(&body)?);
+    let mut edits = Edits::new(&body);
+    for (at, _) in body.match_indices('\n') {
+        let last_started = places[..places.partition_point(|it| it.start <= at)].last();
+        let in_token = last_started.is_some_and(|place| place.contains(&at));
+        if !in_token && !body[at + 1..].starts_with('\n') {
+            edits.insert(at + 1, indent);
+        }
+    }
+    Ok(format!("{{{}\n}}", edits.apply()))
+}
+
+/// Drops comments and runs of blank lines, and indents with tabs.
+pub fn compact(text: &str) -> Result<String> {
+    let text = close_up_lists(text)?;
+    let mut result = String::new();
+    let mut done = 0;
+    for place in tokens::places(tokens::lex(&text)?) {
+        // The tokens that a doc comment stands for all share its place.
+        if place.start < done {
+            result += &text[done..place.end.max(done)];
+            done = place.end.max(done);
+            continue;
+        }
+        let token = &text[place.clone()];
+        let gap: Vec<&str> = text[done..place.start].split('\n').collect();
+        match gap[..] {
+            _ if result.is_empty() => {}
+            [_, ref between @ .., last] => {
+                let at_edge = result.ends_with('{') || token == "}";
+                let blank = !at_edge && between.iter().any(|line| line.trim().is_empty());
+                result += if blank { "\n\n" } else { "\n" };
+                let indent = last.chars().take_while(|c| c.is_whitespace());
+                let columns: usize = indent.map(|c| if c == '\t' { 4 } else { 1 }).sum();
+                result += &"\t".repeat(columns / 4);
+            }
+            [""] => {}
+            _ => result.push(' '),
+        }
+        result += token;
+        done = place.end;
+    }
+    Ok(result)
+}
+
+/// Rewrites the imports and derives, from which entries may have been cut.
+fn close_up_lists(text: &str) -> Result<String> {
+    struct Lists<'a>(&'a str, Edits<'a>);
+    impl Visit<'_> for Lists<'_> {
+        fn visit_use_tree(&mut self, tree: &UseTree) {
+            self.1.replace(range(tree), print_import(self.0, tree));
+        }
+
+        fn visit_meta_list(&mut self, list: &syn::MetaList) {
+            let names = list.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated);
+            if let (true, Ok(names)) = (list.path.is_ident("derive"), names) {
+                let names: Vec<&str> = names.iter().map(|name| &self.0[range(name)]).collect();
+                (self.1).replace(range(list), format!("derive({})", names.join(", ")));
+            }
+        }
+    }
+    let mut lists = Lists(text, Edits::new(text));
+    lists.visit_file(&parse(text)?);
+    Ok(lists.1.apply())
+}
+
+fn print_import(text: &str, tree: &UseTree) -> String {
+    match tree {
+        UseTree::Path(path) => format!("{}::{}", path.ident, print_import(text, &path.tree)),
+        UseTree::Group(group) => {
+            let entries = group.items.iter().map(|entry| print_import(text, entry));
+            match &entries.collect::<Vec<_>>()[..] {
+                [only] if only.split(' ').next() != Some("self") => only.clone(),
+                entries => format!("{{{}}}", entries.join(", ")),
+            }
+        }
+        leaf => text[range(leaf)].to_string(),
+    }
+}

@@ -1,0 +1,119 @@
+//! What cargo knows: where the problems are, and where the crates they use are kept.
+
+use anyhow::{Context, Result, bail, ensure};
+use cargo_metadata::{DependencyKind, MetadataCommand, Package, PackageId};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+pub struct Workspace {
+    pub root: PathBuf,
+    pub target_directory: PathBuf,
+    /// The main file of each binary in `problems/`.
+    pub problems: BTreeMap<String, PathBuf>,
+    /// The binaries of all packages, which share one output folder.
+    pub binaries: Vec<String>,
+    package: PackageId,
+}
+
+/// A library that solutions may use.
+pub struct Crate {
+    /// As it is written in paths.
+    pub name: String,
+    pub version: String,
+    pub root_file: PathBuf,
+    pub edition: String,
+    pub features: Vec<String>,
+    pub dependencies: Vec<String>,
+    pub third_party: bool,
+}
+
+impl Workspace {
+    /// The workspace around the current folder.
+    pub fn find() -> Result<Self> {
+        let metadata = MetadataCommand::new().no_deps().exec();
+        let metadata = metadata.context("cannot read the workspace around this folder")?;
+        let manifest = metadata.workspace_root.join("problems/Cargo.toml");
+        let package = (metadata.packages.iter())
+            .find(|package| package.manifest_path == manifest)
+            .with_context(|| format!("this workspace has no package at {manifest}"))?;
+        let all_binaries = metadata.packages.iter().flat_map(binaries);
+        Ok(Workspace {
+            root: metadata.workspace_root.clone().into(),
+            target_directory: metadata.target_directory.clone().into(),
+            problems: binaries(package).collect(),
+            binaries: all_binaries.map(|(name, _)| name).collect(),
+            package: package.id.clone(),
+        })
+    }
+
+    /// The main file of a problem given by its name, or of a program given by its path.
+    pub fn program(&self, name: &str) -> Result<PathBuf> {
+        if let Some(path) = self.problems.get(name) {
+            return Ok(path.clone());
+        }
+        if name.ends_with(".rs") || name.contains(std::path::is_separator) {
+            ensure!(Path::new(name).is_file(), "there is no file {name}");
+            return Ok(name.into());
+        }
+        let typed = name.to_lowercase();
+        let distance = |known: &str| (!known.contains(&typed), strsim::levenshtein(known, &typed));
+        let mut nearest: Vec<&str> = self.problems.keys().map(String::as_str).collect();
+        nearest.sort_by_key(|known| distance(known));
+        nearest.truncate(3);
+        bail!(
+            "no problem is named `{name}`; nearest: {}. `cargo judge list` shows all",
+            nearest.join(", ")
+        )
+    }
+
+    /// The crates that `problems/` depends on, each after its own dependencies.
+    pub fn libraries(&self, host: &str) -> Result<Vec<Crate>> {
+        // Without the filter cargo would download the dependencies of every other platform.
+        let metadata = MetadataCommand::new()
+            .other_options(["--filter-platform".to_string(), host.to_string()])
+            .exec()
+            .context("cannot locate the libraries")?;
+        let mut crates = Vec::new();
+        add_dependencies(&metadata, &self.package, &mut crates)?;
+        Ok(crates)
+    }
+}
+
+fn binaries(package: &Package) -> impl Iterator<Item = (String, PathBuf)> {
+    (package.targets.iter())
+        .filter(|target| target.is_bin())
+        .map(|target| (target.name.clone(), target.src_path.clone().into()))
+}
+
+/// Adds to `crates` all that `user` needs, and returns the names of those it depends on directly.
+fn add_dependencies(
+    metadata: &cargo_metadata::Metadata,
+    user: &PackageId,
+    crates: &mut Vec<Crate>,
+) -> Result<Vec<String>> {
+    let resolve = metadata.resolve.as_ref();
+    let resolve = resolve.context("cargo reported no dependency graph")?;
+    let mut names = Vec::new();
+    for dependency in &resolve[user].deps {
+        let package = &metadata[&dependency.pkg];
+        let normal = (dependency.dep_kinds.iter()).any(|it| it.kind == DependencyKind::Normal);
+        let Some(target) = package.targets.iter().find(|it| normal && it.is_lib()) else {
+            continue;
+        };
+        names.push(dependency.name.clone());
+        if crates.iter().all(|known| known.name != dependency.name) {
+            let dependencies = add_dependencies(metadata, &package.id, crates)?;
+            let features = resolve[&package.id].features.iter();
+            crates.push(Crate {
+                name: dependency.name.clone(),
+                version: package.version.to_string(),
+                root_file: target.src_path.clone().into(),
+                edition: target.edition.to_string(),
+                features: features.map(ToString::to_string).collect(),
+                dependencies,
+                third_party: package.source.is_some(),
+            });
+        }
+    }
+    Ok(names)
+}
