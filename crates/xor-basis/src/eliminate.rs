@@ -20,7 +20,7 @@ pub(crate) fn eliminate<W: Word>(values: &mut [W], row: W, pivot: usize) {
 #[inline(always)]
 fn eliminate_portably<W: Word>(values: &mut [W], row: W, pivot: usize) {
     for value in values {
-        *value ^= if value.has_bit(pivot) { row } else { W::ZERO };
+        *value ^= row.only_if(value.has_bit(pivot));
     }
 }
 

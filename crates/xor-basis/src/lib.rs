@@ -1,18 +1,42 @@
 //! Linear algebra over GF(2) for competitive programming. Start with [`Basis`].
+//!
+//! The structures that cover a range, a path or a changing set all answer through a method named
+//! `basis`, which returns a plain [`Basis`] of the values in question. Indices are 0-based and
+//! ranges half-open.
 
 #![warn(missing_docs)]
 
 mod basis;
+mod bounds;
 mod cycle_space;
 mod distinct;
+mod dynamic;
 mod eliminate;
 mod history;
+mod keyed;
+mod path;
 mod powers;
+mod range;
+mod rooted_tree;
+mod segment_tree;
+mod trie;
+mod walsh_hadamard;
+mod wide;
+mod witness;
 mod word;
 
-pub use basis::Basis;
-pub use cycle_space::CycleSpace;
+pub use basis::{Basis, Checkpoint};
+pub use cycle_space::{CycleCheckpoint, CycleSpace};
 pub use distinct::count_distinct;
+pub use dynamic::{DynamicBasis, Handle};
 pub use history::BasisHistory;
+pub use keyed::KeyedBasis;
+pub use path::PathBasis;
 pub use powers::{power_of_two, PowersOfTwo};
+pub use range::{answer_ranges, RangeBasis};
+pub use segment_tree::SegmentTree;
+pub use trie::XorTrie;
+pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
+pub use wide::{BitMatrix, BitVector, WideBasis};
+pub use witness::WitnessBasis;
 pub use word::Word;

@@ -49,6 +49,12 @@ pub trait Bits:
         (self >> (place % Self::WIDTH)) & Self::ONE == Self::ONE
     }
 
+    /// The word if `wanted`, else zero, without a branch.
+    #[inline]
+    fn only_if(self, wanted: bool) -> Self {
+        self & Self::truncate((wanted as u128).wrapping_neg())
+    }
+
     /// The place of the highest set bit of a non-zero word.
     #[inline]
     fn top_bit(self) -> usize {

@@ -2,13 +2,18 @@
 
 mod bulk;
 mod compare;
+mod complement;
 mod counting;
 mod display;
+mod intersection;
 mod order;
+mod popcounts;
 mod tables;
+mod undo;
 
 use crate::Word;
 use tables::Tables;
+pub use undo::Checkpoint;
 
 /// Building the tables costs about as much as 30 reductions, and their memory as much as 30
 /// bases, so they wait until this many insertions have found nothing new.
@@ -117,13 +122,30 @@ impl<W: Word> Basis<W> {
         rest
     }
 
+    /// The basis of `rows`, whose highest bits must strictly descend. Zeros are skipped.
+    #[inline]
+    pub(crate) fn from_echelon(rows: impl Iterator<Item = W>) -> Self {
+        let mut basis = Self::new();
+        for row in rows.filter(|&row| row != W::ZERO) {
+            basis.push_row(row);
+        }
+        basis
+    }
+
+    /// Records that the span came from `count` values, so that subsets are counted right.
+    #[inline]
+    pub(crate) fn of_count(mut self, count: usize) -> Self {
+        self.nullity = (count - self.rank) as u64;
+        self
+    }
+
     /// The rows as stored: independent, in order of insertion, not fully reduced.
     pub(crate) fn stored_rows(&self) -> &[W] {
         &self.rows.as_ref()[..self.rank]
     }
 
     #[inline]
-    fn pivoted_rows(&self, count: usize) -> impl Iterator<Item = (W, usize)> + '_ {
+    pub(crate) fn pivoted_rows(&self, count: usize) -> impl Iterator<Item = (W, usize)> + '_ {
         let pairs = self.rows.as_ref()[..count].iter().zip(self.pivots.as_ref());
         pairs.map(|(&row, &pivot)| (row, pivot as usize))
     }

@@ -4,6 +4,7 @@
 //! differ at a pivot. So the k-th smallest value is the one whose pivot bits spell k.
 
 use super::Basis;
+use crate::eliminate::eliminate;
 use crate::Word;
 
 impl<W: Word> Basis<W> {
@@ -20,7 +21,9 @@ impl<W: Word> Basis<W> {
         if self.rank < W::WIDTH && k >> self.rank != W::ZERO {
             return None;
         }
-        Some(self.with_pivot_bits(deposit(k, self.pivot_mask)))
+        // Minimising clears the pivot bits, by XOR with the value that has exactly those.
+        let pivot_bits = deposit(k, self.pivot_mask);
+        Some(pivot_bits ^ self.minimize(pivot_bits))
     }
 
     /// As [`nth`](Self::nth), among the XORs of non-empty subsets only: 0 is one of them only if
@@ -74,17 +77,44 @@ impl<W: Word> Basis<W> {
     /// let basis: xor_basis::Basis<u32> = [7, 5].into_iter().collect();
     /// assert!(basis.rows().eq([5, 2]));
     /// ```
-    pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + '_ {
-        (0..W::WIDTH)
-            .rev()
-            .filter(move |&place| self.pivot_mask.has_bit(place))
-            .map(move |pivot| self.with_pivot_bits(W::ONE << pivot))
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + ExactSizeIterator + '_ {
+        let mut rows = self.rows;
+        // No row has the pivot of an earlier one, so only later pivots need clearing.
+        for (index, (row, pivot)) in self.pivoted_rows(self.rank).enumerate() {
+            eliminate(&mut rows.as_mut()[..index], row, pivot);
+        }
+        let rows = self.rows_by_pivot(&rows.as_ref()[..self.rank]);
+        (0..self.rank).map(move |index| rows.as_ref()[index])
     }
 
-    /// The value of the span that agrees with `bits` at every pivot.
-    #[inline]
-    fn with_pivot_bits(&self, bits: W) -> W {
-        bits ^ self.minimize(bits)
+    /// Sorts `rows`, one for each stored row, by descending pivot.
+    pub(super) fn rows_by_pivot(&self, rows: &[W]) -> W::Rows {
+        let mut sorted = W::ZEROED.0;
+        for (&row, &pivot) in rows.iter().zip(self.pivots.as_ref()) {
+            let higher = (self.pivot_mask >> pivot as usize).into().count_ones() - 1;
+            sorted.as_mut()[higher as usize] = row;
+        }
+        sorted
+    }
+
+    /// The values of the span in ascending order, each made when it is asked for.
+    /// O(W + rank²) to start, then O(1) per value.
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [3, 5].into_iter().collect();
+    /// assert!(basis.span().eq([0, 3, 5, 6]));
+    /// ```
+    pub fn span(&self) -> impl Iterator<Item = W> {
+        // Counting up flips a run of low bits of k, and so the same run of rows.
+        let mut runs: Vec<W> = self.rows().rev().collect();
+        for index in 1..runs.len() {
+            runs[index] = runs[index] ^ runs[index - 1];
+        }
+        let mut k = 0u128;
+        std::iter::successors(Some(W::ZERO), move |&value| {
+            k = k.wrapping_add(1);
+            Some(value ^ *runs.get(k.trailing_zeros() as usize)?)
+        })
     }
 }
 

@@ -83,6 +83,17 @@ impl<W: Word> Forest<W> {
         (root, child)
     }
 
+    pub(super) fn height(&self, root: usize) -> u8 {
+        self.heights[root]
+    }
+
+    /// Makes `vertex` a root again, with the height it had as one.
+    pub(super) fn unlink(&mut self, vertex: usize, height: u8) {
+        self.nodes[vertex].parent = vertex as u32;
+        self.nodes[vertex].to_parent = W::ZERO;
+        self.heights[vertex] = height;
+    }
+
     #[inline]
     pub(super) fn label(&self, root: usize) -> usize {
         self.nodes.get(root).map_or(0, |node| node.label as usize)

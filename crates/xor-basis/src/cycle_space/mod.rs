@@ -1,9 +1,12 @@
 //! The XORs of the walks in a weighted graph.
 
 mod forest;
+mod undo;
 
 use crate::{Basis, Word};
 use forest::Forest;
+pub use undo::CycleCheckpoint;
+use undo::SavedRoot;
 
 /// An undirected graph with weights on its edges, which knows the XORs of its walks.
 ///
@@ -25,6 +28,8 @@ pub struct CycleSpace<W: Word> {
     forest: Forest<W>,
     /// The cycle bases that roots refer to. The first stays empty, for components without one.
     bases: Vec<Basis<W>>,
+    /// How each edge found the two roots it touched. Kept from the first checkpoint on.
+    log: Option<Vec<[SavedRoot; 2]>>,
 }
 
 impl<W: Word> CycleSpace<W> {
@@ -37,6 +42,7 @@ impl<W: Word> CycleSpace<W> {
         CycleSpace {
             forest: Forest::new(vertex_count),
             bases: vec![Basis::new()],
+            log: None,
         }
     }
 
@@ -50,6 +56,9 @@ impl<W: Word> CycleSpace<W> {
         self.forest.make_room(u.max(v));
         let ((u, to_u), (v, to_v)) = (self.forest.root(u), self.forest.root(v));
         let weight = weight ^ to_u ^ to_v;
+        if self.log.is_some() {
+            self.save_roots([u, v]);
+        }
         if u != v {
             let (root, child) = self.forest.link(u, v, weight);
             match (self.forest.label(root), self.forest.label(child)) {
@@ -96,12 +105,21 @@ impl<W: Word> CycleSpace<W> {
         (u == v).then(|| to_u ^ to_v)
     }
 
+    /// The vertex that stands for `vertex`'s connected component, until the edges change.
+    /// O(log n).
+    ///
+    /// # Panics
+    /// If `vertex` is not a vertex.
+    pub fn component(&self, vertex: usize) -> usize {
+        self.forest.root(vertex).0
+    }
+
     /// The basis of the XORs of the closed walks through `vertex`. O(log n).
     ///
     /// # Panics
     /// If `vertex` is not a vertex.
     pub fn cycles(&self, vertex: usize) -> &Basis<W> {
-        &self.bases[self.forest.label(self.forest.root(vertex).0)]
+        &self.bases[self.forest.label(self.component(vertex))]
     }
 }
 

@@ -1,0 +1,37 @@
+//! The values that two spans share.
+
+use super::Basis;
+use crate::Word;
+
+impl<W: Word> Basis<W> {
+    /// The basis of the values that lie in both spans. Its nullity is 0. O(W²).
+    ///
+    /// ```
+    /// use xor_basis::Basis;
+    ///
+    /// let left: Basis<u32> = [2, 5].into_iter().collect(); // {0, 2, 5, 7}
+    /// let right: Basis<u32> = [3, 5].into_iter().collect(); // {0, 3, 5, 6}
+    /// assert!(left.intersection(&right).span().eq([0, 5]));
+    /// ```
+    pub fn intersection(&self, other: &Self) -> Self {
+        let mut rows = other.rows_by_pivot(other.stored_rows());
+        // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
+        // combine into a shared value.
+        let mut rests = rows;
+        let rows = &mut rows.as_mut()[..other.rank];
+        let rests = &mut rests.as_mut()[..other.rank];
+        self.minimize_all(rests);
+        // From the smallest row up, so that every row keeps its highest bit.
+        for index in (0..other.rank).rev() {
+            let (row, rest) = (rows[index], rests[index]);
+            if rest != W::ZERO {
+                let pivot = rest.top_bit();
+                for (larger, its_rest) in rows[..=index].iter_mut().zip(rests.iter_mut()) {
+                    *larger ^= row.only_if(its_rest.has_bit(pivot));
+                    *its_rest ^= rest.only_if(its_rest.has_bit(pivot));
+                }
+            }
+        }
+        Self::from_echelon(rows.iter().copied())
+    }
+}

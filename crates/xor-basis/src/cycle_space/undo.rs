@@ -1,0 +1,70 @@
+//! Undoing edges. An edge changes only the two roots it reaches, and their bases.
+
+use super::CycleSpace;
+use crate::{Checkpoint, Word};
+
+/// A moment in the life of a [`CycleSpace`], to [roll back](CycleSpace::rollback) to.
+#[derive(Clone, Copy, Debug)]
+pub struct CycleCheckpoint {
+    edge_count: usize,
+    basis_count: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct SavedRoot {
+    vertex: usize,
+    height: u8,
+    label: u32,
+    basis: Checkpoint,
+}
+
+impl<W: Word> CycleSpace<W> {
+    /// Marks the present state. Checkpoints nest, and need not be used. O(1).
+    ///
+    /// From the first checkpoint on, each edge takes O(1) memory until it is rolled back.
+    pub fn checkpoint(&mut self) -> CycleCheckpoint {
+        CycleCheckpoint {
+            edge_count: self.log.get_or_insert_with(Vec::new).len(),
+            basis_count: self.bases.len(),
+        }
+    }
+
+    /// Removes every edge added since this graph gave out `checkpoint`. That checkpoint stays
+    /// valid, and those taken after it do not. It costs no more than adding the edges did.
+    ///
+    /// # Panics
+    /// If `checkpoint` lies ahead of the present state.
+    ///
+    /// ```
+    /// let mut graph = xor_basis::CycleSpace::<u32>::new(2);
+    /// graph.add_edge(0, 1, 6);
+    /// let before = graph.checkpoint();
+    /// graph.add_edge(0, 1, 1);
+    /// assert_eq!(graph.min_walk(0, 1), Some(1));
+    /// graph.rollback(before);
+    /// assert_eq!(graph.min_walk(0, 1), Some(6));
+    /// ```
+    pub fn rollback(&mut self, checkpoint: CycleCheckpoint) {
+        let log = self.log.get_or_insert_with(Vec::new);
+        let is_past = checkpoint.edge_count <= log.len();
+        assert!(is_past, "the checkpoint has been rolled back over");
+        for roots in log.drain(checkpoint.edge_count..).rev() {
+            for root in &roots {
+                self.forest.unlink(root.vertex, root.height);
+                self.forest.set_label(root.vertex, root.label as usize);
+                self.bases[root.label as usize].rollback(root.basis);
+            }
+        }
+        self.bases.truncate(checkpoint.basis_count);
+    }
+
+    pub(super) fn save_roots(&mut self, roots: [usize; 2]) {
+        let saved = roots.map(|vertex| SavedRoot {
+            vertex,
+            height: self.forest.height(vertex),
+            label: self.forest.label(vertex) as u32,
+            basis: self.bases[self.forest.label(vertex)].checkpoint(),
+        });
+        self.log.get_or_insert_with(Vec::new).push(saved);
+    }
+}

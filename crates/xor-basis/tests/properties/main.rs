@@ -1,0 +1,22 @@
+//! Seeded tests of every structure against the definitions, one module per structure.
+
+#![allow(clippy::incompatible_msrv)]
+
+#[macro_use]
+mod support;
+
+mod basis;
+mod counting;
+mod cycle_space;
+mod dual;
+mod dynamic;
+mod keyed;
+mod known_values;
+mod order;
+mod path;
+mod ranges;
+mod trie;
+mod undo;
+mod walsh_hadamard;
+mod wide;
+mod witness;

@@ -1,0 +1,92 @@
+//! The structures that answer for a part of a sequence.
+
+use crate::support::*;
+use std::ops::{Bound, Range};
+use xor_basis::{answer_ranges, BasisHistory, RangeBasis, SegmentTree};
+
+at_every_width!(
+    history_knows_every_prefix: 60,
+    ranges_are_right_between_appends: 30,
+    offline_answers_come_in_the_order_asked: 30,
+    segment_tree_follows_replacements: 30,
+);
+
+fn random_range(case: &mut Case, len: usize) -> Range<usize> {
+    let (a, b) = (case.up_to(len), case.up_to(len));
+    case.note(a.min(b)..a.max(b))
+}
+
+/// Values that are mostly zero in some cases, so that each of the others matters.
+fn sequence<W: Width>(case: &mut Case, most: usize) -> Vec<W> {
+    let (mut values, gap) = (case.values::<W>(most, W::BITS), [0, 15][case.up_to(1)]);
+    for value in values.iter_mut().filter(|_| case.up_to(gap) > 0) {
+        *value = W::of(0);
+    }
+    case.note(values)
+}
+
+fn history_knows_every_prefix<W: Width>(case: &mut Case) {
+    let values = sequence::<W>(case, 300);
+    let history: BasisHistory<W> = values.iter().copied().collect();
+    for len in [0, case.up_to(values.len()), values.len()] {
+        let (rank, target) = (schoolbook_rows(&values[..len]).len(), case.target(&values));
+        let with_target = schoolbook_rows(&[&values[..len], &[target]].concat());
+        assert_eq!(history.rank(len), rank);
+        assert_eq!(history.contains(len, target), with_target.len() == rank);
+    }
+}
+
+fn ranges_are_right_between_appends<W: Width>(case: &mut Case) {
+    let (values, mut online) = (sequence::<W>(case, 150), RangeBasis::new());
+    for (len, &value) in values.iter().enumerate() {
+        let range = random_range(case, len);
+        assert_basis_of(&online.basis(range.clone()), &values[range]);
+        online.push(value);
+    }
+}
+
+fn offline_answers_come_in_the_order_asked<W: Width>(case: &mut Case) {
+    let values = sequence::<W>(case, 200);
+    let ranges = Vec::from_iter((0..30).map(|_| random_range(case, values.len())));
+    let answers = answer_ranges(&values, &ranges, |query, basis| {
+        assert_basis_of(basis, &values[ranges[query].clone()]);
+        query
+    });
+    assert_eq!(answers, Vec::from_iter(0..30));
+}
+
+fn segment_tree_follows_replacements<W: Width>(case: &mut Case) {
+    let mut values = sequence::<W>(case, 9 * W::BITS);
+    let mut tree: SegmentTree<W> = values.iter().copied().collect();
+    for _ in 0..values.len().min(20) {
+        let start = case.up_to(values.len() - 1);
+        let nonzero = (start..values.len()).find(|&index| values[index] != W::of(0));
+        let index = [start, nonzero.unwrap_or(0)][case.up_to(1)];
+        values[case.note(index)] = [W::of(0), case.target(&values)][case.up_to(1)];
+        tree.set(index, values[index]);
+        let range = random_range(case, values.len());
+        assert_basis_of(&tree.basis(range.clone()), &values[range]);
+        assert_basis_of(&tree.basis(..), &values);
+    }
+    assert_eq!(tree.values(), values);
+}
+
+#[test]
+fn every_kind_of_range_is_understood() {
+    let sequence: RangeBasis<u32> = [1, 2, 4, 8].into_iter().collect();
+    assert_eq!(sequence.basis(1..=2).maximize(0), 6);
+    assert_eq!(sequence.basis(..2).maximize(0), 3);
+    assert_eq!(
+        sequence
+            .basis((Bound::Excluded(1), Bound::Unbounded))
+            .maximize(0),
+        12
+    );
+    assert_eq!(sequence.basis(4..).rank(), 0);
+}
+
+#[test]
+#[should_panic(expected = "0..3 is no range within 0..2")]
+fn a_range_must_lie_inside() {
+    SegmentTree::from_iter([1u32, 2]).basis(..=2);
+}
