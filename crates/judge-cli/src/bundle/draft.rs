@@ -1,6 +1,7 @@
 //! The solution and the whole libraries, rewritten so that they can share one file.
 
 use super::library::Library;
+use super::merge::merge_modules;
 use super::paths::{self, Relocation};
 use crate::source::edits::Edits;
 use crate::source::tokens::{self, back, is_punct, is_word};
@@ -15,6 +16,7 @@ pub struct Draft<'a> {
     pub libraries: Vec<Library<'a>>,
     /// The module that holds the libraries, if their names would clash at the root.
     pub wrapper: Option<String>,
+    pub declares_traits: bool,
     /// The lints that the libraries are spared.
     allowed: Vec<String>,
 }
@@ -81,27 +83,39 @@ impl<'a> Draft<'a> {
             solution: format!("{}\n", solution.trim_end()),
             libraries,
             wrapper,
+            declares_traits: words.contains("trait"),
             allowed,
         })
+    }
+
+    /// The same bodies with fewer modules in them.
+    pub fn merged(&self, bodies: &[Option<String>]) -> Result<Vec<Option<String>>> {
+        let merge = |(library, body): (&Library, &Option<String>)| {
+            let home = ["crate".to_string()]
+                .into_iter()
+                .chain(self.wrapper.clone());
+            let home: Vec<String> = home.chain([library.origin.name.clone()]).collect();
+            body.as_ref()
+                .map(|body| merge_modules(body, &home))
+                .transpose()
+        };
+        self.libraries.iter().zip(bodies).map(merge).collect()
     }
 
     /// The bundle, given what is left of each library's body.
     pub fn assemble(&self, bodies: &[Option<String>]) -> Result<String> {
         let visibility = if self.wrapper.is_some() { "pub " } else { "" };
+        let allowed = self.allowed.join(", ");
         let mut modules = String::new();
         for (library, body) in self.libraries.iter().zip(bodies).rev() {
             if let Some(body) = body {
-                modules += &format!(
-                    "\n{}#[allow({})]\n{visibility}mod {} {}\n",
-                    library.heading,
-                    self.allowed.join(", "),
-                    library.origin.name,
-                    layout::braced(&layout::compact(body)?, "\t")?
-                );
+                let (name, body) = (&library.origin.name, layout::compact(body)?);
+                modules += &format!("\n{}#[allow({allowed})]\n", library.heading);
+                modules += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
             }
         }
         if let Some(name) = self.wrapper.as_ref().filter(|_| !modules.is_empty()) {
-            modules = format!("\nmod {name} {}\n", layout::braced(&modules, "\t")?);
+            modules = format!("\nmod {name} {{{modules}}} // mod {name}\n");
         }
         Ok(format!("{}{modules}", self.solution))
     }

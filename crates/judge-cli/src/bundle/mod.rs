@@ -1,7 +1,9 @@
 //! `cargo judge bundle`: a program and the library code that it reaches, as one file.
 
 mod draft;
+mod imports;
 mod library;
+mod merge;
 mod paths;
 
 pub use draft::Draft;
@@ -34,8 +36,7 @@ pub fn bundle(workspace: &Workspace, program: &Path, rules: &Rules) -> Result<Bu
         let report = match prune(&draft, &rustc, edition)? {
             Outcome::Fails(report) => report,
             Outcome::Pruned(bodies) => {
-                let text = draft.assemble(&bodies)?;
-                let report = rustc.compile(&text, edition, Depth::Build)?;
+                let (text, report) = build(&draft, &bodies, &rustc, edition)?;
                 if report.errors.is_empty() {
                     let warnings = portability_warnings(&text, edition, rules, &rustc)?;
                     return Ok(Bundle { text, warnings });
@@ -46,6 +47,26 @@ pub fn bundle(workspace: &Workspace, program: &Path, rules: &Rules) -> Result<Bu
         first_failure.get_or_insert(does_not_compile(program, &report));
     }
     Err(first_failure.unwrap_or_else(|| anyhow!("the judge offers no edition")))
+}
+
+/// Assembles and compiles the bundle, with merged modules if that does no harm.
+fn build(
+    draft: &Draft,
+    bodies: &[Option<String>],
+    rustc: &Rustc,
+    edition: &str,
+) -> Result<(String, Report)> {
+    // Merging shows more traits to a glob import, and their methods could win over the solution's.
+    if !draft.declares_traits {
+        let text = draft.assemble(&draft.merged(bodies)?)?;
+        let report = rustc.compile(&text, edition, Depth::Build)?;
+        if report.errors.is_empty() {
+            return Ok((text, report));
+        }
+    }
+    let text = draft.assemble(bodies)?;
+    let report = rustc.compile(&text, edition, Depth::Build)?;
+    Ok((text, report))
 }
 
 fn portability_warnings(

@@ -1,7 +1,7 @@
 //! Splits the libraries into the pieces that can be left out one by one.
 
 use crate::source::tokens::{is_punct, words};
-use crate::source::{parse, range};
+use crate::source::{finish_import, parse, range};
 use anyhow::Result;
 use proc_macro2::TokenTree;
 use quote::ToTokens;
@@ -178,7 +178,7 @@ impl Splitter {
         is_public: bool,
         parent: Option<usize>,
     ) {
-        let (target, alias) = match tree {
+        let name = match tree {
             UseTree::Path(it) => {
                 path.push(it.ident.to_string());
                 return self.import(&it.tree, whole, path, is_public, parent);
@@ -191,12 +191,8 @@ impl Splitter {
                 }
                 return;
             }
-            UseTree::Name(it) => (Some(&it.ident), None),
-            UseTree::Rename(it) => (Some(&it.ident), Some(it.rename.to_string())),
-            UseTree::Glob(_) => (None, Some("*".to_string())),
+            leaf => finish_import(leaf, &mut path),
         };
-        path.extend(target.filter(|it| *it != "self").map(ToString::to_string));
-        let name = alias.or(path.last().cloned()).unwrap_or_default();
         let id = self.add(Kind::Import { path, is_public }, whole, parent);
         self.0[id].name = name;
         self.0[id].anchor = range(tree).start;

@@ -33,14 +33,18 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
     loop {
         let mut grew = false;
         for id in graph.ids() {
+            let verdict = match verdicts[id] {
+                Verdict::Dropped if search.may_be_cloned(id) => Verdict::Open,
+                verdict => verdict,
+            };
             let stays = !search.live[id]
-                && match verdicts[id] {
+                && match verdict {
                     Verdict::Forced => true,
                     Verdict::Dropped => search.is_beyond_checking(id) && search.is_reached(id),
                     Verdict::Open | Verdict::Restored => search.is_reached(id),
                 };
             if stays {
-                search.keep(id, verdicts[id] == Verdict::Dropped);
+                search.keep(id, verdict == Verdict::Dropped);
                 grew = true;
             }
         }
@@ -117,11 +121,16 @@ impl Search<'_> {
         needs.all(|choices| choices.iter().any(|&it| self.live[it]))
     }
 
+    /// Without `Clone`, `.clone()` still compiles: it copies the reference.
+    fn may_be_cloned(&self, id: usize) -> bool {
+        let seen = &self.seen[self.graph.links[id].library];
+        self.graph[id].name == "Clone" && (seen.contains("clone") || seen.contains("to_owned"))
+    }
+
     /// Whether the piece may be in use although the bundle compiles here without it.
     fn is_beyond_checking(&self, id: usize) -> bool {
         let (graph, piece) = (self.graph, &self.graph[id]);
         let is_unchecked = |name: &String| self.unchecked.contains(name.as_str());
-        let seen = &self.seen[graph.links[id].library];
         is_unchecked(&piece.name)
             || match piece.kind {
                 // It may be a trait, which is used without being named.
@@ -129,10 +138,8 @@ impl Search<'_> {
                     is_public: false, ..
                 } => self.modules_with_unchecked.contains(&graph.module_of(id)),
                 Kind::Trait => graph.child_names(id).any(is_unchecked),
-                // Without `Clone`, `.clone()` still compiles: it copies the reference.
                 Kind::TraitImpl { .. } | Kind::Derive => {
-                    piece.name == "Clone" && (seen.contains("clone") || seen.contains("to_owned"))
-                        || graph.child_names(id).any(is_unchecked)
+                    graph.child_names(id).any(is_unchecked)
                         || piece.subject.first().is_some_and(is_unchecked)
                 }
                 _ => false,

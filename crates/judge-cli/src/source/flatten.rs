@@ -93,7 +93,7 @@ impl Inliner<'_> {
         };
         match flatten_file(&path, folder, self.settings, &self.ancestors)? {
             Some(body) => {
-                let block = layout::braced(&body, "    ")?;
+                let block = layout::braced(&body)?;
                 (self.edits).replace(range(&module.semi), format!(" {block}"));
             }
             None => self.edits.remove(range(module)),

@@ -8,18 +8,39 @@ use syn::visit::Visit;
 use syn::{Token, UseTree};
 
 /// Wraps `body` in braces, one level deeper.
-pub fn braced(body: &str, indent: &str) -> Result<String> {
+pub fn braced(body: &str) -> Result<String> {
     let body = format!("\n{}", body.trim_start_matches('\n').trim_end());
-    let places = tokens::places(tokens::lex(&body)?);
     let mut edits = Edits::new(&body);
-    for (at, _) in body.match_indices('\n') {
-        let last_started = places[..places.partition_point(|it| it.start <= at)].last();
-        let in_token = last_started.is_some_and(|place| place.contains(&at));
-        if !in_token && !body[at + 1..].starts_with('\n') {
-            edits.insert(at + 1, indent);
-        }
+    for start in line_starts(&body)? {
+        edits.insert(start, "    ");
     }
     Ok(format!("{{{}\n}}", edits.apply()))
+}
+
+/// Takes up to `columns` spaces from each line but the first.
+pub fn unindent(text: &str, columns: usize) -> Result<String> {
+    let mut edits = Edits::new(text);
+    for start in line_starts(text)? {
+        let spaces = text[start..]
+            .bytes()
+            .take(columns)
+            .take_while(|&it| it == b' ');
+        edits.replace(start..start + spaces.count(), "");
+    }
+    Ok(edits.apply())
+}
+
+/// Where the lines after the first begin, but for empty ones and those within a token.
+fn line_starts(text: &str) -> Result<Vec<usize>> {
+    let places = tokens::places(tokens::lex(text)?);
+    let in_token = |at: usize| {
+        let last_started = places[..places.partition_point(|it| it.start <= at)].last();
+        last_started.is_some_and(|place| place.contains(&at))
+    };
+    Ok((text.match_indices('\n'))
+        .filter(|&(at, _)| !in_token(at) && !text[at + 1..].starts_with('\n'))
+        .map(|(at, _)| at + 1)
+        .collect())
 }
 
 /// Drops comments and runs of blank lines, and indents with tabs.

@@ -30,3 +30,16 @@ pub fn parse(text: &str) -> syn::Result<syn::File> {
 pub fn range(node: &impl syn::spanned::Spanned) -> Range<usize> {
     node.span().byte_range()
 }
+
+/// Completes `path` with the last part of an import, and returns the name that it binds, or `*`.
+pub fn finish_import(leaf: &syn::UseTree, path: &mut Vec<String>) -> String {
+    let (target, alias) = match leaf {
+        syn::UseTree::Name(it) => (&it.ident, None),
+        syn::UseTree::Rename(it) => (&it.ident, Some(it.rename.to_string())),
+        _ => return "*".to_string(),
+    };
+    if target != "self" {
+        path.push(target.to_string());
+    }
+    alias.or(path.last().cloned()).unwrap_or_default()
+}
