@@ -78,7 +78,7 @@ impl<'a> Draft<'a> {
         let solution = without_extern_crates(&relocation.apply(solution)?, &names, &home)?;
         let (solution, mut allowed) = relax_lints(&solution)?;
         // Pruning leaves fields that nothing reads, and code that only other targets use.
-        allowed.insert(0, "dead_code".into());
+        allowed.insert(0, "unused".into());
         Ok(Draft {
             solution: format!("{}\n", solution.trim_end()),
             libraries,

@@ -1,0 +1,8 @@
+//! Runs the real `cargo judge`, and compiles and runs what it prints.
+
+mod commands;
+mod new;
+mod problems;
+mod programs;
+mod pruning;
+mod support;

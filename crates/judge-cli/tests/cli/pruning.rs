@@ -1,0 +1,79 @@
+//! What is cut from a library, and what has to stay.
+
+use crate::support::{answer, bundle_files, empty_workspace, stdout, write_files};
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+static WORKSPACE: LazyLock<PathBuf> = LazyLock::new(|| {
+    let dependency = "[dependencies]\ntoy = { path = '../toy', features = ['on'] }";
+    let folder = empty_workspace("toy", dependency);
+    let manifest = "[package]\nname = 'toy'\nedition = '2021'\n[features]\non = []\noff = []";
+    let library = include_str!("fixtures/toy.rs");
+    write_files(
+        &folder,
+        &[("toy/Cargo.toml", manifest), ("toy/src/lib.rs", library)],
+    );
+    folder
+});
+
+/// Checks what `statements` print, and that nothing named `unused_…` is pasted.
+#[track_caller]
+fn check(statements: &str, expected: &str) -> String {
+    let main = format!("use toy::*;\nfn main() {{ {statements} }}");
+    let bundle = stdout(bundle_files(&WORKSPACE, &[("main.rs", &main)], &[]));
+    assert_eq!(
+        answer(&bundle, &["--edition=2021"], ""),
+        expected,
+        "{bundle}"
+    );
+    assert!(!bundle.contains("unused_"), "{bundle}");
+    bundle
+}
+
+#[test]
+fn destructors_stay() {
+    check("let _guard = Guard;", "dropped");
+}
+
+#[test]
+fn overridden_methods_stay() {
+    check(r#"print!("{}", Polite.greet());"#, "overridden");
+}
+
+#[test]
+fn calls_do_not_fall_through_to_a_deref_target() {
+    check(r#"print!("{}", Loud(1).to_string());"#, "1!");
+}
+
+#[test]
+fn a_clone_does_not_become_a_copied_reference() {
+    let statements = r#"let a = &Counter::default(); a.clone().0.set(1); print!("{}", a.0.get());"#;
+    assert!(check(statements, "0").contains("#[derive(Clone, Default)]"));
+}
+
+#[test]
+fn a_method_goes_although_its_name_is_used() {
+    let bundle = check(r#"print!("{}", Table([4, 5])[1] + "a".len() as u8);"#, "6");
+    assert!(!bundle.contains("fn len"), "{bundle}");
+}
+
+#[test]
+fn code_for_other_settings_stays() {
+    let bundle = check(r#"print!("{}", profile());"#, "debug");
+    assert_eq!(answer(&bundle, &["--edition=2021", "-O"], ""), "release");
+}
+
+#[test]
+fn exported_macros_features_and_long_strings() {
+    check(
+        r#"print!("{}", name!());"#,
+        "// not a comment\n        /// nor docs\n\n    ",
+    );
+}
+
+#[test]
+fn an_unused_import_of_a_library_still_resolves() {
+    let main = "#![allow(unused)]\nuse toy::*;\nfn main() {}";
+    let bundle = stdout(bundle_files(&WORKSPACE, &[("main.rs", main)], &[]));
+    assert!(!bundle.contains("struct"), "{bundle}");
+}
