@@ -63,3 +63,16 @@ pub fn read_graph(input: &mut Tokens) -> (usize, Vec<Edge>) {
 pub fn doubled(exponent: usize, modulus: u64) -> u64 {
     (0..exponent).fold(1 % modulus, |power, _| power * 2 % modulus)
 }
+
+/// The OR of `values`, which lie below `2^bits`. It stops once every bit is set. When each value
+/// is a single bit, the subset XORs are exactly the values within this OR.
+pub fn union(values: &[u64], bits: u32) -> u64 {
+    let mut union = 0u64;
+    for value in values {
+        union |= value;
+        if union.count_ones() == bits {
+            break;
+        }
+    }
+    union
+}

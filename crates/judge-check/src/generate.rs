@@ -27,6 +27,11 @@ pub fn values(rng: &mut Random, count: usize) -> Vec<u64> {
     values
 }
 
+/// `count` values with one bit each, below `2^bits`. Panics unless `1 <= bits <= 64`.
+pub fn single_bits(rng: &mut Random, count: usize, bits: u32) -> Vec<u64> {
+    (0..count).map(|_| 1 << rng.random_range(0..bits)).collect()
+}
+
 /// The XOR of a random subset of `values`.
 pub fn subset_xor(rng: &mut Random, values: &[u64]) -> u64 {
     (values.iter().filter(|_| rng.random())).fold(0, |xor, value| xor ^ value)
@@ -37,10 +42,11 @@ pub fn target(rng: &mut Random, values: &[u64]) -> u64 {
     subset_xor(rng, values) ^ u64::from(rng.random_bool(0.25)) << rng.random_range(0..3)
 }
 
-/// A non-empty part of `0..len`. Panics if `len` is 0.
+/// A non-empty part of `0..len`. Half of them are at most 50 long. Panics if `len` is 0.
 pub fn range(rng: &mut Random, len: usize) -> Range<usize> {
     let (a, b) = (rng.random_range(0..len), rng.random_range(0..len));
-    a.min(b)..a.max(b) + 1
+    let longest = if rng.random() { len } else { 50 };
+    a.min(b)..a.min(b) + a.abs_diff(b) % longest + 1
 }
 
 /// `range` as judges write it: 1-based and inclusive.

@@ -1,6 +1,7 @@
 //! Reading and writing the text of a test case. All of it costs O(length).
 
 use std::fmt::Display;
+use std::ops::Range;
 use std::str::{FromStr, SplitWhitespace};
 
 /// A plain reader for brute forces and checkers, which shares no code with `judge-io`.
@@ -41,6 +42,11 @@ impl<'a> Tokens<'a> {
     pub fn counted<T: FromStr>(&mut self) -> Vec<T> {
         let count = self.read();
         self.list(count)
+    }
+
+    /// `l r`, 1-based and inclusive, as a half-open range. Panics as [`read`](Self::read) does.
+    pub fn range(&mut self) -> Range<usize> {
+        self.read::<usize>() - 1..self.read()
     }
 
     /// An error if any token remains.

@@ -3,7 +3,7 @@
 use crate::decode::Decoder;
 use crate::reject::{reject, Rejection};
 use crate::scan::{find_gaps, line_breaks};
-use proconio::source::{Readable, Source};
+use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::{Empty, ErrorKind, Read};
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
@@ -76,6 +76,28 @@ impl Input {
             move || {
                 left = left.checked_sub(1)?;
                 Some(T::read(self))
+            },
+        )
+    }
+
+    /// As [`stream`](Self::stream), for a readable type that `input!` takes after `with`.
+    ///
+    /// ```
+    /// let mut source = judge_io::Input::new(&b"1 2  2 3"[..]);
+    /// assert!(source.stream_with(2, judge_io::Interval(3)).eq([0..2, 1..3]));
+    /// ```
+    #[inline]
+    pub fn stream_with<'a, T: RuntimeReadable + Copy + 'a>(
+        &'a mut self,
+        count: usize,
+        kind: T,
+    ) -> impl Iterator<Item = T::Output> + 'a {
+        let mut left = count;
+        std::iter::from_fn(
+            #[inline(always)]
+            move || {
+                left = left.checked_sub(1)?;
+                Some(kind.read(self))
             },
         )
     }

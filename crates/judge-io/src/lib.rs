@@ -33,7 +33,7 @@ mod terminal;
 mod text;
 
 pub use input::Input;
-pub use numbers::{Between, Count, Index, Interval, Signed, Unsigned};
+pub use numbers::{Between, Count, Edge, Index, Interval, Signed, Unsigned};
 pub use output::{Output, Printable};
 pub use reject::reject;
 pub use run::run;

@@ -59,6 +59,7 @@ impl Readable for Count {
 
 /// `with Between(low, high)` reads a `u64` in `low..=high`, as statements give their bounds,
 /// and rejects other tokens. O(token length).
+#[derive(Clone, Copy)]
 pub struct Between(pub u64, pub u64);
 
 impl RuntimeReadable for Between {
@@ -71,6 +72,7 @@ impl RuntimeReadable for Between {
 
 /// `with Index(n)` reads a position in `1..=n` and returns it 0-based, as a `usize`.
 /// Rejects other tokens. O(token length).
+#[derive(Clone, Copy)]
 pub struct Index(pub usize);
 
 impl RuntimeReadable for Index {
@@ -88,6 +90,7 @@ impl RuntimeReadable for Index {
 /// let source = judge_io::Input::new(&b"2 4"[..]);
 /// assert_eq!(proconio::read_value!(from source, with judge_io::Interval(5)), 1..4);
 /// ```
+#[derive(Clone, Copy)]
 pub struct Interval(pub usize);
 
 impl RuntimeReadable for Interval {
@@ -97,5 +100,23 @@ impl RuntimeReadable for Interval {
         let first = number_in(source.next_token(), "an index", 1, self.0 as u64);
         let last = number_in(source.next_token(), "an index", first, self.0 as u64);
         first as usize - 1..last as usize
+    }
+}
+
+/// `with Edge(n)` reads `u v weight` and returns it with 0-based vertices. Rejects the input
+/// unless both lie in `1..=n` and the weight is a `u64`. O(token length).
+#[derive(Clone, Copy)]
+pub struct Edge(pub usize);
+
+impl RuntimeReadable for Edge {
+    type Output = (usize, usize, u64);
+    #[inline(always)]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> (usize, usize, u64) {
+        let vertex = Index(self.0);
+        (
+            vertex.read(source),
+            vertex.read(source),
+            Unsigned::read(source),
+        )
     }
 }

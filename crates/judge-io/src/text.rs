@@ -1,6 +1,7 @@
-//! Readable types for words.
+//! Reading words.
 
 use crate::reject::reject_token;
+use crate::Input;
 use proconio::source::{Readable, Source};
 use std::io::BufRead;
 
@@ -14,6 +15,39 @@ impl Readable for Text {
         match source.next_token() {
             Some(token) if !token.contains(char::REPLACEMENT_CHARACTER) => token.to_string(),
             other => reject_token(other, "a word", ""),
+        }
+    }
+}
+
+impl Input {
+    /// Reads a word of the letters `a` to `z` without copying it, and rejects other tokens.
+    /// O(token length).
+    #[inline]
+    pub fn letters(&mut self) -> &str {
+        match self.next_token() {
+            Some(token) if token.bytes().all(|byte| byte.is_ascii_lowercase()) => token,
+            other => reject_token(other, "a word", " of the letters a to z"),
+        }
+    }
+
+    /// Reads a string of exactly `len` binary digits without copying it, and rejects other
+    /// tokens. An empty string is no token, so with `len` 0 it reads nothing. O(token length).
+    ///
+    /// ```
+    /// let mut source = judge_io::Input::new(&b"011"[..]);
+    /// assert_eq!(source.binary_digits(0), "");
+    /// assert_eq!(source.binary_digits(3), "011");
+    /// ```
+    #[inline]
+    pub fn binary_digits(&mut self, len: usize) -> &str {
+        if len == 0 {
+            return "";
+        }
+        // Without an early exit the check runs in vector instructions.
+        let is_binary = |token: &str| token.bytes().fold(0, |seen, byte| seen | (byte ^ b'0')) < 2;
+        match self.next_token() {
+            Some(token) if token.len() == len && is_binary(token) => token,
+            other => reject_token(other, "a binary string", &format!(" of length {}", len)),
         }
     }
 }

@@ -7,7 +7,7 @@
 //! Every walk is one fixed path plus some cycles, so minimise that path over the
 //! span of the cycles. Time O(n + m (log n + log W)), memory O(n).
 
-use judge_io::{reject, Count, Index, Input, Output, Unsigned};
+use judge_io::{reject, Count, Edge, Input, Output};
 use proconio::input;
 use xor_basis::CycleSpace;
 
@@ -17,10 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         reject("the graph has no vertex 1");
     }
     let mut graph = CycleSpace::new(n);
-    graph.extend((0..m).map(|_| {
-        input! { from &mut *source, u: with Index(n), v: with Index(n), weight: Unsigned }
-        (u, v, weight)
-    }));
+    graph.extend(source.stream_with(m, Edge(n)));
     match graph.min_walk(0, n - 1) {
         Some(xor) => out.line(xor),
         None => reject(format!("no walk leads from vertex 1 to vertex {}", n)),

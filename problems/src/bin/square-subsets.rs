@@ -8,7 +8,7 @@
 //! masks, and the squares are the products with mask 0. Time O(19 n), memory O(1).
 
 use judge_io::{Between, Count, Input, Output};
-use proconio::{input, read_value};
+use proconio::input;
 use xor_basis::Basis;
 
 const MODULUS: u64 = 1_000_000_007;
@@ -33,7 +33,7 @@ fn odd_exponent_masks() -> [u32; LARGEST + 1] {
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
     let masks = odd_exponent_masks();
-    let values = (0..n).map(|_| read_value!(from &mut *source, with Between(1, LARGEST as u64)));
+    let values = source.stream_with(n, Between(1, LARGEST as u64));
     let basis: Basis<u32> = values.map(|value| masks[value as usize]).collect();
     out.line(basis.count_nonempty_subsets(0, MODULUS));
 }

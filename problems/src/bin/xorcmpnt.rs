@@ -8,7 +8,7 @@
 //! component has 2^rank of the 2^K vertices. Time O(M K) a case, memory O(K).
 
 use judge_io::{Between, Count, Input, Output};
-use proconio::{input, read_value};
+use proconio::input;
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
@@ -17,7 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         input! { from &mut *source, k: with Between(0, 127), m: Count }
         let largest = ((1u128 << k.min(64)) - 1) as u64;
         let mut basis = Basis::new();
-        basis.extend((0..m).map(|_| read_value!(from &mut *source, with Between(0, largest))));
+        basis.extend(source.stream_with(m, Between(0, largest)));
         out.line((1u128 << k) >> basis.rank());
     }
 }

@@ -1,0 +1,30 @@
+//! AtCoder ABC223 H: Xor Query
+//! <https://atcoder.jp/contests/abc223/tasks/abc223_h>
+//!
+//! For each range of an array, say whether some subset of it XORs to X.
+//! Input: `N Q`, then N values, then Q lines `L R X`.
+//!
+//! The sweep of `cf-1100f` gives the basis of each range, and X must lie in its span. X = 0 is
+//! met by the empty subset. Time O((N + Q) log A + Q log Q), memory O(N + Q).
+
+use judge_io::{Count, Input, Interval, Output, Unsigned};
+use proconio::input;
+use xor_basis::answer_ranges;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count, queries: Count }
+    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    let (mut ranges, mut targets) = (Vec::new(), Vec::new());
+    for _ in 0..queries {
+        input! { from &mut *source, range: with Interval(n), target: Unsigned }
+        ranges.push(range);
+        targets.push(target);
+    }
+    for found in answer_ranges(&values, &ranges, |i, basis| basis.contains(targets[i])) {
+        out.line(if found { "Yes" } else { "No" });
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

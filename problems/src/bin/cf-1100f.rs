@@ -1,0 +1,26 @@
+//! Codeforces 1100F: Ivan and Burgers
+//! <https://codeforces.com/problemset/problem/1100/F>
+//!
+//! For each range of an array, find the largest XOR of a subset.
+//! Input: `n`, then n values, then `q`, then q lines `l r`.
+//!
+//! Sweep r to the right with a basis that prefers later values. Its rows from index l on are
+//! then a basis of the range. Time O((n + q) log A + q log q), memory O(n + q).
+
+use judge_io::{Count, Input, Interval, Output, Unsigned};
+use proconio::input;
+use xor_basis::answer_ranges;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count }
+    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    input! { from &mut *source, queries: Count }
+    let ranges: Vec<_> = source.stream_with(queries, Interval(n)).collect();
+    for best in answer_ranges(&values, &ranges, |_, basis| basis.maximize(0)) {
+        out.line(best);
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

@@ -1,0 +1,38 @@
+//! Codeforces 1902F: Trees and XOR Queries Again
+//! <https://codeforces.com/contest/1902/problem/F>
+//!
+//! For each path in a tree, say whether some subset of its vertices' values XORs to k.
+//! Input: `n`, then n values, then n - 1 lines `u v`, then `q`, then q lines `x y k`.
+//!
+//! Each vertex keeps a basis of its way to the root that prefers deeper values. A path is two
+//! such ways, cut off at the depth where they meet.
+//! Time O(n log A + q (log n + log² A)), memory O(n log A).
+
+use judge_io::{reject, Count, Index, Input, Output, Unsigned};
+use proconio::input;
+use xor_basis::PathBasis;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count }
+    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    let mut edges = Vec::new();
+    for _ in 1..n {
+        input! { from &mut *source, u: with Index(n), v: with Index(n) }
+        edges.push((u, v));
+    }
+    let tree = PathBasis::new(&values, &edges).unwrap_or_else(|| reject("the edges form no tree"));
+
+    input! { from &mut *source, queries: Count }
+    for _ in 0..queries {
+        input! { from &mut *source, x: with Index(n), y: with Index(n), k: Unsigned }
+        out.line(if tree.basis(x, y).contains(k) {
+            "YES"
+        } else {
+            "NO"
+        });
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

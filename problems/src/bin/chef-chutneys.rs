@@ -1,0 +1,43 @@
+//! HackerEarth: Chef and Chutneys
+//! <https://www.hackerearth.com/problem/algorithm/chef-f59c8115/>
+//!
+//! Words get replaced. For each range asked, count its non-empty sets of words whose letters
+//! can be arranged into a palindrome, modulo 10^9 + 7 (a modulus that the statement leaves out).
+//! Input: `N Q`, then N lowercase words, then Q lines `1 i word` or `2 L R`.
+//!
+//! Give each word one bit per letter: the parity of its count. A palindrome has at most one odd
+//! letter, so there are 27 good XORs, and each one in the span has 2^nullity subsets.
+//! Time O(letters + 26 N + 26² Q log N), memory O(N).
+
+use judge_io::{Between, Count, Index, Input, Interval, Output};
+use proconio::input;
+use xor_basis::{power_of_two, SegmentTree};
+
+const MODULUS: u64 = 1_000_000_007;
+
+fn odd_letters(word: &str) -> u32 {
+    word.bytes()
+        .fold(0, |odd, letter| odd ^ (1 << (letter - b'a')))
+}
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count, queries: Count }
+    let mut words: SegmentTree<u32> = (0..n).map(|_| odd_letters(source.letters())).collect();
+    for _ in 0..queries {
+        input! { from &mut *source, kind: with Between(1, 2) }
+        if kind == 1 {
+            input! { from &mut *source, index: with Index(n) }
+            words.set(index, odd_letters(source.letters()));
+        } else {
+            input! { from &mut *source, range: with Interval(n) }
+            let basis = words.basis(range);
+            let good_xors = 1 + (0..26).filter(|letter| basis.contains(1 << letter)).count();
+            let subsets = good_xors as u64 * power_of_two(basis.nullity(), MODULUS);
+            out.line((subsets - 1) % MODULUS);
+        }
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

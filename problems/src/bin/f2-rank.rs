@@ -1,0 +1,25 @@
+//! Library Checker: Matrix Rank (Mod 2)
+//! <https://judge.yosupo.jp/problem/matrix_rank_mod_2>
+//!
+//! Find the rank of a matrix over GF(2).
+//! Input: `N M`, then N strings of M binary digits.
+//!
+//! The rank is the number of rows that survive Gaussian elimination, done here by the method of
+//! Four Russians. Time O(N M (1 + rank / 512)), memory O(N M / 64).
+
+use judge_io::{Count, Input, Output};
+use proconio::input;
+use xor_basis::BitMatrix;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count, m: Count }
+    let mut matrix = BitMatrix::new(m);
+    for _ in 0..n {
+        matrix.push_digits(source.binary_digits(m));
+    }
+    out.line(matrix.rank());
+}
+
+fn main() {
+    judge_io::run(solve);
+}

@@ -1,0 +1,33 @@
+//! Library Checker: System of Linear Equations (Mod 2)
+//! <https://judge.yosupo.jp/problem/system_of_linear_equations_mod_2>
+//!
+//! Describe all solutions of Ax = b over GF(2): print R, one solution, and R rows that are a
+//! basis of the null space. Print -1 if there is no solution.
+//! Input: `N M`, then N strings of M binary digits, then b as N digits.
+//!
+//! In the reduced form each pivot variable is fixed by b and the free variables. Setting those
+//! to 0 gives a solution, and each free variable gives one row of the null space.
+//! Time O(N M (1 + rank / 512) + M²), memory O(N M / 64).
+
+use judge_io::{Count, Input, Output};
+use proconio::input;
+use xor_basis::{BitMatrix, BitVector};
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, equations: Count, unknowns: Count }
+    let mut matrix = BitMatrix::new(unknowns);
+    (0..equations).for_each(|_| matrix.push_digits(source.binary_digits(unknowns)));
+    let solution = match matrix.solve(&BitVector::from_digits(source.binary_digits(equations))) {
+        Some(solution) => solution,
+        None => return out.line("-1"),
+    };
+    let null_space = matrix.null_space();
+    out.line(null_space.len());
+    for vector in std::iter::once(solution).chain(null_space) {
+        writeln!(out, "{}", vector);
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

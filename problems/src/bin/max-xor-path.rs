@@ -1,0 +1,29 @@
+//! Luogu P4151: Maximum XOR path
+//! <https://www.luogu.com.cn/problem/P4151>
+//!
+//! Find the largest XOR of edge weights over the walks from vertex 1 to vertex n.
+//! Input: `n m`, then m lines `x y w`.
+//!
+//! As in `cf-845g`, a walk is one fixed path plus some cycles. Here that path is maximised over
+//! the span of the cycles. Time O(n + m (log n + log W)), memory O(n).
+
+use judge_io::{reject, Count, Edge, Input, Output};
+use proconio::input;
+use xor_basis::CycleSpace;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count, m: Count }
+    if n == 0 {
+        reject("the graph has no vertex 1");
+    }
+    let mut graph = CycleSpace::new(n);
+    graph.extend(source.stream_with(m, Edge(n)));
+    match graph.max_walk(0, n - 1) {
+        Some(xor) => out.line(xor),
+        None => reject(format!("no walk leads from vertex 1 to vertex {}", n)),
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

@@ -1,0 +1,26 @@
+//! Xor Closure, for every prefix
+//!
+//! After each value, count the values that the set so far lacks to be closed under XOR.
+//! Input: `n`, then n values. A repeated value counts once.
+//!
+//! A basis is ready after every insertion, so the answer of `xor-closure`, 2^rank less the size
+//! of the set, can be read off as the values come. Time O(n log A), memory O(n).
+
+use judge_io::{Count, Input, Output, Unsigned};
+use proconio::input;
+use std::collections::HashSet;
+use xor_basis::Basis;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from &mut *source, n: Count }
+    let (mut basis, mut set) = (Basis::new(), HashSet::new());
+    for value in source.stream::<Unsigned>(n) {
+        basis.insert(value);
+        set.insert(value);
+        out.line((1u128 << basis.rank()) - set.len() as u128);
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}

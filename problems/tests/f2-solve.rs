@@ -1,0 +1,102 @@
+#[path = "shared/matrix.rs"]
+mod matrix;
+
+use judge_check::generate::word;
+use judge_check::{lines, seeded, Random, Tokens};
+
+judge_check::standard_tests!("f2-solve", generate, brute_force, check_solutions);
+
+fn generate(rng: &mut Random, size: usize) -> String {
+    let (text, height) = matrix::random(rng, size);
+    format!(
+        "{}{}\n",
+        text,
+        matrix::digits(word(rng, 64) * word(rng, 1), height)
+    )
+}
+
+fn times(rows: &[Vec<bool>], x: &[bool]) -> Vec<bool> {
+    let dot = |row: &Vec<bool>| row.iter().zip(x).fold(false, |sum, (a, b)| sum ^ (a & b));
+    rows.iter().map(dot).collect()
+}
+
+/// Only the first line of an answer, which is all that the checker takes from it.
+fn brute_force(input: &mut Tokens) -> String {
+    let (rows, width) = matrix::read(input);
+    let b = matrix::read_digits(input, rows.len()).unwrap();
+    let candidates =
+        (0..1 << width).map(|x| Vec::from_iter((0..width).map(|at| (x >> at) & 1 == 1)));
+    match candidates.filter(|x| times(&rows, x) == b).count() {
+        0 => "-1".to_string(),
+        solutions => solutions.trailing_zeros().to_string(),
+    }
+}
+
+fn are_independent(mut rows: Vec<Vec<bool>>) -> bool {
+    while let Some(row) = rows.pop() {
+        let pivot = match row.iter().position(|&bit| bit) {
+            Some(pivot) => pivot,
+            None => return false,
+        };
+        for other in rows.iter_mut().filter(|other| other[pivot]) {
+            other
+                .iter_mut()
+                .zip(&row)
+                .for_each(|(bit, added)| *bit ^= added);
+        }
+    }
+    true
+}
+
+fn check_solutions(input: &str, output: &str, expected: &str) -> Result<(), String> {
+    let [mut input, mut output, mut expected] = [input, output, expected].map(Tokens::new);
+    let (rows, width) = matrix::read(&mut input);
+    let b = matrix::read_digits(&mut input, rows.len())?;
+    let (nullity, due): (i64, i64) = (output.try_read()?, expected.read());
+    if nullity != due {
+        return Err(format!("line 1: expected `{}`, found `{}`", due, nullity));
+    }
+    let vectors = (0..=nullity).map(|_| matrix::read_digits(&mut output, width));
+    if let [solution, null_space @ ..] = &vectors.collect::<Result<Vec<_>, _>>()?[..] {
+        if times(&rows, solution) != b {
+            return Err("the solution does not give b".into());
+        }
+        if null_space.iter().any(|x| times(&rows, x).contains(&true)) {
+            return Err("a row is not in the null space".into());
+        }
+        if !are_independent(null_space.to_vec()) {
+            return Err("the rows are dependent".into());
+        }
+    }
+    output.finish()
+}
+
+#[test]
+fn largest_input() {
+    // b is a column of the matrix, so there is a solution.
+    let rows = matrix::largest(&mut seeded(), 4093);
+    let b: String = rows.iter().map(|row| &row[4095..]).collect();
+    problem().check(&format!("4096 4096\n{}{}\n", lines(&rows), b), 3);
+}
+
+#[test]
+fn the_checker_rejects_wrong_answers_of_the_right_size() {
+    let verdict = |output| check_solutions("1 3  110  1", output, "2");
+    assert_eq!(verdict("2  011  111  001"), Ok(()));
+    assert_eq!(
+        verdict("2  001  110  001"),
+        Err("the solution does not give b".into())
+    );
+    assert_eq!(
+        verdict("2  100  100  001"),
+        Err("a row is not in the null space".into())
+    );
+    assert_eq!(
+        verdict("2  100  110  110"),
+        Err("the rows are dependent".into())
+    );
+    assert_eq!(
+        verdict("-1"),
+        Err("line 1: expected `2`, found `-1`".into())
+    );
+}
