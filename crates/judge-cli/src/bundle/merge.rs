@@ -29,9 +29,10 @@ pub fn merge_modules(body: &str, home: &[String]) -> Result<String> {
         modules: outline.modules,
         names: BTreeMap::new(),
         merged: Vec::new(),
+        pinned: Vec::new(),
     };
-    if file.attrs.is_empty() && merger.claim_names(&file.items) {
-        merger.choose(&file.items);
+    if file.attrs.is_empty() {
+        merger.plan(&file.items);
     }
     if merger.merged.is_empty() {
         return Ok(body.to_string());
@@ -54,9 +55,29 @@ struct Merger<'a> {
     /// The top level's names so far, each with a text that is equal only for equal meanings.
     names: BTreeMap<String, String>,
     merged: Vec<String>,
+    /// The names that several modules share, not all of which can go.
+    pinned: Vec<String>,
 }
 
 impl Merger<'_> {
+    /// Paths are shortened by name, so modules of one name all go or all stay.
+    fn plan(&mut self, items: &[Item]) {
+        loop {
+            self.names.clear();
+            self.merged.clear();
+            if self.claim_names(items) {
+                self.choose(items);
+            }
+            let count =
+                |names: &[String], name: &str| names.iter().filter(|it| *it == name).count();
+            let is_split = |name: &&String| count(&self.merged, name) < count(&self.modules, name);
+            match self.merged.iter().find(is_split) {
+                Some(name) => self.pinned.push(name.clone()),
+                None => return,
+            }
+        }
+    }
+
     fn choose(&mut self, items: &[Item]) {
         for item in items {
             if let Item::Mod(
@@ -80,7 +101,7 @@ impl Merger<'_> {
         let is_relative = |word: &str| word == "super" || word == "self";
         matches!(module.vis, Visibility::Inherited)
             && module.attrs.is_empty()
-            && self.modules.iter().filter(|it| module.ident == it).count() == 1
+            && !self.pinned.contains(&module.ident.to_string())
             && !(self.qualifiers.iter())
                 .any(|(at, word)| module.ident == word || is_relative(word) && place.contains(at))
     }
@@ -102,6 +123,9 @@ impl Merger<'_> {
                             claims.push((import.name, import.path.join("::")));
                         }
                     }
+                }
+                Item::Mod(it) if !self.is_plain(it) => {
+                    claims.push((format!("mod {}", it.ident), unique()));
                 }
                 Item::Const(it) if it.attrs.is_empty() => {
                     claims.push((it.ident.to_string(), self.body[range(it)].to_string()));

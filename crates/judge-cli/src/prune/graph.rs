@@ -104,9 +104,15 @@ impl Graph {
             .map(|&child| &self[child].name)
     }
 
-    /// Whether `id` implements a trait that the libraries do not define.
-    pub fn implements_foreign_trait(&self, id: usize) -> bool {
+    /// Whether `id` implements a trait of the standard library.
+    pub fn implements_standard_trait(&self, id: usize) -> bool {
+        let comes_from_elsewhere = |piece: &Piece| {
+            piece.name == self[id].name
+                && matches!(&piece.kind, Kind::Import { path, .. }
+                    if path.first().is_some_and(|root| root != "std" && root != "core"))
+        };
         self.types_named(&self[id].name, id).is_empty()
+            && !self.pieces.iter().any(comes_from_elsewhere)
     }
 
     fn collect_mentions(&mut self, text: &str, unchecked: &[Range<usize>]) -> Result<()> {

@@ -60,7 +60,7 @@ pub fn optional_impls(graph: &Graph) -> impl Iterator<Item = usize> {
     graph.ids().filter(|&id| {
         let piece = &graph[id];
         let is_candidate = match piece.kind {
-            Kind::TraitImpl { is_blanket } => is_blanket || graph.implements_foreign_trait(id),
+            Kind::TraitImpl { is_blanket } => is_blanket || graph.implements_standard_trait(id),
             // Plain data is cheap to keep, and each missed derive costs a run of the compiler.
             Kind::Derive => {
                 let mut list = piece

@@ -3,9 +3,12 @@
 use super::edits::Edits;
 use super::{parse, range, tokens};
 use anyhow::Result;
+use std::ops::Range;
 use syn::punctuated::Punctuated;
 use syn::visit::Visit;
 use syn::{Token, UseTree};
+
+const LINE_WIDTH: usize = 100;
 
 /// Wraps `body` in braces, one level deeper.
 pub fn braced(body: &str) -> Result<String> {
@@ -43,7 +46,7 @@ fn line_starts(text: &str) -> Result<Vec<usize>> {
         .collect())
 }
 
-/// Drops comments and runs of blank lines, and indents with tabs.
+/// Drops comments and runs of blank lines, indents with tabs, and joins short lines.
 pub fn compact(text: &str) -> Result<String> {
     let text = close_up_lists(text)?;
     let mut result = String::new();
@@ -73,7 +76,53 @@ pub fn compact(text: &str) -> Result<String> {
         result += token;
         done = place.end;
     }
-    Ok(result)
+    join_short_spans(&result)
+}
+
+/// Puts an expression on one line if it fits and holds at most one statement.
+fn join_short_spans(text: &str) -> Result<String> {
+    struct Joiner<'a> {
+        text: &'a str,
+        line_starts: Vec<usize>,
+        edits: Edits<'a>,
+    }
+    impl Joiner<'_> {
+        fn join(&mut self, place: Range<usize>) -> bool {
+            let span = &self.text[place.clone()];
+            let mut breaks = span.match_indices('\n').map(|(at, _)| place.start + at + 1);
+            let mut joined = String::new();
+            for line in span.lines().map(str::trim) {
+                let is_tight = joined.is_empty() || line.starts_with('.');
+                joined += if is_tight { "" } else { " " };
+                joined += line;
+            }
+            let before = self.text[..place.start].rsplit('\n').next().unwrap_or("");
+            let fits = before.replace('\t', "    ").len() + joined.len() <= LINE_WIDTH
+                && span.matches(';').count() <= 1
+                && !["#", "(\n", "[\n"].iter().any(|it| span.contains(it))
+                && breaks.all(|at| self.line_starts.binary_search(&at).is_ok());
+            if fits {
+                let unclosed = joined.strip_suffix(", }").filter(|_| !span.contains('!'));
+                let line = unclosed.map_or(joined.clone(), |it| format!("{it} }}"));
+                self.edits.replace(place, line);
+            }
+            fits
+        }
+    }
+    impl Visit<'_> for Joiner<'_> {
+        fn visit_expr(&mut self, expression: &syn::Expr) {
+            if !self.join(range(expression)) {
+                syn::visit::visit_expr(self, expression);
+            }
+        }
+    }
+    let mut joiner = Joiner {
+        text,
+        line_starts: line_starts(text)?,
+        edits: Edits::new(text),
+    };
+    joiner.visit_file(&parse(text)?);
+    Ok(joiner.edits.apply())
 }
 
 /// Rewrites the imports and derives, from which entries may have been cut.

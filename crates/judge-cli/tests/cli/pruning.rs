@@ -72,6 +72,15 @@ fn exported_macros_features_and_long_strings() {
 }
 
 #[test]
+fn modules_merge_unless_their_names_clash() {
+    let bundle = check(r#"print!("{} {}", left(), right());"#, "11 22");
+    assert!(
+        !bundle.contains("mod left") && bundle.contains("mod right"),
+        "{bundle}"
+    );
+}
+
+#[test]
 fn an_unused_import_of_a_library_still_resolves() {
     let main = "#![allow(unused)]\nuse toy::*;\nfn main() {}";
     let bundle = stdout(bundle_files(&WORKSPACE, &[("main.rs", main)], &[]));
