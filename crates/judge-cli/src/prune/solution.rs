@@ -20,7 +20,9 @@ impl Demands {
     pub fn of(solution: &str, host: Settings) -> Result<Self> {
         let stream = tokens::lex(solution)?;
         let words = tokens::words(stream.clone());
-        let mentions: Words = words.iter().map(|(_, word)| word.clone()).collect();
+        let mut mentions: Words = words.iter().map(|(_, word)| word.clone()).collect();
+        // `write!` calls this method without anyone naming it.
+        mentions.insert("write_fmt".to_string());
         let mut unchecked = disabled_code(&parse(solution)?, host);
         let is_conditional = mentions.contains("cfg") || mentions.contains("cfg_attr");
         if is_conditional {

@@ -35,6 +35,12 @@ fn dollar_crate_and_paths_inside_macros() {
 }
 
 #[test]
+fn a_method_that_only_a_standard_macro_names() {
+    let main = r#"fn main() { judge_io::run(|_, out| writeln!(out, "{:03}", 7)); }"#;
+    assert!(!check(&[("main.rs", main)], "", "007\n").contains("Interval"));
+}
+
+#[test]
 fn tests_are_left_out() {
     let main = r#"
         #[cfg(test)] mod absent_file;
