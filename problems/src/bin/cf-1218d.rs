@@ -85,7 +85,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         }
     }
     let total = edges.iter().fold(0, |xor, edge| xor ^ edge.2);
-    let trees = ways.iter().zip(0..).filter(|(&count, _)| count > 0);
+    let trees = ways.iter().zip(0..).filter(|&(&count, _)| count > 0);
     let best = trees
         .map(|(count, left_out)| [total ^ left_out, count % MODULUS])
         .min();
