@@ -1,6 +1,6 @@
 //! The bundles of the workspace's own problems.
 
-use crate::support::{compile, judge, lasting_folder, root, stdout};
+use crate::support::{compile, judge, lasting_folder, root, stderr, stdout};
 use assert_cmd::Command;
 use std::sync::Mutex;
 
@@ -40,7 +40,9 @@ fn every_bundle_compiles_alone_and_passes_its_samples() {
         for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
                 while let Some(name) = next() {
-                    let bundle = stdout(judge().args(["bundle", name]).assert());
+                    let run = judge().args(["bundle", name]).assert();
+                    let (messages, bundle) = (stderr(&run), stdout(run));
+                    assert!(!messages.contains("warning"), "{messages}");
                     let size = bundle.len();
                     assert!(size <= SIZE_BUDGET, "{name} takes {size} bytes");
                     let binary = compile(&bundle, &["--edition=2021"]);
