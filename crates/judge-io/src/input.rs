@@ -3,7 +3,7 @@
 use crate::decode::Decoder;
 use crate::reject::{reject, Rejection};
 use crate::scan::{find_gaps, line_breaks};
-use proconio::source::{Readable, RuntimeReadable, Source};
+use proconio::source::Source;
 use std::io::{Empty, ErrorKind, Read};
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
@@ -56,50 +56,6 @@ impl Input {
             first_line: 1,
             token_line: 1,
         }
-    }
-
-    /// Reads `count` values of the readable type `T`, each when the iterator is asked for it.
-    ///
-    /// Prefer it to `[T; count]` in `input!`, which reserves memory for `count` values before it
-    /// has seen one. Rejects the input where `T` does. O(1) memory.
-    ///
-    /// ```
-    /// let mut source = judge_io::Input::new(&b"1 2 3"[..]);
-    /// let values: Vec<u64> = source.stream::<judge_io::Unsigned>(2).collect();
-    /// assert_eq!(values, [1, 2]);
-    /// ```
-    #[inline]
-    pub fn stream<T: Readable>(&mut self, count: usize) -> impl Iterator<Item = T::Output> + '_ {
-        let mut left = count;
-        std::iter::from_fn(
-            #[inline(always)]
-            move || {
-                left = left.checked_sub(1)?;
-                Some(T::read(self))
-            },
-        )
-    }
-
-    /// As [`stream`](Self::stream), for a readable type that `input!` takes after `with`.
-    ///
-    /// ```
-    /// let mut source = judge_io::Input::new(&b"1 2  2 3"[..]);
-    /// assert!(source.stream_with(2, judge_io::Interval(3)).eq([0..2, 1..3]));
-    /// ```
-    #[inline]
-    pub fn stream_with<'a, T: RuntimeReadable + Copy + 'a>(
-        &'a mut self,
-        count: usize,
-        kind: T,
-    ) -> impl Iterator<Item = T::Output> + 'a {
-        let mut left = count;
-        std::iter::from_fn(
-            #[inline(always)]
-            move || {
-                left = left.checked_sub(1)?;
-                Some(kind.read(self))
-            },
-        )
     }
 
     /// Calls `read`, and turns a [rejection](crate::reject) into a message that names the line.

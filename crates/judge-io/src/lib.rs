@@ -29,6 +29,7 @@ mod output;
 mod reject;
 mod run;
 mod scan;
+mod stream;
 mod terminal;
 mod text;
 

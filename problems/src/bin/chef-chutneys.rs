@@ -22,7 +22,8 @@ fn odd_letters(word: &str) -> u32 {
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count, queries: Count }
-    let mut words: SegmentTree<u32> = (0..n).map(|_| odd_letters(source.letters())).collect();
+    let masks = source.stream_by(n, |source| odd_letters(source.letters()));
+    let mut words: SegmentTree<u32> = masks.collect();
     for _ in 0..queries {
         input! { from &mut *source, kind: with Between(1, 2) }
         if kind == 1 {

@@ -1,0 +1,82 @@
+//! The harness must fail when it should. `xor-closure` plays a wrong solution to `max-subset-xor`.
+
+#![allow(clippy::incompatible_msrv)]
+
+use judge_check::{brute, counted, Problem, Tokens};
+use std::panic::{catch_unwind, UnwindSafe};
+use tempfile::TempDir;
+
+/// A problem solved by `xor-closure`, in a workspace with the given sample files.
+fn impostor(files: &[(&str, &str)]) -> (Problem, TempDir) {
+    let root = tempfile::tempdir().unwrap();
+    let folder = root.path().join("testdata/impostor");
+    std::fs::create_dir_all(&folder).unwrap();
+    for (name, text) in files {
+        std::fs::write(folder.join(name), text).unwrap();
+    }
+    let binary = env!("CARGO_BIN_EXE_xor-closure");
+    (
+        Problem::new("impostor", binary, root.path(), root.path()),
+        root,
+    )
+}
+
+#[track_caller]
+fn report(check: impl FnOnce() + UnwindSafe) -> String {
+    *catch_unwind(check)
+        .expect_err("the check passed")
+        .downcast()
+        .unwrap()
+}
+
+#[test]
+fn a_dropped_in_pair_is_run_and_a_mismatch_is_shown() {
+    let right = [("a.in", "2\n2 5\n"), ("a.out", "2\r\n")];
+    impostor(&right).0.check_samples();
+
+    let (problem, _root) = impostor(&[right[0], right[1], ("b.in", "1 4"), ("b.out", "4")]);
+    let report = report(|| problem.check_samples());
+    assert!(
+        report.ends_with("b.in: line 1: expected `4`, found `1`"),
+        "{}",
+        report
+    );
+}
+
+#[test]
+fn missing_samples_fail() {
+    for (files, message) in [
+        (&[][..], "impostor has no samples"),
+        (&[("a.in", "0")], "a.out"),
+        (&[("a.out", "1")], "a.in"),
+        (&[("a.in", "x"), ("a.out", "")], "expected a count"),
+    ] {
+        let (problem, _root) = impostor(files);
+        let report = report(|| problem.check_samples());
+        assert!(report.contains(message), "{}", report);
+    }
+}
+
+#[test]
+fn a_wrong_answer_is_saved_small_with_its_replay_command() {
+    let (problem, _root) = impostor(&[]);
+    let largest = |input: &mut Tokens| {
+        let xors = brute::subset_xors(&input.counted());
+        xors.iter().max().unwrap().to_string()
+    };
+    let report = report(|| problem.check_random(|_, size| counted(&vec![9; size]), largest));
+    assert!(report.contains("random case 1 (JUDGE_SEED="), "{}", report);
+    let (_, saved) = report
+        .split_once("replay: cargo run -q --bin impostor < ")
+        .unwrap();
+    assert_eq!(
+        std::fs::read_to_string(saved.trim_matches('\'')).unwrap(),
+        "1\n9\n"
+    );
+}
+
+#[test]
+fn accepting_bad_input_fails() {
+    let (problem, _root) = impostor(&[]);
+    assert!(report(|| problem.check_rejects("1 4", "")).contains("expected an error"));
+}
