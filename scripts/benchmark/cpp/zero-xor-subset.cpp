@@ -1,0 +1,12 @@
+#include "basis.hpp"
+
+int main() {
+    Basis basis;
+    u64 total = 0;
+    for (u64 n = read_number(); n--;) {
+        u64 value = read_number();
+        basis.insert(value);
+        total ^= value;
+    }
+    write_number(total ? basis.rank : -1);
+}
