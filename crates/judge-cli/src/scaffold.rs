@@ -41,7 +41,7 @@ pub fn create(workspace: &Workspace, name: &str) -> Result<String> {
         bail!("a binary named `{taken}` already exists");
     }
     let place = |pattern: &str| workspace.root.join(pattern.replace("NAME", name));
-    let folders = ["testdata/NAME", "problems/tests/NAME/main.rs"];
+    let folders = ["testdata/NAME", "problems/tests/NAME"];
     for pattern in FILES.map(|(path, _)| path).into_iter().chain(folders) {
         let path = place(pattern);
         let free = path.symlink_metadata().is_err();
