@@ -125,7 +125,7 @@ fn join_short_spans(text: &str) -> Result<String> {
     Ok(joiner.edits.apply())
 }
 
-/// Rewrites the imports and derives, from which entries may have been cut.
+/// Rewrites the imports and derives, from which entries may have been cut, and drops clippy's lints.
 fn close_up_lists(text: &str) -> Result<String> {
     struct Lists<'a>(&'a str, Edits<'a>);
     impl Visit<'_> for Lists<'_> {
@@ -135,9 +135,11 @@ fn close_up_lists(text: &str) -> Result<String> {
 
         fn visit_meta_list(&mut self, list: &syn::MetaList) {
             let names = list.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated);
-            if let (true, Ok(names)) = (list.path.is_ident("derive"), names) {
-                let names: Vec<&str> = names.iter().map(|name| &self.0[range(name)]).collect();
-                (self.1).replace(range(list), format!("derive({})", names.join(", ")));
+            let kind = &self.0[range(&list.path)];
+            if let ("derive" | "allow", Ok(names)) = (kind, names) {
+                let names = names.iter().map(|name| &self.0[range(name)]);
+                let names: Vec<&str> = names.filter(|it| !it.starts_with("clippy::")).collect();
+                (self.1).replace(range(list), format!("{kind}({})", names.join(", ")));
             }
         }
     }
