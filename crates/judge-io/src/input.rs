@@ -2,20 +2,20 @@
 
 use crate::decode::Decoder;
 use crate::reject::{reject, Rejection};
-use crate::scan::{find_gaps, line_breaks};
+use crate::scan::scan;
 use proconio::source::Source;
 use std::io::{Empty, ErrorKind, Read};
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
 const CHUNK: usize = 1 << 16;
-/// Keeps positions within `u32`, and endless garbage from filling the memory.
-const LONGEST_TOKEN: usize = 1 << 27;
+/// The spaces that the text starts with, so that a whole vector fits before any token's end.
+const MARGIN: usize = 32;
 
 /// A source of whitespace-separated tokens for proconio's `input!`.
 ///
-/// It holds 64 KB of input at a time (more for a longer token), and never waits for bytes past
-/// the separator that ends a token. It reads UTF-8, and UTF-16 with a byte order mark; any
-/// Unicode whitespace separates tokens. Reading costs O(1) per byte.
+/// It holds 64 KB of input at a time (more for a longer token, up to 128 MB), and never waits for
+/// bytes past the separator that ends a token. It reads UTF-8, and UTF-16 with a byte order mark;
+/// any Unicode whitespace separates tokens. Reading costs O(1) per byte.
 ///
 /// ```
 /// use judge_io::{Count, Index, Input};
@@ -29,17 +29,17 @@ pub struct Input {
     reader: Box<dyn Read>,
     decoder: Decoder,
     ended: bool,
-    /// `text[..filled]` is clean UTF-8 that starts with a separator.
-    text: Vec<u8>,
+    /// `text[..filled]` is UTF-8 in which exactly the bytes up to `b' '` separate tokens.
+    pub(crate) text: Vec<u8>,
     filled: usize,
-    /// The positions of all separators in `text[..filled]`. Tokens lie between neighbours.
-    gaps: Vec<u32>,
-    /// The index in `gaps` up to which the text has been read.
-    next: usize,
-    /// The line that follows `text[0]`.
-    first_line: usize,
-    /// The line of the last token that has left `text`.
-    token_line: usize,
+    /// Where each whole token in `text` ends. The first entry stands for a token now dropped.
+    pub(crate) ends: Vec<u32>,
+    /// The index in `ends` of the next token.
+    pub(crate) next: usize,
+    /// The value of each token, once a stream has asked for one of them.
+    pub(crate) numbers: Vec<u64>,
+    /// The line of `text[filled]`.
+    last_line: usize,
 }
 
 impl Input {
@@ -49,17 +49,17 @@ impl Input {
             reader: Box::new(reader),
             decoder: Decoder::default(),
             ended: false,
-            text: vec![b' '],
-            filled: 1,
-            gaps: vec![0],
-            next: 0,
-            first_line: 1,
-            token_line: 1,
+            text: vec![b' '; MARGIN],
+            filled: MARGIN,
+            ends: vec![MARGIN as u32],
+            next: 1,
+            numbers: Vec::new(),
+            last_line: 1,
         }
     }
 
     /// Calls `read`, and turns a [rejection](crate::reject) into a message that names the line.
-    /// A panic passes through. O(1) on top of `read`.
+    /// A panic passes through. A rejection costs one pass over the buffer.
     ///
     /// ```
     /// use proconio::read_value;
@@ -71,7 +71,7 @@ impl Input {
     pub fn try_read<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Result<T, String> {
         let result = catch_unwind(AssertUnwindSafe(|| read(self)));
         result.map_err(|payload| match payload.downcast::<Rejection>() {
-            Ok(rejection) => format!("line {}: {}", self.lines().0, rejection.0),
+            Ok(rejection) => format!("line {}: {}", self.line(), rejection.0),
             Err(panic) => resume_unwind(panic),
         })
     }
@@ -80,80 +80,75 @@ impl Input {
     pub(crate) fn leftover_line(&mut self, may_wait: bool) -> Option<usize> {
         self.ended |= !may_wait;
         self.next_token()?;
-        Some(self.lines().0)
+        Some(self.line())
     }
 
-    /// The line of the last token read, and the line that reading has reached.
-    fn lines(&self) -> (usize, usize) {
-        let read = &self.text[..=self.gaps[self.next] as usize];
-        let line = self.first_line + line_breaks(read);
-        match read.iter().rposition(|&byte| byte > b' ') {
-            Some(token_end) => (line - line_breaks(&read[token_end..]), line),
-            None => (self.token_line, line),
-        }
+    /// The line of the last token read.
+    fn line(&self) -> usize {
+        let end = self.ends[self.next - 1] as usize;
+        self.last_line - scan(&self.text[..self.filled], end, &mut Vec::new()).line_breaks
     }
 
-    /// Moves to the next token and returns its place in `text`.
-    #[inline(always)]
-    fn peek(&mut self) -> Option<std::ops::Range<usize>> {
-        loop {
-            match self.gaps.get(self.next..self.next + 2) {
-                Some(&[a, b]) if b > a + 1 => return Some(a as usize + 1..b as usize),
-                Some(_) => self.next += 1,
-                None if self.ended => return None,
-                None => self.refill(),
-            }
-        }
-    }
-
-    /// Drops the text that has been read, and reads once more.
+    /// Drops the tokens, which have all been read, and reads until there is another or the input
+    /// ends. Returns whether there is one.
     #[cold]
-    fn refill(&mut self) {
-        let (token_line, line) = self.lines();
-        self.token_line = token_line;
-        self.first_line = line;
-        let last_gap = self.gaps[self.next] as usize;
-        if last_gap > 0 {
-            self.text.copy_within(last_gap..self.filled, 0);
-            self.filled -= last_gap;
+    fn refill(&mut self) -> bool {
+        let read = self.ends[self.next - 1] as usize;
+        self.text.copy_within(read..self.filled, MARGIN);
+        self.filled -= read - MARGIN;
+        self.next = 1;
+        self.ends.truncate(1);
+        self.numbers.clear();
+        while self.ends.len() == 1 && !self.ended {
+            let start = self.filled;
+            // This keeps positions within `u32`, and endless garbage from filling the memory.
+            if start >> 27 > 0 {
+                reject("no token ends within 128 MB");
+            }
+            self.text.resize(start + CHUNK, 0);
+            self.filled += match self.reader.read(&mut self.text[start..]) {
+                Ok(count) => count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                Err(error) => reject(format!("cannot read the input: {}", error)),
+            };
+            self.ended = self.filled == start;
+            self.text.truncate(self.filled);
+            let mut found = scan(&self.text, start, &mut self.ends);
+            if self.decoder.is_needed(found.needs_decoding || self.ended) {
+                let clean = self.decoder.clean(&self.text.split_off(start));
+                self.text.extend(clean.bytes());
+                self.filled = self.text.len();
+                self.ends.truncate(1);
+                found = scan(&self.text, start, &mut self.ends);
+            }
+            self.last_line += found.line_breaks;
         }
-        self.gaps.truncate(1);
-        self.next = 0;
-
-        let start = self.filled;
-        if start > LONGEST_TOKEN {
-            reject("a token is too long");
-        }
-        self.text.resize(start + CHUNK, 0);
-        let count = match self.reader.read(&mut self.text[start..]) {
-            Ok(count) => count,
-            Err(error) if error.kind() == ErrorKind::Interrupted => return,
-            Err(error) => reject(format!("cannot read the input: {}", error)),
-        };
-        self.ended = count == 0;
-        if let Some(clean) = self.decoder.clean(&self.text[start..start + count]) {
-            self.text.truncate(start);
-            self.text.extend(clean.as_bytes());
-            self.filled += clean.len();
-        } else {
-            self.filled += count;
-        }
-        find_gaps(&self.text[..self.filled], start, &mut self.gaps);
+        self.ends.len() > 1
     }
 }
 
 // proconio's trait names a reader type but never uses it.
 impl Source<Empty> for Input {
-    #[inline(always)]
+    #[inline]
     fn next_token(&mut self) -> Option<&str> {
-        let token = self.peek()?;
+        if self.is_empty() {
+            return None;
+        }
+        let (mut start, end) = (
+            self.ends[self.next - 1] as usize,
+            self.ends[self.next] as usize,
+        );
         self.next += 1;
-        // SAFETY: the token lies between two ASCII separators of `text[..filled]`, which the
-        // decoder has made valid UTF-8.
-        Some(unsafe { std::str::from_utf8_unchecked(self.text.get_unchecked(token)) })
+        while self.text[start] <= b' ' {
+            start += 1;
+        }
+        // SAFETY: the token lies between two ASCII separators of `text[..filled]`, which the scan
+        // has found to be ASCII or the decoder has made valid UTF-8.
+        Some(unsafe { std::str::from_utf8_unchecked(&self.text[start..end]) })
     }
 
+    #[inline]
     fn is_empty(&mut self) -> bool {
-        self.peek().is_none()
+        self.next == self.ends.len() && !self.refill()
     }
 }

@@ -7,7 +7,7 @@
 //!
 //! fn solve(source: &mut Input, out: &mut Output) {
 //!     input! { from &mut *source, n: Count }
-//!     out.line(source.stream::<Unsigned>(n).fold(0, |xor, value| xor ^ value));
+//!     out.line(source.stream(n, Unsigned).fold(0, |xor, value| xor ^ value));
 //! }
 //!
 //! fn main() {
@@ -21,6 +21,7 @@
 
 #![warn(missing_docs)]
 
+mod bulk;
 mod decode;
 mod digits;
 mod input;
@@ -34,7 +35,7 @@ mod terminal;
 mod text;
 
 pub use input::Input;
-pub use numbers::{Between, Count, Edge, Index, Interval, Signed, Unsigned};
+pub use numbers::{Between, Count, Edge, Index, Interval, Numeric, Signed, Unsigned};
 pub use output::{Output, Printable};
 pub use reject::reject;
 pub use run::run;

@@ -6,32 +6,59 @@ use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
 use std::ops::Range;
 
+/// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Between`], [`Index`],
+/// [`Interval`], [`Edge`], and pairs of these. Not for implementing elsewhere.
+pub trait Numeric: Copy + 'static {
+    /// The value read.
+    type Item;
+
+    /// Builds the value from calls to `number(name, low, high)`, which reads one token.
+    #[doc(hidden)]
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item;
+}
+
+/// The value of `token` by `parse`. Rejects it, as `name` ("an index"), outside `low..=high`.
 #[inline(always)]
-fn number_in(token: Option<&str>, kind: &str, low: u64, high: u64) -> u64 {
+pub(crate) fn within(
+    token: Option<&str>,
+    parse: fn(&str) -> Option<u64>,
+    name: &str,
+    low: u64,
+    high: u64,
+) -> u64 {
     match token.and_then(parse) {
         Some(value) if low <= value && value <= high => value,
-        _ => reject_number(token, kind, low, high),
+        _ => reject_token(token, name, &format!(" in {}..={}", low, high)),
     }
 }
 
-#[cold]
-fn reject_number(token: Option<&str>, kind: &str, low: u64, high: u64) -> ! {
-    reject_token(token, kind, &format!(" in {}..={}", low, high))
+#[inline(always)]
+fn read_tokens<T: Numeric, R: BufRead>(kind: T, source: &mut impl Source<R>) -> T::Item {
+    kind.assemble(&mut |name, low, high| within(source.next_token(), parse, name, low, high))
 }
 
 /// Reads any `u64`, and rejects other tokens. O(token length).
-pub enum Unsigned {}
+#[derive(Clone, Copy)]
+pub struct Unsigned;
+
+impl Numeric for Unsigned {
+    type Item = u64;
+    #[inline(always)]
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> u64 {
+        number("a number", 0, u64::MAX)
+    }
+}
 
 impl Readable for Unsigned {
     type Output = u64;
-    #[inline(always)]
+    #[inline]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> u64 {
-        number_in(source.next_token(), "a number", 0, u64::MAX)
+        read_tokens(Unsigned, source)
     }
 }
 
 /// Reads any `i64`, and rejects other tokens. O(token length).
-pub enum Signed {}
+pub struct Signed;
 
 impl Readable for Signed {
     type Output = i64;
@@ -47,13 +74,18 @@ impl Readable for Signed {
 
 /// Reads how many items follow, as a `usize`. Rejects a count over 20,000,000, which is more
 /// likely a misplaced value. O(token length).
-pub enum Count {}
+pub struct Count;
 
 impl Readable for Count {
     type Output = usize;
-    #[inline(always)]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> usize {
-        number_in(source.next_token(), "a count", 0, 20_000_000) as usize
+        within(
+            source.next_token(),
+            |token| token.parse().ok(),
+            "a count",
+            0,
+            20_000_000,
+        ) as usize
     }
 }
 
@@ -62,11 +94,11 @@ impl Readable for Count {
 #[derive(Clone, Copy)]
 pub struct Between(pub u64, pub u64);
 
-impl RuntimeReadable for Between {
-    type Output = u64;
+impl Numeric for Between {
+    type Item = u64;
     #[inline(always)]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> u64 {
-        number_in(source.next_token(), "a number", self.0, self.1)
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> u64 {
+        number("a number", self.0, self.1)
     }
 }
 
@@ -75,11 +107,11 @@ impl RuntimeReadable for Between {
 #[derive(Clone, Copy)]
 pub struct Index(pub usize);
 
-impl RuntimeReadable for Index {
-    type Output = usize;
+impl Numeric for Index {
+    type Item = usize;
     #[inline(always)]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> usize {
-        number_in(source.next_token(), "an index", 1, self.0 as u64) as usize - 1
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> usize {
+        number("an index", 1, self.0 as u64) as usize - 1
     }
 }
 
@@ -93,13 +125,12 @@ impl RuntimeReadable for Index {
 #[derive(Clone, Copy)]
 pub struct Interval(pub usize);
 
-impl RuntimeReadable for Interval {
-    type Output = Range<usize>;
+impl Numeric for Interval {
+    type Item = Range<usize>;
     #[inline(always)]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Range<usize> {
-        let first = number_in(source.next_token(), "an index", 1, self.0 as u64);
-        let last = number_in(source.next_token(), "an index", first, self.0 as u64);
-        first as usize - 1..last as usize
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Range<usize> {
+        let first = number("an index", 1, self.0 as u64);
+        first as usize - 1..number("an index", first, self.0 as u64) as usize
     }
 }
 
@@ -108,15 +139,51 @@ impl RuntimeReadable for Interval {
 #[derive(Clone, Copy)]
 pub struct Edge(pub usize);
 
-impl RuntimeReadable for Edge {
-    type Output = (usize, usize, u64);
+impl Numeric for Edge {
+    type Item = (usize, usize, u64);
     #[inline(always)]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> (usize, usize, u64) {
-        let vertex = Index(self.0);
-        (
-            vertex.read(source),
-            vertex.read(source),
-            Unsigned::read(source),
-        )
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item {
+        let mut vertex = || number("an index", 1, self.0 as u64) as usize - 1;
+        (vertex(), vertex(), number("a number", 0, u64::MAX))
+    }
+}
+
+impl<A: Numeric, B: Numeric> Numeric for (A, B) {
+    type Item = (A::Item, B::Item);
+    #[inline(always)]
+    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item {
+        (self.0.assemble(number), self.1.assemble(number))
+    }
+}
+
+impl RuntimeReadable for Between {
+    type Output = <Self as Numeric>::Item;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        read_tokens(self, source)
+    }
+}
+
+impl RuntimeReadable for Index {
+    type Output = <Self as Numeric>::Item;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        read_tokens(self, source)
+    }
+}
+
+impl RuntimeReadable for Interval {
+    type Output = <Self as Numeric>::Item;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        read_tokens(self, source)
+    }
+}
+
+impl RuntimeReadable for Edge {
+    type Output = <Self as Numeric>::Item;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        read_tokens(self, source)
     }
 }

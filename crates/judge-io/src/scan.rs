@@ -1,98 +1,89 @@
-//! The passes that look at every byte of the input, with AVX2 where the processor has it.
+//! The one pass over every byte of the input, with AVX2 where the processor has it.
 
 #[cfg(target_arch = "x86_64")]
-fn has_avx2() -> bool {
+use std::arch::x86_64::*;
+
+#[cfg(target_arch = "x86_64")]
+pub(crate) fn has_avx2() -> bool {
     is_x86_feature_detected!("avx2")
         && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("lzcnt")
         && is_x86_feature_detected!("popcnt")
 }
 
-/// Whether `bytes` holds only printable ASCII, tabs and line breaks.
-pub(crate) fn is_plain(bytes: &[u8]) -> bool {
-    count_pairs(bytes, bytes, |byte, _| {
-        (byte.wrapping_add(1) as i8 <= 32) & (byte != b'\n') & (byte != b'\r') & (byte != b'\t')
-    }) == 0
+/// What a scan has found.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Scan {
+    /// LF, CRLF and CR count once each.
+    pub(crate) line_breaks: usize,
+    /// Whether some byte is neither printable ASCII nor ASCII whitespace.
+    pub(crate) needs_decoding: bool,
 }
 
-/// Counts the line breaks (LF, CRLF or CR) that begin after the first byte of `text`.
-pub(crate) fn line_breaks(text: &[u8]) -> usize {
-    count_pairs(text, &text[1..], |before, byte| {
-        (byte == b'\r') | (byte == b'\n') & (before != b'\r')
-    })
-}
-
-/// Counts the places where the bytes of `left` and `right` pass `test`.
-fn count_pairs(left: &[u8], right: &[u8], test: impl Fn(u8, u8) -> bool) -> usize {
-    #[cfg(target_arch = "x86_64")]
-    if has_avx2() {
-        #[target_feature(enable = "avx2")]
-        unsafe fn with_avx2(left: &[u8], right: &[u8], test: impl Fn(u8, u8) -> bool) -> usize {
-            count_pairs_portably(left, right, test)
-        }
-        // SAFETY: the processor has AVX2.
-        return unsafe { with_avx2(left, right, test) };
-    }
-    count_pairs_portably(left, right, test)
-}
-
-#[inline(always)]
-fn count_pairs_portably(left: &[u8], right: &[u8], test: impl Fn(u8, u8) -> bool) -> usize {
-    let mut total = 0;
-    // Sums of one byte keep the loop in full vectors, and 128 of them cannot overflow.
-    for (left, right) in left.chunks(128).zip(right.chunks(128)) {
-        let passes = left.iter().zip(right).map(|(&a, &b)| test(a, b) as u8);
-        total += passes.sum::<u8>() as usize;
-    }
-    total
-}
-
-/// Appends to `gaps` the position of every separator in `text[start..]`.
-pub(crate) fn find_gaps(text: &[u8], mut start: usize, gaps: &mut Vec<u32>) {
+/// Scans `text[start..]`, and appends to `ends` the position just past each token that ends there.
+/// `start` must be at least 1.
+pub(crate) fn scan(text: &[u8], mut start: usize, ends: &mut Vec<u32>) -> Scan {
+    let mut found = Scan::default();
     #[cfg(target_arch = "x86_64")]
     if has_avx2() {
         // SAFETY: the processor has every feature that the kernel enables.
-        start = unsafe { find_gaps_with_avx2(text, start, gaps) };
+        start = unsafe { found.add_with_avx2(text, start, ends) };
     }
-    find_gaps_portably(text, start, gaps);
+    found.add(text, start, ends);
+    found
 }
 
-fn find_gaps_portably(text: &[u8], start: usize, gaps: &mut Vec<u32>) {
-    gaps.extend((start as u32..text.len() as u32).filter(|&at| text[at as usize] <= b' '));
-}
-
-/// Does whole blocks of 64 bytes, and returns where the rest begins.
-#[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2,bmi1,popcnt")]
-unsafe fn find_gaps_with_avx2(text: &[u8], mut start: usize, gaps: &mut Vec<u32>) -> usize {
-    use std::arch::x86_64::*;
-    gaps.reserve(text.len() - start);
-    let (slots, mut len) = (gaps.as_mut_ptr(), gaps.len());
-    // SAFETY: both loads lie inside the block. A block writes at most 64 slots from `len` on,
-    // and one slot per byte is reserved; the first `len` slots have all been written.
-    unsafe {
-        for block in text[start..].chunks_exact(64) {
-            let mut mask = 0u64;
-            for half in 0..2 {
-                let bytes = _mm256_loadu_si256(block.as_ptr().add(32 * half).cast());
-                let low = _mm256_min_epu8(bytes, _mm256_set1_epi8(32));
-                let found = _mm256_movemask_epi8(_mm256_cmpeq_epi8(low, bytes));
-                mask |= (found as u32 as u64) << (32 * half);
+impl Scan {
+    fn add(&mut self, text: &[u8], start: usize, ends: &mut Vec<u32>) {
+        for at in start..text.len() {
+            let (before, byte) = (text[at - 1], text[at]);
+            if before > 32 && byte <= 32 {
+                ends.push(at as u32);
             }
-            let end = len + mask.count_ones() as usize;
-            // Four at a time, wanted or not, so that the branch is easy to predict.
-            while len < end {
-                for slot in len..len + 4 {
-                    *slots.add(slot) = start as u32 + mask.trailing_zeros();
-                    mask &= mask.wrapping_sub(1);
-                }
-                len += 4;
-            }
-            len = end;
-            start += 64;
+            self.line_breaks += (byte == b'\r' || byte == b'\n' && before != b'\r') as usize;
+            self.needs_decoding |= !matches!(byte, 9..=13 | 32..=126);
         }
-        gaps.set_len(len);
     }
-    start
+
+    /// Does whole blocks of 32 bytes, and returns where the rest begins.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2,bmi1,popcnt")]
+    unsafe fn add_with_avx2(&mut self, text: &[u8], mut at: usize, ends: &mut Vec<u32>) -> usize {
+        use {_mm256_adds_epu8 as add, _mm256_cmpeq_epi8 as equal, _mm256_set1_epi8 as all};
+        use {_mm256_andnot_si256 as unless, _mm256_movemask_epi8 as tops, _mm256_or_si256 as or};
+        ends.reserve(text.len() - at);
+        let (slots, mut len) = (ends.as_mut_ptr(), ends.len());
+        // SAFETY: both loads lie inside the window. A block writes at most 16 slots from `len`
+        // on, and one slot per byte is reserved; the first `len` slots have all been written.
+        unsafe {
+            let mut odd = all(0);
+            while let Some(window) = text.get(at - 1..at + 32) {
+                let before = _mm256_loadu_si256(window.as_ptr().cast());
+                let bytes = _mm256_loadu_si256(window[1..].as_ptr().cast());
+                let feeds = unless(equal(before, all(13)), equal(bytes, all(10)));
+                self.line_breaks += tops(or(feeds, equal(bytes, all(13)))).count_ones() as usize;
+                // Adding 128 - x sets the top bit of each byte from x up.
+                let printable = unless(add(bytes, all(1)), add(bytes, all(96)));
+                let spaces = unless(add(bytes, all(114)), add(bytes, all(119)));
+                odd = or(odd, unless(or(printable, spaces), all(-1)));
+                let mut mask = tops(unless(add(bytes, all(95)), add(before, all(95))));
+                let end = len + mask.count_ones() as usize;
+                // Four at a time, wanted or not, so that the branch is easy to predict.
+                while len < end {
+                    for slot in len..len + 4 {
+                        *slots.add(slot) = at as u32 + mask.trailing_zeros();
+                        mask &= mask.wrapping_sub(1);
+                    }
+                    len += 4;
+                }
+                len = end;
+                at += 32;
+            }
+            ends.set_len(len);
+            self.needs_decoding = tops(odd) != 0;
+        }
+        at
+    }
 }
 
 #[cfg(test)]
@@ -113,48 +104,44 @@ mod tests {
     }
 
     #[test]
-    fn both_gap_finders_match_a_plain_search() {
+    fn the_vector_path_matches_the_plain_one() {
         for seed in 0..2000 {
             let text = random_bytes(seed);
-            let start = seed as usize % text.len();
-            let mut expected = vec![7];
-            for (at, &byte) in text.iter().enumerate().skip(start) {
-                if byte <= b' ' {
-                    expected.push(at as u32);
-                }
-            }
-            for find in [find_gaps, find_gaps_portably] {
-                let mut gaps = vec![7];
-                find(&text, start, &mut gaps);
-                assert_eq!(gaps, expected, "seed {}, text {:?}", seed, text);
-            }
+            let start = 1 + seed as usize % text.len();
+            let (mut expected, mut expected_ends, mut ends) = (Scan::default(), vec![7], vec![7]);
+            expected.add(&text, start, &mut expected_ends);
+            let found = (scan(&text, start, &mut ends), ends);
+            assert_eq!(
+                found,
+                (expected, expected_ends),
+                "seed {}, text {:?}",
+                seed,
+                text
+            );
         }
     }
 
     #[test]
-    fn both_counters_match_a_plain_count() {
-        for seed in 0..2000 {
-            let text = random_bytes(seed);
-            let rises = text.windows(2).filter(|pair| pair[0] <= pair[1]).count();
-            let counts = [
-                count_pairs(&text, &text[1..], |a, b| a <= b),
-                count_pairs_portably(&text, &text[1..], |a, b| a <= b),
-            ];
-            assert_eq!(counts, [rises; 2], "seed {}, text {:?}", seed, text);
-        }
-    }
-
-    #[test]
-    fn plain_bytes_are_printable_ascii_tabs_and_line_breaks() {
+    fn only_printable_ascii_and_its_whitespace_need_no_decoding() {
         for byte in 0..=255u8 {
-            let expected = byte.is_ascii_graphic() || b" \t\r\n".contains(&byte);
-            assert_eq!(is_plain(&[b'1', byte]), expected, "byte {}", byte);
+            let is_plain = byte.is_ascii_graphic() || b" \t\r\n\x0b\x0c".contains(&byte);
+            for at in [5, 39] {
+                let mut text = [b'1'; 40];
+                text[at] = byte;
+                assert_eq!(
+                    scan(&text, 1, &mut Vec::new()).needs_decoding,
+                    !is_plain,
+                    "{}",
+                    byte
+                );
+            }
         }
     }
 
     #[test]
     fn each_kind_of_line_break_counts_once() {
-        assert_eq!(line_breaks(b" a\nb\r\nc\rd\n\r"), 5);
-        assert_eq!(line_breaks(b"\r\n"), 0);
+        let mut ends = Vec::new();
+        assert_eq!(scan(b" a\nb\r\nc\rdd\n\re", 1, &mut ends).line_breaks, 5);
+        assert_eq!(ends, [2, 4, 7, 10]);
     }
 }

@@ -1,54 +1,39 @@
 //! Reading many values lazily.
 //!
-//! None of these iterators tells its length, so `collect` reserves no memory for values that the
+//! These iterators do not tell their length, so `collect` reserves no memory for values that the
 //! input only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
+use crate::bulk::{parse_all, UNPARSED};
+use crate::numbers::{within, Numeric};
 use crate::Input;
-use proconio::source::{Readable, RuntimeReadable};
+use proconio::source::Source;
 
 impl Input {
-    /// Reads `count` values of the readable type `T`, each when the iterator is asked for it.
-    ///
-    /// Prefer it to `[T; count]` in `input!`, which reserves memory for `count` values before it
-    /// has seen one. Rejects the input where `T` does. O(1) memory.
+    /// Reads `count` values of one `kind`, each when the iterator is asked for it. It checks what
+    /// `input!` would, in O(1) memory, and is quicker: it parses a whole buffer at a time.
     ///
     /// ```
-    /// let mut source = judge_io::Input::new(&b"1 2 3"[..]);
-    /// let values: Vec<u64> = source.stream::<judge_io::Unsigned>(2).collect();
-    /// assert_eq!(values, [1, 2]);
+    /// use judge_io::{Index, Input, Unsigned};
+    ///
+    /// let mut source = Input::new(&b"5 6  1 70  3 80"[..]);
+    /// assert!(source.stream(2, Unsigned).eq([5, 6]));
+    /// assert!(source.stream(2, (Index(3), Unsigned)).eq([(0, 70), (2, 80)]));
     /// ```
     #[inline]
-    pub fn stream<T: Readable>(&mut self, count: usize) -> impl Iterator<Item = T::Output> + '_ {
-        let mut left = count;
-        std::iter::from_fn(
-            #[inline(always)]
-            move || {
-                left = left.checked_sub(1)?;
-                Some(T::read(self))
-            },
-        )
-    }
-
-    /// As [`stream`](Self::stream), for a readable type that `input!` takes after `with`.
-    ///
-    /// ```
-    /// let mut source = judge_io::Input::new(&b"1 2  2 3"[..]);
-    /// assert!(source.stream_with(2, judge_io::Interval(3)).eq([0..2, 1..3]));
-    /// ```
-    #[inline]
-    pub fn stream_with<'a, T: RuntimeReadable + Copy + 'a>(
-        &'a mut self,
+    pub fn stream<T: Numeric>(
+        &mut self,
         count: usize,
         kind: T,
-    ) -> impl Iterator<Item = T::Output> + 'a {
+    ) -> impl Iterator<Item = T::Item> + '_ {
         self.stream_by(
             count,
             #[inline(always)]
-            move |source| kind.read(source),
+            move |source| kind.assemble(&mut |name, low, high| source.number(name, low, high)),
         )
     }
 
-    /// As [`stream`](Self::stream), with each value read by `read`.
+    /// Reads `count` values, each by a call to `read` when the iterator is asked for it.
+    /// O(1) memory.
     ///
     /// ```
     /// let mut source = judge_io::Input::new(&b"to be"[..]);
@@ -57,16 +42,41 @@ impl Input {
     #[inline]
     pub fn stream_by<'a, T>(
         &'a mut self,
-        count: usize,
+        mut count: usize,
         mut read: impl FnMut(&mut Self) -> T + 'a,
     ) -> impl Iterator<Item = T> + 'a {
-        let mut left = count;
         std::iter::from_fn(
             #[inline(always)]
             move || {
-                left = left.checked_sub(1)?;
+                count = count.checked_sub(1)?;
                 Some(read(self))
             },
         )
+    }
+
+    #[inline(always)]
+    fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
+        match self.numbers.get(self.next) {
+            Some(&value) if low <= value && value <= high.min(UNPARSED - 1) => {
+                self.next += 1;
+                value
+            }
+            _ => self.number_from_text(name, low, high),
+        }
+    }
+
+    #[cold]
+    fn number_from_text(&mut self, name: &str, low: u64, high: u64) -> u64 {
+        let value = within(
+            self.next_token(),
+            |token| token.parse().ok(),
+            name,
+            low,
+            high,
+        );
+        if self.numbers.is_empty() {
+            parse_all(&self.text, &self.ends, &mut self.numbers);
+        }
+        value
     }
 }

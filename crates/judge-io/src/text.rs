@@ -7,7 +7,7 @@ use std::io::BufRead;
 
 /// Reads any token as a `String`. Rejects the end of the input, and a token with control
 /// characters or bytes that are not text. O(token length).
-pub enum Text {}
+pub struct Text;
 
 impl Readable for Text {
     type Output = String;

@@ -2,25 +2,26 @@
 
 use crate::Word;
 
-/// XORs `row` into each of `values` that has bit `pivot` set.
+/// XORs the non-zero `row` into each of `values` that has the row's highest bit.
 #[inline]
-pub(crate) fn eliminate<W: Word>(values: &mut [W], row: W, pivot: usize) {
+pub(crate) fn eliminate<W: Word>(values: &mut [W], row: W) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
-        unsafe fn with_avx2<W: Word>(values: &mut [W], row: W, pivot: usize) {
-            eliminate_portably(values, row, pivot)
+        unsafe fn with_avx2<W: Word>(values: &mut [W], row: W) {
+            eliminate_portably(values, row)
         }
         // SAFETY: the processor has AVX2.
-        return unsafe { with_avx2(values, row, pivot) };
+        return unsafe { with_avx2(values, row) };
     }
-    eliminate_portably(values, row, pivot)
+    eliminate_portably(values, row)
 }
 
 #[inline(always)]
-fn eliminate_portably<W: Word>(values: &mut [W], row: W, pivot: usize) {
+fn eliminate_portably<W: Word>(values: &mut [W], row: W) {
+    let pivot = W::ONE << row.top_bit();
     for value in values {
-        *value ^= row.only_if(value.has_bit(pivot));
+        *value ^= row.only_if(*value & pivot != W::ZERO);
     }
 }
 
@@ -33,13 +34,14 @@ mod tests {
         for seed in 0..200 {
             let mut rng = StdRng::seed_from_u64(seed);
             let values: Vec<W> = (0..seed).map(|_| W::truncate(rng.random())).collect();
-            let (row, pivot) = (W::truncate(rng.random()), seed as usize % W::WIDTH);
+            let pivot = seed as usize % W::WIDTH;
+            let row = W::truncate((rng.random::<u128>() | 1 << 127) >> (127 - pivot));
             let expected: Vec<W> = (values.iter())
                 .map(|&value| [value, value ^ row][(value.into() >> pivot & 1) as usize])
                 .collect();
             for kernel in [eliminate::<W>, eliminate_portably::<W>] {
                 let mut actual = values.clone();
-                kernel(&mut actual, row, pivot);
+                kernel(&mut actual, row);
                 assert_eq!(actual, expected, "seed {}, values {:?}", seed, values);
             }
         }

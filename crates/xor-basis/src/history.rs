@@ -1,5 +1,6 @@
 //! The basis of every prefix of a sequence.
 
+use crate::basis::minimize_by;
 use crate::{Basis, Word};
 use std::iter::FromIterator;
 
@@ -61,7 +62,7 @@ impl<W: Word> BasisHistory<W> {
     pub fn contains(&self, len: usize, value: W) -> bool {
         match self.rank(len) {
             rank if rank == self.growth.len() => self.basis.contains(value),
-            rank => self.basis.minimize_by_rows(value, rank) == W::ZERO,
+            rank => minimize_by(&self.basis.stored_rows()[..rank], value) == W::ZERO,
         }
     }
 }

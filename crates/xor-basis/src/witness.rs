@@ -95,9 +95,9 @@ impl<W: Word> WitnessBasis<W> {
     /// The minimum of `value` over the span, and the coordinates of what was taken away.
     fn reduce(&self, mut value: W) -> (W, W) {
         let mut used = W::ZERO;
-        for ((row, pivot), recipe) in self.basis.pivoted_rows(self.rank()).zip(&self.recipes) {
-            used ^= recipe.only_if(value.has_bit(pivot));
-            value ^= row.only_if(value.has_bit(pivot));
+        for (&row, &recipe) in self.basis.stored_rows().iter().zip(&self.recipes) {
+            used ^= recipe.only_if(value ^ row < value);
+            value = value.min(value ^ row);
         }
         (value, used)
     }

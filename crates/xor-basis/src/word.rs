@@ -1,6 +1,6 @@
 //! The integer types that serve as vectors.
 
-use std::fmt::{Binary, Debug, Display};
+use std::fmt::Debug;
 use std::hash::Hash;
 use std::ops::{BitAnd, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Shl, Shr};
 
@@ -20,8 +20,6 @@ pub trait Bits:
     + Ord
     + Hash
     + Debug
-    + Display
-    + Binary
     + Into<u128>
     + Not<Output = Self>
     + BitAnd<Output = Self>
@@ -37,9 +35,7 @@ pub trait Bits:
     const ONE: Self;
     /// One word per bit.
     type Rows: Copy + AsRef<[Self]> + AsMut<[Self]>;
-    /// One byte per bit.
-    type Places: Copy + AsRef<[u8]> + AsMut<[u8]>;
-    const ZEROED: (Self::Rows, Self::Places);
+    const NO_ROWS: Self::Rows;
 
     /// The low bits of `value`.
     fn truncate(value: u128) -> Self;
@@ -68,8 +64,7 @@ macro_rules! words {
             const ZERO: Self = 0;
             const ONE: Self = 1;
             type Rows = [Self; $width];
-            type Places = [u8; $width];
-            const ZEROED: (Self::Rows, Self::Places) = ([0; $width], [0; $width]);
+            const NO_ROWS: Self::Rows = [0; $width];
             #[inline]
             fn truncate(value: u128) -> Self {
                 value as Self

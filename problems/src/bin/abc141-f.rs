@@ -18,7 +18,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         reject("two groups need at least two values");
     }
     let mut total = 0;
-    let values = source.stream::<Unsigned>(n);
+    let values = source.stream(n, Unsigned);
     let basis: Basis<u64> = values.inspect(|value| total ^= value).collect();
     // Masking is linear, so the masked rows span the same as the masked values.
     let masked: Basis<u64> = basis.rows().map(|row| row & !total).collect();

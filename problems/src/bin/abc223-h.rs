@@ -13,13 +13,9 @@ use xor_basis::answer_ranges;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count, queries: Count }
-    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
-    let (mut ranges, mut targets) = (Vec::new(), Vec::new());
-    for _ in 0..queries {
-        input! { from &mut *source, range: with Interval(n), target: Unsigned }
-        ranges.push(range);
-        targets.push(target);
-    }
+    let values: Vec<u64> = source.stream(n, Unsigned).collect();
+    let (ranges, targets): (Vec<_>, Vec<_>) =
+        source.stream(queries, (Interval(n), Unsigned)).unzip();
     for found in answer_ranges(&values, &ranges, |i, basis| basis.contains(targets[i])) {
         out.line(if found { "Yes" } else { "No" });
     }

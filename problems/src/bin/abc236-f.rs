@@ -16,7 +16,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     // 2^24 costs are about as many as any count may be.
     input! { from &mut *source, n: with Between(0, 24) }
     let mut basis = KeyedBasis::new();
-    for (cost, value) in source.stream::<Unsigned>((1 << n) - 1).zip(1u32..) {
+    for (cost, value) in source.stream((1 << n) - 1, Unsigned).zip(1u32..) {
         basis.insert(value, Reverse(cost));
     }
     out.line(basis.keys().map(|Reverse(cost)| cost as u128).sum::<u128>());

@@ -29,7 +29,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, cases: Count }
     for _ in 0..cases {
         input! { from &mut *source, n: Count }
-        let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+        let values: Vec<u64> = source.stream(n, Unsigned).collect();
         out.line(winner(&values, source.binary_digits(n)));
     }
 }

@@ -13,9 +13,9 @@ use xor_basis::answer_ranges;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
-    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    let values: Vec<u64> = source.stream(n, Unsigned).collect();
     input! { from &mut *source, queries: Count }
-    let ranges: Vec<_> = source.stream_with(queries, Interval(n)).collect();
+    let ranges: Vec<_> = source.stream(queries, Interval(n)).collect();
     for best in answer_ranges(&values, &ranges, |_, basis| basis.maximize(0)) {
         out.line(best);
     }

@@ -17,7 +17,7 @@ const MODULUS: u64 = 998_244_353;
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count, m: with Between(0, 64) }
     let largest = ((1u128 << m) - 1) as u64;
-    let basis: Basis<u64> = source.stream_with(n, Between(0, largest)).collect();
+    let basis: Basis<u64> = source.stream(n, Between(0, largest)).collect();
     let subsets_each = power_of_two(basis.nullity(), MODULUS) as u128;
     let counts = &basis.count_by_popcount()[..=m as usize];
     out.spaced(

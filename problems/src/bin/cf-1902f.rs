@@ -14,12 +14,10 @@ use xor_basis::PathBasis;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
-    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
-    let mut edges = Vec::new();
-    for _ in 1..n {
-        input! { from &mut *source, u: with Index(n), v: with Index(n) }
-        edges.push((u, v));
-    }
+    let values: Vec<u64> = source.stream(n, Unsigned).collect();
+    let edges: Vec<_> = source
+        .stream(n.saturating_sub(1), (Index(n), Index(n)))
+        .collect();
     let tree = PathBasis::new(&values, &edges).unwrap_or_else(|| reject("the edges form no tree"));
 
     input! { from &mut *source, queries: Count }

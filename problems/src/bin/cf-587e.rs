@@ -35,7 +35,7 @@ impl Updates {
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count, queries: Count }
-    let initial: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    let initial: Vec<u64> = source.stream(n, Unsigned).collect();
     let before = std::iter::once(&0).chain(&initial);
     let mut differences: SegmentTree<u64> = before.zip(&initial).map(|(a, b)| a ^ b).collect();
     let mut updates = Updates(vec![0; n]);

@@ -36,7 +36,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     let (mut graph, mut vertices) = (CycleSpace::new(n), Vec::new());
     graph.extend(
         source
-            .stream_with(m, Edge(n))
+            .stream(m, Edge(n))
             .inspect(|edge| vertices.extend([edge.0, edge.1])),
     );
     // A vertex without edges is in no pair.

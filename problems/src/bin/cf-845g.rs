@@ -17,7 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         reject("the graph has no vertex 1");
     }
     let mut graph = CycleSpace::new(n);
-    graph.extend(source.stream_with(m, Edge(n)));
+    graph.extend(source.stream(m, Edge(n)));
     match graph.min_walk(0, n - 1) {
         Some(xor) => out.line(xor),
         None => reject(format!("no walk leads from vertex 1 to vertex {}", n)),

@@ -36,7 +36,7 @@ fn tree_weight(values: &[u64]) -> u128 {
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
-    let mut values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    let mut values: Vec<u64> = source.stream(n, Unsigned).collect();
     values.sort_unstable();
     values.dedup();
     out.line(tree_weight(&values));

@@ -15,10 +15,9 @@ const MODULUS: u64 = 1_000_000_007;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count, queries: Count }
-    let history: BasisHistory<u64> = source.stream::<Unsigned>(n).collect();
+    let history: BasisHistory<u64> = source.stream(n, Unsigned).collect();
     let powers = PowersOfTwo::new(n, MODULUS);
-    for _ in 0..queries {
-        input! { from &mut *source, last: with Index(n), x: Unsigned }
+    for (last, x) in source.stream(queries, (Index(n), Unsigned)) {
         let len = last + 1;
         let subsets = powers.get(len - history.rank(len));
         out.line(if history.contains(len, x) { subsets } else { 0 });

@@ -14,7 +14,7 @@ const MODULUS: u64 = 1_000_000_007;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count, target: Unsigned }
-    let basis: Basis<u64> = source.stream::<Unsigned>(n).collect();
+    let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     out.line(basis.count_subsets(target, MODULUS));
 }
 

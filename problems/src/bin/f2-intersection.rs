@@ -13,7 +13,7 @@ use xor_basis::Basis;
 
 fn read_span(source: &mut Input) -> Basis<u64> {
     input! { from &mut *source, count: Count }
-    source.stream::<Unsigned>(count).collect()
+    source.stream(count, Unsigned).collect()
 }
 
 fn solve(source: &mut Input, out: &mut Output) {

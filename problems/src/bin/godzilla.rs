@@ -15,8 +15,7 @@ use xor_basis::Basis;
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
     let mut basis = Basis::new();
-    for _ in 0..n {
-        input! { from &mut *source, kind: with Between(1, 2), k: Unsigned }
+    for (kind, k) in source.stream(n, (Between(1, 2), Unsigned)) {
         if kind == 1 {
             basis.insert(k);
         } else if let Some(xor) = k.checked_sub(1).and_then(|index| basis.nth(index)) {

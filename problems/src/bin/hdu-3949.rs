@@ -15,9 +15,9 @@ fn solve(source: &mut Input, out: &mut Output) {
     for case in 1..=cases {
         writeln!(out, "Case #{}:", case);
         input! { from &mut *source, n: Count }
-        let basis: Basis<u64> = source.stream::<Unsigned>(n).collect();
+        let basis: Basis<u64> = source.stream(n, Unsigned).collect();
         input! { from &mut *source, queries: Count }
-        for k in source.stream_with(queries, Between(1, u64::MAX)) {
+        for k in source.stream(queries, Between(1, u64::MAX)) {
             out.line(basis.nth_nonempty(k - 1).map_or(-1, i128::from));
         }
     }

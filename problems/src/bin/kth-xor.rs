@@ -13,9 +13,9 @@ use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
-    let basis: Basis<u64> = source.stream::<Unsigned>(n).collect();
+    let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     input! { from &mut *source, queries: Count }
-    for k in source.stream_with(queries, Between(1, u64::MAX)) {
+    for k in source.stream(queries, Between(1, u64::MAX)) {
         match basis.nth_nonempty(k - 1) {
             Some(xor) => out.line(xor),
             None => out.line("-1"),

@@ -15,7 +15,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
     let mut earlier = XorTrie::new();
     let (mut prefix, mut best) = (0, 0);
-    for value in source.stream::<Unsigned>(n) {
+    for value in source.stream(n, Unsigned) {
         earlier.insert(prefix);
         prefix ^= value;
         let partner = earlier.farthest(prefix).expect("a prefix was inserted");

@@ -33,7 +33,7 @@ fn odd_exponent_masks() -> [u32; LARGEST + 1] {
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
     let masks = odd_exponent_masks();
-    let values = source.stream_with(n, Between(1, LARGEST as u64));
+    let values = source.stream(n, Between(1, LARGEST as u64));
     let basis: Basis<u32> = values.map(|value| masks[value as usize]).collect();
     out.line(basis.count_nonempty_subsets(0, MODULUS));
 }

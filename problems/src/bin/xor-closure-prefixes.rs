@@ -14,7 +14,7 @@ use xor_basis::Basis;
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
     let (mut basis, mut set) = (Basis::new(), HashSet::new());
-    for value in source.stream::<Unsigned>(n) {
+    for value in source.stream(n, Unsigned) {
         basis.insert(value);
         set.insert(value);
         out.line((1u128 << basis.rank()) - set.len() as u128);

@@ -13,7 +13,7 @@ use xor_basis::{count_distinct, Basis};
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
-    let values: Vec<u64> = source.stream::<Unsigned>(n).collect();
+    let values: Vec<u64> = source.stream(n, Unsigned).collect();
     let basis: Basis<u64> = values.iter().copied().collect();
     out.line((1u128 << basis.rank()) - count_distinct(&values) as u128);
 }

@@ -15,7 +15,7 @@ const MODULUS: u64 = 10_086;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
-    let basis: Basis<u64> = source.stream::<Unsigned>(n).collect();
+    let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     input! { from &mut *source, target: Unsigned }
     if !basis.contains(target) {
         reject(format!("no subset XORs to {}", target));

@@ -17,7 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         input! { from &mut *source, k: with Between(0, 127), m: Count }
         let largest = ((1u128 << k.min(64)) - 1) as u64;
         let mut basis = Basis::new();
-        basis.extend(source.stream_with(m, Between(0, largest)));
+        basis.extend(source.stream(m, Between(0, largest)));
         out.line((1u128 << k) >> basis.rank());
     }
 }

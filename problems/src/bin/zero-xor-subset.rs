@@ -17,7 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, n: Count }
     let mut basis = Basis::new();
     let mut total = 0;
-    for value in source.stream::<Unsigned>(n) {
+    for value in source.stream(n, Unsigned) {
         basis.insert(value);
         total ^= value;
     }

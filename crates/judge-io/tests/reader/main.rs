@@ -134,5 +134,8 @@ fn nothing_is_read_past_a_token_and_a_failed_read_is_reported() {
 #[test]
 fn an_endless_token_is_refused() {
     let outcome = Input::new(std::io::repeat(b'1')).try_read(|s| read_value!(from s, Count));
-    assert_eq!(outcome, Err("line 1: a token is too long".to_string()));
+    assert_eq!(
+        outcome,
+        Err("line 1: no token ends within 128 MB".to_string())
+    );
 }

@@ -41,15 +41,9 @@ fn tokens(bytes: &[u8]) -> Vec<(usize, String)> {
         for (index, part) in line.split('\x1a').enumerate() {
             after_ctrl_z |= index > 0;
             for token in part.split_whitespace() {
-                let mark = if std::mem::take(&mut after_ctrl_z) {
-                    "\u{fffd}"
-                } else {
-                    ""
-                };
-                tokens.push((
-                    number,
-                    mark.to_owned() + &token.replace(char::is_control, "\u{fffd}"),
-                ));
+                let spoiled = std::mem::take(&mut after_ctrl_z) as usize;
+                let token = token.replacen(|_| true, "\u{fffd}", spoiled);
+                tokens.push((number, token.replace(char::is_control, "\u{fffd}")));
             }
         }
     }
@@ -65,11 +59,13 @@ pub fn check(bytes: &[u8], piece_sizes: &[usize]) {
         })
     };
     let (mut words, mut unsigned, mut signed) = (open(), open(), open());
-    let tokens = tokens(bytes);
+    let (mut streamed, tokens) = (open(), tokens(bytes));
     for (index, (line, token)) in tokens.iter().enumerate() {
         assert_eq!(words.next_token(), Some(token.as_str()));
         assert_eq!(unsigned.try_read(Unsigned::read).ok(), token.parse().ok());
         assert_eq!(signed.try_read(Signed::read).ok(), token.parse().ok());
+        let from_stream = streamed.try_read(|source| source.stream(1, Unsigned).next());
+        assert_eq!(from_stream.ok().flatten(), token.parse().ok());
         if index % 8 == 0 {
             assert_eq!(
                 words.try_read::<()>(|_| reject("here")),

@@ -1,6 +1,7 @@
 //! Inserting many values at once. The steps of one insertion wait for each other, but the same
 //! step on a batch of values runs in vector instructions.
 
+use super::counting::UNCOUNTABLE;
 use super::Basis;
 use crate::eliminate::eliminate;
 use crate::Word;
@@ -23,13 +24,13 @@ impl<W: Word> Basis<W> {
     /// ```
     pub fn merge(&mut self, other: &Self) {
         self.extend(other.stored_rows().iter().copied());
-        self.nullity = self.nullity.saturating_add(other.nullity);
+        self.nullity = (self.nullity + other.nullity).min(UNCOUNTABLE);
     }
 
     /// Replaces each value by its [`minimize`](Self::minimize).
     pub(crate) fn minimize_all(&self, values: &mut [W]) {
-        for (row, pivot) in self.pivoted_rows(self.rank) {
-            eliminate(values, row, pivot);
+        for &row in self.stored_rows() {
+            eliminate(values, row);
         }
     }
 
@@ -45,11 +46,10 @@ impl<W: Word> Basis<W> {
             let row = batch[index];
             if row != W::ZERO {
                 self.push_row(row);
-                eliminate(&mut batch, row, row.top_bit());
+                eliminate(&mut batch, row);
                 misses -= 1;
             }
         }
-        self.nullity = self.nullity.saturating_add(misses as u64);
         self.note_misses(misses);
     }
 }

@@ -3,6 +3,9 @@
 use super::Basis;
 use crate::{power_of_two, Word};
 
+/// Merges can double the nullity again and again, so they stop counting here.
+pub(super) const UNCOUNTABLE: u64 = 1 << 62;
+
 impl<W: Word> Basis<W> {
     /// The number of values in the span, `2^rank`. `None` only at rank 128, where it does not
     /// fit. O(1).
@@ -14,9 +17,9 @@ impl<W: Word> Basis<W> {
     /// values inserted. O(1).
     ///
     /// # Panics
-    /// If repeated merges have brought it to `u64::MAX` or more.
+    /// If repeated merges have brought it to 2^62 or more.
     pub fn nullity(&self) -> u64 {
-        assert!(self.nullity < u64::MAX, "too many values to count");
+        assert!(self.nullity < UNCOUNTABLE, "too many values to count");
         self.nullity
     }
 

@@ -28,7 +28,7 @@ impl<W: Word> Display for Basis<W> {
                     false => " 0 ",
                 })?;
             }
-            write!(f, " = {}", row)?;
+            write!(f, " = {}", row.into())?;
         }
         Ok(())
     }

@@ -17,7 +17,7 @@ pub use undo::Checkpoint;
 
 /// Building the tables costs about as much as 30 reductions, and their memory as much as 30
 /// bases, so they wait until this many insertions have found nothing new.
-const MISSES_BEFORE_TABLES: u32 = 128;
+const MISSES_BEFORE_TABLES: u64 = 128;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
 ///
@@ -38,12 +38,11 @@ const MISSES_BEFORE_TABLES: u32 = 128;
 pub struct Basis<W: Word> {
     /// In order of insertion. A row's *pivot* is its highest bit, and no later row has that bit.
     rows: W::Rows,
-    pivots: W::Places,
     rank: usize,
     /// The pivots as a set of bits.
     pivot_mask: W,
     nullity: u64,
-    misses: u32,
+    misses: u64,
     tables: Option<Tables<W>>,
 }
 
@@ -52,8 +51,7 @@ impl<W: Word> Basis<W> {
     #[inline]
     pub fn new() -> Self {
         Basis {
-            rows: W::ZEROED.0,
-            pivots: W::ZEROED.1,
+            rows: W::NO_ROWS,
             rank: 0,
             pivot_mask: W::ZERO,
             nullity: 0,
@@ -66,15 +64,12 @@ impl<W: Word> Basis<W> {
     #[inline(always)]
     pub fn insert(&mut self, value: W) -> bool {
         let rest = self.minimize(value);
-        if rest != W::ZERO {
-            self.push_row(rest);
-            return true;
-        }
-        self.nullity = self.nullity.saturating_add(1);
-        if self.tables.is_none() {
+        if rest == W::ZERO {
             self.note_misses(1);
+        } else {
+            self.push_row(rest);
         }
-        false
+        rest != W::ZERO
     }
 
     /// The number of independent values inserted: the dimension of the span. O(1).
@@ -92,8 +87,8 @@ impl<W: Word> Basis<W> {
     #[inline(always)]
     pub fn minimize(&self, start: W) -> W {
         match &self.tables {
-            Some(tables) => tables.minimize(start),
-            None => self.minimize_by_rows(start, self.rank),
+            Some(tables) => tables.minimize(start, self.pivot_mask),
+            None => minimize_by(self.stored_rows(), start),
         }
     }
 
@@ -103,23 +98,6 @@ impl<W: Word> Basis<W> {
     pub fn maximize(&self, start: W) -> W {
         // Flipping every bit reverses the order.
         !self.minimize(!start)
-    }
-
-    /// [`minimize`](Self::minimize) over the span of the first `count` rows.
-    ///
-    /// It clears each pivot bit in turn. The result is least, because any further XOR with a
-    /// value of the span would set a pivot bit as the highest bit it changes.
-    #[inline]
-    pub(crate) fn minimize_by_rows(&self, start: W, count: usize) -> W {
-        let mut rest = start;
-        for (row, pivot) in self.pivoted_rows(count) {
-            rest = if rest.has_bit(pivot) {
-                rest ^ row
-            } else {
-                rest
-            };
-        }
-        rest
     }
 
     /// The basis of `rows`, whose highest bits must strictly descend. Zeros are skipped.
@@ -144,32 +122,36 @@ impl<W: Word> Basis<W> {
         &self.rows.as_ref()[..self.rank]
     }
 
-    #[inline]
-    pub(crate) fn pivoted_rows(&self, count: usize) -> impl Iterator<Item = (W, usize)> + '_ {
-        let pairs = self.rows.as_ref()[..count].iter().zip(self.pivots.as_ref());
-        pairs.map(|(&row, &pivot)| (row, pivot as usize))
-    }
-
     /// Appends a non-zero `row` that has no pivot bit set.
     #[inline]
     fn push_row(&mut self, row: W) {
-        let pivot = row.top_bit();
         self.rows.as_mut()[self.rank] = row;
-        self.pivots.as_mut()[self.rank] = pivot as u8;
-        self.pivot_mask |= W::ONE << pivot;
+        self.pivot_mask ^= W::ONE << row.top_bit();
         self.rank += 1;
         if let Some(tables) = &mut self.tables {
-            tables.add_row(row, pivot);
+            tables.add_row(row);
         }
     }
 
-    #[inline]
-    fn note_misses(&mut self, count: usize) {
-        self.misses += count as u32;
-        if self.misses >= MISSES_BEFORE_TABLES {
-            self.tables = Some(Tables::new(self));
+    #[inline(always)]
+    fn note_misses(&mut self, count: u64) {
+        self.nullity += count;
+        if self.tables.is_none() {
+            self.misses += count;
+            if self.misses >= MISSES_BEFORE_TABLES {
+                self.tables = Some(Tables::new(self));
+            }
         }
     }
+}
+
+/// The least `start ^ v` over the span of `rows`, where no row has the pivot of an earlier one.
+///
+/// A row makes the value smaller exactly when it clears the row's pivot. With all pivots clear
+/// the value is least, since any further XOR would set a pivot as the highest bit it changes.
+#[inline]
+pub(crate) fn minimize_by<W: Word>(rows: &[W], start: W) -> W {
+    rows.iter().fold(start, |rest, &row| rest.min(rest ^ row))
 }
 
 impl<W: Word> Default for Basis<W> {

@@ -80,8 +80,8 @@ impl<W: Word> Basis<W> {
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + ExactSizeIterator + '_ {
         let mut rows = self.rows;
         // No row has the pivot of an earlier one, so only later pivots need clearing.
-        for (index, (row, pivot)) in self.pivoted_rows(self.rank).enumerate() {
-            eliminate(&mut rows.as_mut()[..index], row, pivot);
+        for (index, &row) in self.stored_rows().iter().enumerate() {
+            eliminate(&mut rows.as_mut()[..index], row);
         }
         let rows = self.rows_by_pivot(&rows.as_ref()[..self.rank]);
         (0..self.rank).map(move |index| rows.as_ref()[index])
@@ -89,9 +89,9 @@ impl<W: Word> Basis<W> {
 
     /// Sorts `rows`, one for each stored row, by descending pivot.
     pub(super) fn rows_by_pivot(&self, rows: &[W]) -> W::Rows {
-        let mut sorted = W::ZEROED.0;
-        for (&row, &pivot) in rows.iter().zip(self.pivots.as_ref()) {
-            let higher = (self.pivot_mask >> pivot as usize).into().count_ones() - 1;
+        let mut sorted = W::NO_ROWS;
+        for &row in rows {
+            let higher = (self.pivot_mask >> row.top_bit()).into().count_ones() - 1;
             sorted.as_mut()[higher as usize] = row;
         }
         sorted

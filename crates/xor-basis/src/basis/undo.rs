@@ -41,7 +41,7 @@ impl<W: Word> Basis<W> {
         self.nullity = checkpoint.nullity;
         while self.rank > checkpoint.rank {
             self.rank -= 1;
-            self.pivot_mask ^= W::ONE << self.pivots.as_ref()[self.rank] as usize;
+            self.pivot_mask ^= W::ONE << self.rows.as_ref()[self.rank].top_bit();
             self.tables = None;
             self.misses = 0;
         }

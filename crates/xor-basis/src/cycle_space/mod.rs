@@ -1,12 +1,28 @@
 //! The XORs of the walks in a weighted graph.
 
-mod forest;
 mod undo;
 
-use crate::{Basis, Word};
-use forest::Forest;
+use crate::{Basis, Checkpoint, Word};
 pub use undo::CycleCheckpoint;
-use undo::SavedRoot;
+
+/// A vertex of a union–find forest whose links carry XORs. It links by height and never
+/// compresses paths, so queries need no `&mut` and a link can be undone.
+#[derive(Clone, Copy, Debug)]
+enum Node<W> {
+    /// The height of its tree, and the index of its component's basis.
+    Root(u8, u32),
+    /// The parent, and the XOR of a walk to it.
+    Child(u32, W),
+}
+
+/// The root above some vertex.
+struct Root<W> {
+    vertex: usize,
+    /// The XOR of a walk up to it.
+    walk: W,
+    height: u8,
+    basis: usize,
+}
 
 /// An undirected graph with weights on its edges, which knows the XORs of its walks.
 ///
@@ -25,11 +41,14 @@ use undo::SavedRoot;
 /// ```
 #[derive(Clone, Debug)]
 pub struct CycleSpace<W: Word> {
-    forest: Forest<W>,
-    /// The cycle bases that roots refer to. The first stays empty, for components without one.
+    vertex_count: usize,
+    /// Vertices past the end are lone roots.
+    nodes: Vec<Node<W>>,
+    /// The first stays empty, for components without a cycle.
     bases: Vec<Basis<W>>,
-    /// How each edge found the two roots it touched. Kept from the first checkpoint on.
-    log: Option<Vec<[SavedRoot; 2]>>,
+    /// How each edge found the two roots it touched, and their bases. Kept from the first
+    /// checkpoint on.
+    log: Option<Vec<(usize, Node<W>, Checkpoint)>>,
 }
 
 impl<W: Word> CycleSpace<W> {
@@ -39,8 +58,10 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `vertex_count` exceeds `u32::MAX`.
     pub fn new(vertex_count: usize) -> Self {
+        assert!(vertex_count <= u32::MAX as usize, "too many vertices");
         CycleSpace {
-            forest: Forest::new(vertex_count),
+            vertex_count,
+            nodes: Vec::new(),
             bases: vec![Basis::new()],
             log: None,
         }
@@ -53,29 +74,41 @@ impl<W: Word> CycleSpace<W> {
     /// If `u` or `v` is not a vertex.
     #[inline]
     pub fn add_edge(&mut self, u: usize, v: usize, weight: W) {
-        self.forest.make_room(u.max(v));
-        let ((u, to_u), (v, to_v)) = (self.forest.root(u), self.forest.root(v));
-        let weight = weight ^ to_u ^ to_v;
-        if self.log.is_some() {
-            self.save_roots([u, v]);
+        let (mut u, mut v) = (self.root(u), self.root(v));
+        let weight = weight ^ u.walk ^ v.walk;
+        if u.vertex.max(v.vertex) >= self.nodes.len() {
+            self.nodes
+                .resize(u.vertex.max(v.vertex) + 1, Node::Root(0, 0));
         }
-        if u != v {
-            let (root, child) = self.forest.link(u, v, weight);
-            match (self.forest.label(root), self.forest.label(child)) {
-                (_, 0) => {}
-                (0, moved) => self.forest.set_label(root, moved),
-                (kept, absorbed) => {
-                    let absorbed = self.bases[absorbed].clone();
-                    self.bases[kept].merge(&absorbed);
-                }
+        if let Some(log) = &mut self.log {
+            for root in [&u, &v] {
+                log.push((
+                    root.vertex,
+                    self.nodes[root.vertex],
+                    self.bases[root.basis].checkpoint(),
+                ));
             }
-        } else {
-            if self.forest.label(u) == 0 {
-                self.forest.set_label(u, self.bases.len());
+        }
+        if u.vertex == v.vertex {
+            if u.basis == 0 {
+                u.basis = self.bases.len();
                 self.bases.push(Basis::new());
             }
-            self.bases[self.forest.label(u)].insert(weight);
+            self.bases[u.basis].insert(weight);
+        } else {
+            if u.height < v.height {
+                std::mem::swap(&mut u, &mut v);
+            }
+            self.nodes[v.vertex] = Node::Child(u.vertex as u32, weight);
+            u.height = u.height.max(v.height + 1);
+            if u.basis == 0 {
+                u.basis = v.basis;
+            } else if v.basis != 0 {
+                let absorbed = self.bases[v.basis].clone();
+                self.bases[u.basis].merge(&absorbed);
+            }
         }
+        self.nodes[u.vertex] = Node::Root(u.height, u.basis as u32);
     }
 
     /// The smallest XOR of a walk from `u` to `v`, or `None` if there is no walk. O(log n + W).
@@ -101,8 +134,8 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `u` or `v` is not a vertex.
     pub fn any_walk(&self, u: usize, v: usize) -> Option<W> {
-        let ((u, to_u), (v, to_v)) = (self.forest.root(u), self.forest.root(v));
-        (u == v).then(|| to_u ^ to_v)
+        let (u, v) = (self.root(u), self.root(v));
+        (u.vertex == v.vertex).then(|| u.walk ^ v.walk)
     }
 
     /// The vertex that stands for `vertex`'s connected component, until the edges change.
@@ -111,7 +144,7 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `vertex` is not a vertex.
     pub fn component(&self, vertex: usize) -> usize {
-        self.forest.root(vertex).0
+        self.root(vertex).vertex
     }
 
     /// The basis of the XORs of the closed walks through `vertex`. O(log n).
@@ -119,7 +152,30 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `vertex` is not a vertex.
     pub fn cycles(&self, vertex: usize) -> &Basis<W> {
-        &self.bases[self.forest.label(self.component(vertex))]
+        &self.bases[self.root(vertex).basis]
+    }
+
+    #[inline]
+    fn root(&self, mut vertex: usize) -> Root<W> {
+        assert!(vertex < self.vertex_count, "no vertex {}", vertex);
+        let mut walk = W::ZERO;
+        loop {
+            match *self.nodes.get(vertex).unwrap_or(&Node::Root(0, 0)) {
+                Node::Child(parent, step) => {
+                    vertex = parent as usize;
+                    walk ^= step;
+                }
+                Node::Root(height, basis) => {
+                    let basis = basis as usize;
+                    return Root {
+                        vertex,
+                        walk,
+                        height,
+                        basis,
+                    };
+                }
+            }
+        }
     }
 }
 
@@ -131,16 +187,19 @@ impl<W: Word> Extend<(usize, usize, W)> for CycleSpace<W> {
         let mut batch = Vec::new();
         loop {
             batch.extend(edges.by_ref().take(256));
-            match batch.iter().map(|edge| edge.0.max(edge.1)).max() {
-                Some(last_vertex) => self.forest.make_room(last_vertex),
-                None => return,
+            if batch.is_empty() {
+                return;
             }
-            // Sliding an edge's ends towards the roots changes no walk. Done for a whole batch
-            // without branches, it lets the cache misses overlap.
+            // Sliding an edge's ends towards the roots changes no walk. Done for a whole batch,
+            // it lets the cache misses overlap.
             for _ in 0..3 {
-                for edge in &mut batch {
-                    let ((u, to_u), (v, to_v)) = (self.forest.up(edge.0), self.forest.up(edge.1));
-                    *edge = (u, v, edge.2 ^ to_u ^ to_v);
+                for (u, v, weight) in &mut batch {
+                    for end in [u, v] {
+                        if let Some(&Node::Child(parent, step)) = self.nodes.get(*end) {
+                            *end = parent as usize;
+                            *weight ^= step;
+                        }
+                    }
                 }
             }
             for (u, v, weight) in batch.drain(..) {

@@ -1,21 +1,13 @@
 //! Undoing edges. An edge changes only the two roots it reaches, and their bases.
 
-use super::CycleSpace;
-use crate::{Checkpoint, Word};
+use super::{CycleSpace, Node};
+use crate::Word;
 
 /// A moment in the life of a [`CycleSpace`], to [roll back](CycleSpace::rollback) to.
 #[derive(Clone, Copy, Debug)]
 pub struct CycleCheckpoint {
-    edge_count: usize,
+    log_len: usize,
     basis_count: usize,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct SavedRoot {
-    vertex: usize,
-    height: u8,
-    label: u32,
-    basis: Checkpoint,
 }
 
 impl<W: Word> CycleSpace<W> {
@@ -24,7 +16,7 @@ impl<W: Word> CycleSpace<W> {
     /// From the first checkpoint on, each edge takes O(1) memory until it is rolled back.
     pub fn checkpoint(&mut self) -> CycleCheckpoint {
         CycleCheckpoint {
-            edge_count: self.log.get_or_insert_with(Vec::new).len(),
+            log_len: self.log.get_or_insert_with(Vec::new).len(),
             basis_count: self.bases.len(),
         }
     }
@@ -46,25 +38,14 @@ impl<W: Word> CycleSpace<W> {
     /// ```
     pub fn rollback(&mut self, checkpoint: CycleCheckpoint) {
         let log = self.log.get_or_insert_with(Vec::new);
-        let is_past = checkpoint.edge_count <= log.len();
+        let is_past = checkpoint.log_len <= log.len();
         assert!(is_past, "the checkpoint has been rolled back over");
-        for roots in log.drain(checkpoint.edge_count..).rev() {
-            for root in &roots {
-                self.forest.unlink(root.vertex, root.height);
-                self.forest.set_label(root.vertex, root.label as usize);
-                self.bases[root.label as usize].rollback(root.basis);
+        for (root, node, basis) in log.drain(checkpoint.log_len..).rev() {
+            self.nodes[root] = node;
+            if let Node::Root(_, index) = node {
+                self.bases[index as usize].rollback(basis);
             }
         }
         self.bases.truncate(checkpoint.basis_count);
-    }
-
-    pub(super) fn save_roots(&mut self, roots: [usize; 2]) {
-        let saved = roots.map(|vertex| SavedRoot {
-            vertex,
-            height: self.forest.height(vertex),
-            label: self.forest.label(vertex) as u32,
-            basis: self.bases[self.forest.label(vertex)].checkpoint(),
-        });
-        self.log.get_or_insert_with(Vec::new).push(saved);
     }
 }
