@@ -1,16 +1,8 @@
 //! What the problems' tests share. Every check runs the real binary.
 //!
 //! A file `problems/tests/NAME.rs` supplies a generator and a brute force, and calls
-//! [`standard_tests!`]. These environment variables steer the checks:
-//!
-//! | Variable | Meaning | Default |
-//! |---|---|---|
-//! | `JUDGE_CASES` | random cases per problem | 100 |
-//! | `JUDGE_SEED` | seed of the random cases | 1 |
-//! | `JUDGE_SAMPLES` | a second folder laid out like `testdata` | none |
-//! | `JUDGE_BIN_DIR` | a folder with other builds of the binaries, to test instead | none |
-//!
-//! Relative paths start at the workspace's root.
+//! [`standard_tests!`]. The variables `JUDGE_CASES`, `JUDGE_SEED`, `JUDGE_SAMPLES` and
+//! `JUDGE_BIN_DIR` steer the checks, as `docs/testing.md` describes.
 
 #![warn(missing_docs)]
 

@@ -40,3 +40,7 @@ pub use output::{Output, Printable};
 pub use reject::reject;
 pub use run::run;
 pub use text::Text;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/input.md")]
+struct Manual;

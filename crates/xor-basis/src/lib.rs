@@ -40,3 +40,11 @@ pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
 pub use wide::{BitMatrix, BitVector, WideBasis};
 pub use witness::WitnessBasis;
 pub use word::Word;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/guide.md")]
+struct Guide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;
