@@ -2,7 +2,7 @@
 
 use crate::decode::Decoder;
 use crate::reject::{reject, Rejection};
-use crate::scan::scan;
+use crate::scan::scan_text;
 use proconio::source::Source;
 use std::io::{Empty, ErrorKind, Read};
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
@@ -86,13 +86,13 @@ impl Input {
     /// The line of the last token read.
     fn line(&self) -> usize {
         let end = self.ends[self.next - 1] as usize;
-        self.last_line - scan(&self.text[..self.filled], end, &mut Vec::new()).line_breaks
+        self.last_line - scan_text(&self.text[..self.filled], end, &mut Vec::new()).line_breaks
     }
 
     /// Drops the tokens, which have all been read, and reads until there is another or the input
-    /// ends. Returns whether there is one.
+    /// ends.
     #[cold]
-    fn refill(&mut self) -> bool {
+    fn refill(&mut self) {
         let read = self.ends[self.next - 1] as usize;
         self.text.copy_within(read..self.filled, MARGIN);
         self.filled -= read - MARGIN;
@@ -113,17 +113,16 @@ impl Input {
             };
             self.ended = self.filled == start;
             self.text.truncate(self.filled);
-            let mut found = scan(&self.text, start, &mut self.ends);
+            let mut found = scan_text(&self.text, start, &mut self.ends);
             if self.decoder.is_needed(found.needs_decoding || self.ended) {
                 let clean = self.decoder.clean(&self.text.split_off(start));
                 self.text.extend(clean.bytes());
                 self.filled = self.text.len();
                 self.ends.truncate(1);
-                found = scan(&self.text, start, &mut self.ends);
+                found = scan_text(&self.text, start, &mut self.ends);
             }
             self.last_line += found.line_breaks;
         }
-        self.ends.len() > 1
     }
 }
 
@@ -131,24 +130,24 @@ impl Input {
 impl Source<Empty> for Input {
     #[inline]
     fn next_token(&mut self) -> Option<&str> {
-        if self.is_empty() {
-            return None;
+        if self.next == self.ends.len() {
+            self.refill();
         }
-        let (mut start, end) = (
-            self.ends[self.next - 1] as usize,
-            self.ends[self.next] as usize,
-        );
-        self.next += 1;
+        let end = *self.ends.get(self.next)? as usize;
+        let mut start = self.ends[self.next - 1] as usize;
         while self.text[start] <= b' ' {
             start += 1;
         }
+        self.next += 1;
         // SAFETY: the token lies between two ASCII separators of `text[..filled]`, which the scan
         // has found to be ASCII or the decoder has made valid UTF-8.
         Some(unsafe { std::str::from_utf8_unchecked(&self.text[start..end]) })
     }
 
-    #[inline]
     fn is_empty(&mut self) -> bool {
-        self.next == self.ends.len() && !self.refill()
+        if self.next == self.ends.len() {
+            self.refill();
+        }
+        self.next == self.ends.len()
     }
 }

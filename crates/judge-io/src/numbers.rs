@@ -1,6 +1,5 @@
 //! Readable types for numbers. Each accepts leading zeros and a leading `+`.
 
-use crate::digits::parse;
 use crate::reject::reject_token;
 use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
@@ -17,24 +16,18 @@ pub trait Numeric: Copy + 'static {
     fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item;
 }
 
-/// The value of `token` by `parse`. Rejects it, as `name` ("an index"), outside `low..=high`.
-#[inline(always)]
-pub(crate) fn within(
-    token: Option<&str>,
-    parse: fn(&str) -> Option<u64>,
-    name: &str,
-    low: u64,
-    high: u64,
-) -> u64 {
-    match token.and_then(parse) {
-        Some(value) if low <= value && value <= high => value,
+/// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
+#[inline]
+pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
+    match token.map(str::parse) {
+        Some(Ok(value)) if low <= value && value <= high => value,
         _ => reject_token(token, name, &format!(" in {}..={}", low, high)),
     }
 }
 
-#[inline(always)]
+#[inline]
 fn read_tokens<T: Numeric, R: BufRead>(kind: T, source: &mut impl Source<R>) -> T::Item {
-    kind.assemble(&mut |name, low, high| within(source.next_token(), parse, name, low, high))
+    kind.assemble(&mut |name, low, high| within(source.next_token(), name, low, high))
 }
 
 /// Reads any `u64`, and rejects other tokens. O(token length).
@@ -53,7 +46,7 @@ impl Readable for Unsigned {
     type Output = u64;
     #[inline]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> u64 {
-        read_tokens(Unsigned, source)
+        within(source.next_token(), "a number", 0, u64::MAX)
     }
 }
 
@@ -79,13 +72,7 @@ pub struct Count;
 impl Readable for Count {
     type Output = usize;
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> usize {
-        within(
-            source.next_token(),
-            |token| token.parse().ok(),
-            "a count",
-            0,
-            20_000_000,
-        ) as usize
+        within(source.next_token(), "a count", 0, 20_000_000) as usize
     }
 }
 

@@ -1,6 +1,6 @@
 //! Buffered writing to stdout.
 
-use crate::digits::{split, E8, ZEROS};
+use crate::digits::print_digits;
 use crate::run::fail;
 use std::convert::TryFrom;
 use std::io::{ErrorKind, Write};
@@ -98,26 +98,6 @@ macro_rules! printable_integers {
     )*};
 }
 printable_integers!(u8, u16, u32, u64, u128, usize, i32, i64, i128, isize);
-
-#[inline]
-fn print_digits(value: u64, buffer: &mut Vec<u8>) {
-    let (head, groups) = match value {
-        0..=99_999_999 => (value, 0),
-        100_000_000..=9_999_999_999_999_999 => (value / E8, 1),
-        _ => (value / E8 / E8, 2),
-    };
-    // Copying eight bytes and cutting back is quicker than a copy of unknown length.
-    let digits = split(head);
-    let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
-    buffer.extend(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
-    buffer.truncate(buffer.len() - zeros);
-    if groups > 1 {
-        buffer.extend(&(split(value / E8 % E8) | ZEROS).to_le_bytes());
-    }
-    if groups > 0 {
-        buffer.extend(&(split(value % E8) | ZEROS).to_le_bytes());
-    }
-}
 
 #[cfg(test)]
 mod tests {

@@ -4,8 +4,6 @@ use crate::terminal::stdin_may_be_terminal;
 use crate::{Input, Output};
 use std::io::Write;
 
-const USAGE: &str = "usage: give the problem's input on stdin; the answer goes to stdout";
-
 /// Runs `solve` on stdin and stdout. O(1) on top of `solve`.
 ///
 /// - If the input is [rejected](crate::reject), it prints one line to stderr, discards the
@@ -19,9 +17,10 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     let mut out = Output { buffer: Vec::new() };
     if let Some(argument) = std::env::args_os().nth(1) {
         if argument != "--help" && argument != "-h" {
-            fail(2, &format!("unexpected argument; {}", USAGE));
+            fail(2, "unexpected argument; the input goes to stdin");
         }
-        out.line(USAGE);
+        out.buffer =
+            b"usage: give the problem's input on stdin; the answer goes to stdout\n".to_vec();
         return out.flush();
     }
     if let Err(message) = source.try_read(|source| solve(source, &mut out)) {

@@ -1,16 +1,5 @@
 //! The one pass over every byte of the input, with AVX2 where the processor has it.
 
-#[cfg(target_arch = "x86_64")]
-use std::arch::x86_64::*;
-
-#[cfg(target_arch = "x86_64")]
-pub(crate) fn has_avx2() -> bool {
-    is_x86_feature_detected!("avx2")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("lzcnt")
-        && is_x86_feature_detected!("popcnt")
-}
-
 /// What a scan has found.
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Scan {
@@ -22,10 +11,13 @@ pub(crate) struct Scan {
 
 /// Scans `text[start..]`, and appends to `ends` the position just past each token that ends there.
 /// `start` must be at least 1.
-pub(crate) fn scan(text: &[u8], mut start: usize, ends: &mut Vec<u32>) -> Scan {
+pub(crate) fn scan_text(text: &[u8], mut start: usize, ends: &mut Vec<u32>) -> Scan {
     let mut found = Scan::default();
     #[cfg(target_arch = "x86_64")]
-    if has_avx2() {
+    if is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("popcnt")
+    {
         // SAFETY: the processor has every feature that the kernel enables.
         start = unsafe { found.add_with_avx2(text, start, ends) };
     }
@@ -49,11 +41,12 @@ impl Scan {
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2,bmi1,popcnt")]
     unsafe fn add_with_avx2(&mut self, text: &[u8], mut at: usize, ends: &mut Vec<u32>) -> usize {
+        use std::arch::x86_64::*;
         use {_mm256_adds_epu8 as add, _mm256_cmpeq_epi8 as equal, _mm256_set1_epi8 as all};
         use {_mm256_andnot_si256 as unless, _mm256_movemask_epi8 as tops, _mm256_or_si256 as or};
         ends.reserve(text.len() - at);
         let (slots, mut len) = (ends.as_mut_ptr(), ends.len());
-        // SAFETY: both loads lie inside the window. A block writes at most 16 slots from `len`
+        // SAFETY: both loads lie inside the window. A block writes at most 18 slots from `len`
         // on, and one slot per byte is reserved; the first `len` slots have all been written.
         unsafe {
             let mut odd = all(0);
@@ -68,13 +61,13 @@ impl Scan {
                 odd = or(odd, unless(or(printable, spaces), all(-1)));
                 let mut mask = tops(unless(add(bytes, all(95)), add(before, all(95))));
                 let end = len + mask.count_ones() as usize;
-                // Four at a time, wanted or not, so that the branch is easy to predict.
+                // Six at a time, wanted or not, so that the branch is easy to predict.
                 while len < end {
-                    for slot in len..len + 4 {
+                    for slot in len..len + 6 {
                         *slots.add(slot) = at as u32 + mask.trailing_zeros();
                         mask &= mask.wrapping_sub(1);
                     }
-                    len += 4;
+                    len += 6;
                 }
                 len = end;
                 at += 32;
@@ -110,7 +103,7 @@ mod tests {
             let start = 1 + seed as usize % text.len();
             let (mut expected, mut expected_ends, mut ends) = (Scan::default(), vec![7], vec![7]);
             expected.add(&text, start, &mut expected_ends);
-            let found = (scan(&text, start, &mut ends), ends);
+            let found = (scan_text(&text, start, &mut ends), ends);
             assert_eq!(
                 found,
                 (expected, expected_ends),
@@ -129,7 +122,7 @@ mod tests {
                 let mut text = [b'1'; 40];
                 text[at] = byte;
                 assert_eq!(
-                    scan(&text, 1, &mut Vec::new()).needs_decoding,
+                    scan_text(&text, 1, &mut Vec::new()).needs_decoding,
                     !is_plain,
                     "{}",
                     byte
@@ -141,7 +134,10 @@ mod tests {
     #[test]
     fn each_kind_of_line_break_counts_once() {
         let mut ends = Vec::new();
-        assert_eq!(scan(b" a\nb\r\nc\rdd\n\re", 1, &mut ends).line_breaks, 5);
+        assert_eq!(
+            scan_text(b" a\nb\r\nc\rdd\n\re", 1, &mut ends).line_breaks,
+            5
+        );
         assert_eq!(ends, [2, 4, 7, 10]);
     }
 }

@@ -22,13 +22,15 @@ impl Input {
     #[inline]
     pub fn stream<T: Numeric>(
         &mut self,
-        count: usize,
+        mut count: usize,
         kind: T,
     ) -> impl Iterator<Item = T::Item> + '_ {
-        self.stream_by(
-            count,
+        std::iter::from_fn(
             #[inline(always)]
-            move |source| kind.assemble(&mut |name, low, high| source.number(name, low, high)),
+            move || {
+                count = count.checked_sub(1)?;
+                Some(kind.assemble(&mut |name, low, high| self.number(name, low, high)))
+            },
         )
     }
 
@@ -45,13 +47,10 @@ impl Input {
         mut count: usize,
         mut read: impl FnMut(&mut Self) -> T + 'a,
     ) -> impl Iterator<Item = T> + 'a {
-        std::iter::from_fn(
-            #[inline(always)]
-            move || {
-                count = count.checked_sub(1)?;
-                Some(read(self))
-            },
-        )
+        std::iter::from_fn(move || {
+            count = count.checked_sub(1)?;
+            Some(read(self))
+        })
     }
 
     #[inline(always)]
@@ -67,15 +66,10 @@ impl Input {
 
     #[cold]
     fn number_from_text(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        let value = within(
-            self.next_token(),
-            |token| token.parse().ok(),
-            name,
-            low,
-            high,
-        );
+        let value = within(self.next_token(), name, low, high);
         if self.numbers.is_empty() {
-            parse_all(&self.text, &self.ends, &mut self.numbers);
+            // SAFETY: the scan found each end in the text, after its margin of 32 bytes.
+            unsafe { parse_all(&self.text, &self.ends, &mut self.numbers) };
         }
         value
     }

@@ -7,33 +7,52 @@
 /// assert_eq!(xor_basis::count_distinct(&[8, 6, 8]), 2);
 /// ```
 pub fn count_distinct(values: &[u64]) -> usize {
-    // Each value hashes to a slot of two bits: "hit" and "hit again". A value alone in its slot
-    // has no twin, so only the few others are sorted.
-    let slot_bits = (8 * values.len() + 4).next_power_of_two().trailing_zeros();
-    let slot = |value: u64| {
-        let mixed = (value ^ value >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let slot = (mixed >> (64 - slot_bits)) as usize;
-        (slot / 4, 1u8 << (slot % 4))
-    };
-    let mut slots = vec![0u8; 1 << (slot_bits - 2)];
-    for &value in values {
-        let (byte, hit) = slot(value);
-        slots[byte] |= hit | (slots[byte] & hit) << 4;
+    // A Bloom filter picks out the few values that may have come before. A second one finds all
+    // their copies, and only those are sorted.
+    let mut seen = Filter::new(values.len() / 8);
+    let suspects: Vec<&u64> = values.iter().filter(|&&value| seen.insert(value)).collect();
+    let mut wanted = Filter::new(suspects.len());
+    for &value in suspects {
+        wanted.insert(value);
     }
-    let mut suspects = Vec::new();
-    for chunk in values.chunks(256) {
-        // Writing every value and counting only the suspects avoids a branch on each lookup.
-        let (mut found, mut count) = ([0; 256], 0);
-        for &value in chunk {
-            let (byte, hit) = slot(value);
-            found[count] = value;
-            count += (slots[byte] >> 4 & hit != 0) as usize;
-        }
-        suspects.extend(&found[..count]);
+    let mut copies: Vec<u64> = values
+        .iter()
+        .copied()
+        .filter(|&value| wanted.may_hold(value))
+        .collect();
+    copies.sort_unstable();
+    let others = values.len() - copies.len();
+    copies.dedup();
+    others + copies.len()
+}
+
+/// Each value sets three bits of one word.
+struct Filter(Vec<u64>);
+
+impl Filter {
+    fn new(words: usize) -> Self {
+        Filter(vec![0; words + 1])
     }
-    suspects.sort_unstable();
-    let repeats = suspects
-        .windows(2)
-        .filter(|pair: &&[u64]| pair[0] == pair[1]);
-    values.len() - repeats.count()
+
+    #[inline]
+    fn locate(&self, value: u64) -> (usize, u64) {
+        let product = value as u128 * 0x9e37_79b9_7f4a_7c15;
+        let hash = (product ^ product >> 64) as u64;
+        let bits = 1 << (hash % 64) | 1 << ((hash >> 6) % 64) | 1 << ((hash >> 12) % 64);
+        (((hash as u128 * self.0.len() as u128) >> 64) as usize, bits)
+    }
+
+    #[inline]
+    fn may_hold(&self, value: u64) -> bool {
+        let (word, bits) = self.locate(value);
+        self.0[word] & bits == bits
+    }
+
+    /// Returns whether the value may have been there already.
+    #[inline]
+    fn insert(&mut self, value: u64) -> bool {
+        let ((word, bits), held) = (self.locate(value), self.may_hold(value));
+        self.0[word] |= bits;
+        held
+    }
 }

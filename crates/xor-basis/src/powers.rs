@@ -50,15 +50,15 @@ impl PowersOfTwo {
     /// # Panics
     /// If `modulus` is 0.
     pub fn new(max_exponent: usize, modulus: u64) -> Self {
-        let table = |step: usize, len: usize| {
-            let factor = power_of_two(step as u64, modulus);
+        assert!(modulus > 0, "the modulus is 0");
+        let table = |factor: u64, len: usize| -> Vec<u64> {
             let next = |&power: &u64| Some(multiply(power, factor, modulus));
-            let powers = std::iter::successors(Some(1 % modulus), next);
-            powers.take(len).collect()
+            std::iter::successors(Some(1), next).take(len + 1).collect()
         };
+        let small = table(2, STRIDE);
         PowersOfTwo {
-            small: table(1, STRIDE),
-            large: table(STRIDE, max_exponent / STRIDE + 1),
+            large: table(small[STRIDE], max_exponent / STRIDE),
+            small,
             max_exponent,
             modulus,
         }

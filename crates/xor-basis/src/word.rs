@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 use std::hash::Hash;
-use std::ops::{BitAnd, BitOr, BitOrAssign, BitXor, BitXorAssign, Not, Shl, Shr};
+use std::ops::{BitAnd, BitOr, BitXor, BitXorAssign, Not, Shl, Shr, Sub};
 
 /// An unsigned integer seen as a vector over GF(2), one coordinate per bit: `u32`, `u64` or
 /// `u128`. The trait is sealed.
@@ -25,7 +25,7 @@ pub trait Bits:
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
     + BitXor<Output = Self>
-    + BitOrAssign
+    + Sub<Output = Self>
     + BitXorAssign
     + Shl<usize, Output = Self>
     + Shr<usize, Output = Self>

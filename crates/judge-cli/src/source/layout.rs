@@ -79,7 +79,7 @@ pub fn compact(text: &str) -> Result<String> {
     join_short_spans(&result)
 }
 
-/// Puts an expression on one line if it fits and holds at most one statement.
+/// Puts an expression, a signature or a list of fields on one line if it fits and holds at most one statement.
 fn join_short_spans(text: &str) -> Result<String> {
     struct Joiner<'a> {
         text: &'a str,
@@ -92,14 +92,16 @@ fn join_short_spans(text: &str) -> Result<String> {
             let mut breaks = span.match_indices('\n').map(|(at, _)| place.start + at + 1);
             let mut joined = String::new();
             for line in span.lines().map(str::trim) {
-                let is_tight = joined.is_empty() || line.starts_with('.');
+                let is_tight = joined.is_empty()
+                    || joined.ends_with(['(', '['])
+                    || line.starts_with(['.', ')', ']']);
                 joined += if is_tight { "" } else { " " };
                 joined += line;
             }
             let before = self.text[..place.start].rsplit('\n').next().unwrap_or("");
             let fits = before.replace('\t', "    ").len() + joined.len() <= LINE_WIDTH
                 && span.matches(';').count() <= 1
-                && !["#", "(\n", "[\n"].iter().any(|it| span.contains(it))
+                && !span.contains('#')
                 && breaks.all(|at| self.line_starts.binary_search(&at).is_ok());
             if fits {
                 let unclosed = joined.strip_suffix(", }").filter(|_| !span.contains('!'));
@@ -114,6 +116,14 @@ fn join_short_spans(text: &str) -> Result<String> {
             if !self.join(range(expression)) {
                 syn::visit::visit_expr(self, expression);
             }
+        }
+
+        fn visit_signature(&mut self, signature: &syn::Signature) {
+            self.join(range(signature));
+        }
+
+        fn visit_fields_named(&mut self, fields: &syn::FieldsNamed) {
+            self.join(range(fields));
         }
     }
     let mut joiner = Joiner {

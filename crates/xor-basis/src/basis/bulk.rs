@@ -27,6 +27,15 @@ impl<W: Word> Basis<W> {
         self.nullity = (self.nullity + other.nullity).min(UNCOUNTABLE);
     }
 
+    /// [`merge`](Self::merge) without batches, which a pasted solution then need not carry.
+    /// The nullities must be far from [`UNCOUNTABLE`].
+    pub(crate) fn merge_row_by_row(&mut self, other: &Self) {
+        for &row in other.stored_rows() {
+            self.insert(row);
+        }
+        self.nullity += other.nullity;
+    }
+
     /// Replaces each value by its [`minimize`](Self::minimize).
     pub(crate) fn minimize_all(&self, values: &mut [W]) {
         for &row in self.stored_rows() {

@@ -9,7 +9,7 @@ use crate::Word;
 
 impl<W: Word> Basis<W> {
     /// The `k`-th smallest value of the span, counting from 0, or `None` if `k >= 2^rank`.
-    /// `nth(0)` is always 0, the XOR of the empty subset. O(rank).
+    /// `nth(0)` is always 0, the XOR of the empty subset. O(W).
     ///
     /// ```
     /// let basis: xor_basis::Basis<u32> = [3, 5].into_iter().collect(); // {0, 3, 5, 6}
@@ -27,7 +27,7 @@ impl<W: Word> Basis<W> {
     }
 
     /// As [`nth`](Self::nth), among the XORs of non-empty subsets only: 0 is one of them only if
-    /// some inserted value was dependent. O(rank).
+    /// some inserted value was dependent. O(W).
     #[inline]
     pub fn nth_nonempty(&self, k: W) -> Option<W> {
         if self.nullity > 0 {
@@ -39,7 +39,7 @@ impl<W: Word> Basis<W> {
         }
     }
 
-    /// The least non-zero value of the span, or `None` at rank 0. O(rank).
+    /// The least non-zero value of the span, or `None` at rank 0. O(W).
     pub fn min_nonzero(&self) -> Option<W> {
         self.nth(W::ONE)
     }
@@ -118,22 +118,19 @@ impl<W: Word> Basis<W> {
     }
 }
 
-/// Spreads the low bits of `bits` over the set places of `mask`. It takes one step for each run
-/// of set places, and most bases have few runs.
+/// Spreads the low bits of `bits` over the set places of `mask`. It takes one step for each hole
+/// between them, and most bases have few holes.
 #[inline]
-fn deposit<W: Word>(mut bits: W, mut mask: W) -> W {
-    let lowest = |word: W| word.into().trailing_zeros() as usize;
-    let mut spread = W::ZERO;
-    while mask != W::ZERO {
-        let start = lowest(mask);
-        let len = lowest(!(mask >> start));
-        if start + len >= W::WIDTH {
-            return spread | bits << start;
+fn deposit<W: Word>(bits: W, mask: W) -> W {
+    let start = mask.into().trailing_zeros() as usize % W::WIDTH;
+    let (mut spread, mut holes) = (bits << start, !mask >> start << start);
+    while holes != W::ZERO {
+        let below = (holes - W::ONE) & !holes;
+        if below >= mask {
+            break;
         }
-        let run = !(!W::ZERO << len);
-        spread |= (bits & run) << start;
-        mask ^= run << start;
-        bits = bits >> len;
+        spread = (spread & below) | (spread & !below) << 1;
+        holes = holes & (holes - W::ONE);
     }
     spread
 }

@@ -1,27 +1,23 @@
 //! The XORs of the walks in a weighted graph.
 
+mod bulk;
 mod undo;
 
 use crate::{Basis, Checkpoint, Word};
 pub use undo::CycleCheckpoint;
 
-/// A vertex of a union–find forest whose links carry XORs. It links by height and never
-/// compresses paths, so queries need no `&mut` and a link can be undone.
+/// A vertex of a union–find forest whose links carry XORs. All zero for a lone root.
+///
+/// Trees are linked by height and a query compresses no path, so it needs no `&mut`, and a link
+/// can be undone.
 #[derive(Clone, Copy, Debug)]
-enum Node<W> {
-    /// The height of its tree, and the index of its component's basis.
-    Root(u8, u32),
-    /// The parent, and the XOR of a walk to it.
-    Child(u32, W),
-}
-
-/// The root above some vertex.
-struct Root<W> {
-    vertex: usize,
-    /// The XOR of a walk up to it.
-    walk: W,
-    height: u8,
-    basis: usize,
+struct Node<W> {
+    /// The vertex XOR its parent, so 0 for a root.
+    up: u32,
+    /// For a root, 64 times the index of its component's basis, plus its height.
+    tag: u32,
+    /// The XOR of a walk to the parent.
+    step: W,
 }
 
 /// An undirected graph with weights on its edges, which knows the XORs of its walks.
@@ -46,9 +42,9 @@ pub struct CycleSpace<W: Word> {
     nodes: Vec<Node<W>>,
     /// The first stays empty, for components without a cycle.
     bases: Vec<Basis<W>>,
-    /// How each edge found the two roots it touched, and their bases. Kept from the first
+    /// The two roots that each edge reached, with their tags and bases before it. Kept from the first
     /// checkpoint on.
-    log: Option<Vec<(usize, Node<W>, Checkpoint)>>,
+    log: Option<Vec<(usize, u32, Checkpoint)>>,
 }
 
 impl<W: Word> CycleSpace<W> {
@@ -71,44 +67,44 @@ impl<W: Word> CycleSpace<W> {
     /// components that both have cycles.
     ///
     /// # Panics
-    /// If `u` or `v` is not a vertex.
-    #[inline]
+    /// If `u` or `v` is not a vertex, or once 2^26 components have had a cycle.
+    #[inline(always)]
     pub fn add_edge(&mut self, u: usize, v: usize, weight: W) {
-        let (mut u, mut v) = (self.root(u), self.root(v));
-        let weight = weight ^ u.walk ^ v.walk;
-        if u.vertex.max(v.vertex) >= self.nodes.len() {
-            self.nodes
-                .resize(u.vertex.max(v.vertex) + 1, Node::Root(0, 0));
+        let ((u, to_u), (v, to_v)) = (self.root(u), self.root(v));
+        let step = weight ^ to_u ^ to_v;
+        if u.max(v) >= self.nodes.len() {
+            let (up, tag, step) = (0, 0, W::ZERO);
+            self.nodes.resize(u.max(v) + 1, Node { up, tag, step });
         }
         if let Some(log) = &mut self.log {
-            for root in [&u, &v] {
-                log.push((
-                    root.vertex,
-                    self.nodes[root.vertex],
-                    self.bases[root.basis].checkpoint(),
-                ));
+            for root in [u, v] {
+                let tag = self.nodes[root].tag;
+                log.push((root, tag, self.bases[tag as usize / 64].checkpoint()));
             }
         }
-        if u.vertex == v.vertex {
-            if u.basis == 0 {
-                u.basis = self.bases.len();
+        let (u_tag, v_tag) = (self.nodes[u].tag, self.nodes[v].tag);
+        if u == v {
+            if u_tag < 64 {
+                assert!(self.bases.len() < 1 << 26, "too many components");
+                self.nodes[u].tag += 64 * self.bases.len() as u32;
                 self.bases.push(Basis::new());
             }
-            self.bases[u.basis].insert(weight);
-        } else {
-            if u.height < v.height {
-                std::mem::swap(&mut u, &mut v);
-            }
-            self.nodes[v.vertex] = Node::Child(u.vertex as u32, weight);
-            u.height = u.height.max(v.height + 1);
-            if u.basis == 0 {
-                u.basis = v.basis;
-            } else if v.basis != 0 {
-                let absorbed = self.bases[v.basis].clone();
-                self.bases[u.basis].merge(&absorbed);
-            }
+            self.bases[self.nodes[u].tag as usize / 64].insert(step);
+            return;
         }
-        self.nodes[u.vertex] = Node::Root(u.height, u.basis as u32);
+        let (child, up) = ([u, v][(u_tag % 64 > v_tag % 64) as usize], u ^ v);
+        let height = (u_tag % 64).max(v_tag % 64) + (u_tag % 64 == v_tag % 64) as u32;
+        let (kept, absorbed) = (u_tag.max(v_tag) / 64, u_tag.min(v_tag) / 64);
+        self.nodes[child] = Node {
+            up: up as u32,
+            tag: 0,
+            step,
+        };
+        self.nodes[child ^ up].tag = 64 * kept + height;
+        if absorbed > 0 {
+            let (earlier, later) = self.bases.split_at_mut(kept as usize);
+            later[0].merge_row_by_row(&earlier[absorbed as usize]);
+        }
     }
 
     /// The smallest XOR of a walk from `u` to `v`, or `None` if there is no walk. O(log n + W).
@@ -134,8 +130,8 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `u` or `v` is not a vertex.
     pub fn any_walk(&self, u: usize, v: usize) -> Option<W> {
-        let (u, v) = (self.root(u), self.root(v));
-        (u.vertex == v.vertex).then(|| u.walk ^ v.walk)
+        let ((u, to_u), (v, to_v)) = (self.root(u), self.root(v));
+        (u == v).then(|| to_u ^ to_v)
     }
 
     /// The vertex that stands for `vertex`'s connected component, until the edges change.
@@ -144,7 +140,7 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `vertex` is not a vertex.
     pub fn component(&self, vertex: usize) -> usize {
-        self.root(vertex).vertex
+        self.root(vertex).0
     }
 
     /// The basis of the XORs of the closed walks through `vertex`. O(log n).
@@ -152,59 +148,19 @@ impl<W: Word> CycleSpace<W> {
     /// # Panics
     /// If `vertex` is not a vertex.
     pub fn cycles(&self, vertex: usize) -> &Basis<W> {
-        &self.bases[self.root(vertex).basis]
+        let root = self.nodes.get(self.root(vertex).0);
+        &self.bases[root.map_or(0, |root| root.tag as usize / 64)]
     }
 
+    /// The root above `vertex`, and the XOR of a walk to it.
     #[inline]
-    fn root(&self, mut vertex: usize) -> Root<W> {
+    fn root(&self, mut vertex: usize) -> (usize, W) {
         assert!(vertex < self.vertex_count, "no vertex {}", vertex);
         let mut walk = W::ZERO;
-        loop {
-            match *self.nodes.get(vertex).unwrap_or(&Node::Root(0, 0)) {
-                Node::Child(parent, step) => {
-                    vertex = parent as usize;
-                    walk ^= step;
-                }
-                Node::Root(height, basis) => {
-                    let basis = basis as usize;
-                    return Root {
-                        vertex,
-                        walk,
-                        height,
-                        basis,
-                    };
-                }
-            }
+        while let Some(node) = self.nodes.get(vertex).filter(|node| node.up != 0) {
+            vertex ^= node.up as usize;
+            walk ^= node.step;
         }
-    }
-}
-
-/// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::add_edge`], but
-/// more quickly on a large graph.
-impl<W: Word> Extend<(usize, usize, W)> for CycleSpace<W> {
-    fn extend<I: IntoIterator<Item = (usize, usize, W)>>(&mut self, edges: I) {
-        let mut edges = edges.into_iter().fuse();
-        let mut batch = Vec::new();
-        loop {
-            batch.extend(edges.by_ref().take(256));
-            if batch.is_empty() {
-                return;
-            }
-            // Sliding an edge's ends towards the roots changes no walk. Done for a whole batch,
-            // it lets the cache misses overlap.
-            for _ in 0..3 {
-                for (u, v, weight) in &mut batch {
-                    for end in [u, v] {
-                        if let Some(&Node::Child(parent, step)) = self.nodes.get(*end) {
-                            *end = parent as usize;
-                            *weight ^= step;
-                        }
-                    }
-                }
-            }
-            for (u, v, weight) in batch.drain(..) {
-                self.add_edge(u, v, weight);
-            }
-        }
+        (vertex, walk)
     }
 }

@@ -40,11 +40,10 @@ impl<W: Word> CycleSpace<W> {
         let log = self.log.get_or_insert_with(Vec::new);
         let is_past = checkpoint.log_len <= log.len();
         assert!(is_past, "the checkpoint has been rolled back over");
-        for (root, node, basis) in log.drain(checkpoint.log_len..).rev() {
-            self.nodes[root] = node;
-            if let Node::Root(_, index) = node {
-                self.bases[index as usize].rollback(basis);
-            }
+        for (root, tag, basis) in log.drain(checkpoint.log_len..).rev() {
+            let (up, step) = (0, W::ZERO);
+            self.nodes[root] = Node { up, tag, step };
+            self.bases[tag as usize / 64].rollback(basis);
         }
         self.bases.truncate(checkpoint.basis_count);
     }
