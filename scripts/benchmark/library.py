@@ -29,5 +29,5 @@ def run(_: Options) -> None:
     start_table("The library", "Task", "Ours, µs", "Others ÷ ours")
     for task, times in parse(harness.capture(*command)).items():
         ours = times.pop("ours")
-        ratios = (f"{name.replace('_', ' ')} {time / ours:.1f}" for name, time in times.items())
+        ratios = (f"{name.replace('_', ' ')} {time / ours:.2f}" for name, time in times.items())
         print_row([task, f"{ours / 1000:,.1f}", "; ".join(ratios)])

@@ -1,27 +1,35 @@
-//! One step of Gaussian elimination on many words at once, with AVX2 where the processor has it.
+//! Gaussian elimination on many words at once, with AVX2 where the processor has it.
 
 use crate::Word;
 
-/// XORs the non-zero `row` into each of `values` that has the row's highest bit.
+/// So many words go through the rows together, and stay in registers meanwhile.
+pub(crate) const BATCH: usize = 32;
+
+/// For each of the non-zero `rows` in turn, XORs it into the `values` that have its highest bit.
+/// The values must come in whole batches.
 #[inline]
-pub(crate) fn eliminate<W: Word>(values: &mut [W], row: W) {
+pub(crate) fn eliminate<W: Word>(values: &mut [W], rows: &[W]) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
-        unsafe fn with_avx2<W: Word>(values: &mut [W], row: W) {
-            eliminate_portably(values, row)
+        unsafe fn with_avx2<W: Word>(values: &mut [W], rows: &[W]) {
+            eliminate_portably(values, rows)
         }
         // SAFETY: the processor has AVX2.
-        return unsafe { with_avx2(values, row) };
+        return unsafe { with_avx2(values, rows) };
     }
-    eliminate_portably(values, row)
+    eliminate_portably(values, rows)
 }
 
 #[inline(always)]
-fn eliminate_portably<W: Word>(values: &mut [W], row: W) {
-    let pivot = W::ONE << row.top_bit();
-    for value in values {
-        *value ^= row.only_if(*value & pivot != W::ZERO);
+fn eliminate_portably<W: Word>(values: &mut [W], rows: &[W]) {
+    for batch in values.chunks_exact_mut(BATCH) {
+        for &row in rows {
+            let pivot = W::ONE << row.top_bit();
+            for value in &mut *batch {
+                *value ^= row.only_if(*value & pivot != W::ZERO);
+            }
+        }
     }
 }
 
@@ -33,16 +41,19 @@ mod tests {
     fn both_paths_match_the_definition<W: Word>() {
         for seed in 0..200 {
             let mut rng = StdRng::seed_from_u64(seed);
-            let values: Vec<W> = (0..seed).map(|_| W::truncate(rng.random())).collect();
-            let pivot = seed as usize % W::WIDTH;
-            let row = W::truncate((rng.random::<u128>() | 1 << 127) >> (127 - pivot));
-            let expected: Vec<W> = (values.iter())
-                .map(|&value| [value, value ^ row][(value.into() >> pivot & 1) as usize])
-                .collect();
+            let mut word = |_| W::truncate(rng.random::<u128>() >> rng.random_range(0..128) | 1);
+            let values: Vec<W> = (0..BATCH as u64 * (seed % 3)).map(&mut word).collect();
+            let rows: Vec<W> = (0..seed % 20).map(word).collect();
+            let reduce = |&value: &W| rows.iter().fold(value, |rest, &row| rest.min(rest ^ row));
+            let expected: Vec<W> = values.iter().map(reduce).collect();
             for kernel in [eliminate::<W>, eliminate_portably::<W>] {
                 let mut actual = values.clone();
-                kernel(&mut actual, row);
-                assert_eq!(actual, expected, "seed {}, values {:?}", seed, values);
+                kernel(&mut actual, &rows);
+                assert_eq!(
+                    actual, expected,
+                    "seed {}, {:?} by {:?}",
+                    seed, values, rows
+                );
             }
         }
     }

@@ -61,8 +61,10 @@ macro_rules! tasks {
 }
 
 tasks! {
-    insert_into_long_stream = insert_stream();
-    insert_into_fresh_bases = insert_fresh(size in [1, 2, 4, 10, 30, 100]);
+    collect_long_stream = collect_stream();
+    collect_fresh_bases = collect_fresh(size in [1, 4, 10, 30, 100]);
+    insert_long_stream = insert_stream();
+    insert_fresh_bases = insert_fresh(size in [1, 4, 10, 30, 100]);
     contains_after_long_stream = contains_stream();
     contains_in_fresh_bases = contains_fresh(size in [10, 50]);
     nth_after_long_stream = nth_stream();
@@ -71,20 +73,30 @@ tasks! {
     intersect_fresh_bases = intersect(size in [10, 28]);
 }
 
+/// Builds `count` bases of `size` values each, from a span of rank `rank`.
+fn build<M>(bencher: Bencher, [count, size, rank]: [usize; 3], of: impl Fn(&[u64]) -> M) {
+    let values = values(count * size, 60, rank);
+    bencher.bench_local(|| {
+        for case in black_box(&values).chunks(size) {
+            black_box(&of(case));
+        }
+    });
+}
+
+fn collect_stream<M: Method>(bencher: Bencher) {
+    build(bencher, [1, STREAM, 59], M::of);
+}
+
+fn collect_fresh<M: Method>(bencher: Bencher, size: usize) {
+    build(bencher, [CASES, size, 70], M::of);
+}
+
 fn insert_stream<M: Method>(bencher: Bencher) {
-    let values = values(STREAM, 60, 59);
-    bencher.bench(|| M::of(black_box(&values)));
+    build(bencher, [1, STREAM, 59], M::one_by_one);
 }
 
 fn insert_fresh<M: Method>(bencher: Bencher, size: usize) {
-    let values = values(CASES * size, 60, 70);
-    bencher.bench(|| {
-        for case in black_box(&values).chunks(size) {
-            let mut basis = M::default();
-            case.iter().for_each(|&value| basis.insert(value));
-            black_box(&basis);
-        }
-    });
+    build(bencher, [CASES, size, 70], M::one_by_one);
 }
 
 fn count_contained<M: Method>(basis: &M, values: &[u64]) -> usize {

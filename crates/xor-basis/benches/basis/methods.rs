@@ -9,6 +9,11 @@ pub trait Method: Clone + Default + Sync {
     fn rows(&self) -> impl Iterator<Item = u64>;
 
     fn of(values: &[u64]) -> Self {
+        Self::one_by_one(values)
+    }
+
+    #[inline]
+    fn one_by_one(values: &[u64]) -> Self {
         let mut basis = Self::default();
         values.iter().for_each(|&value| basis.insert(value));
         basis
@@ -132,6 +137,10 @@ impl Method for Basis<u64> {
 
     fn rows(&self) -> impl Iterator<Item = u64> {
         self.rows()
+    }
+
+    fn of(values: &[u64]) -> Self {
+        values.iter().copied().collect()
     }
 
     fn merge(&mut self, other: &Self) {

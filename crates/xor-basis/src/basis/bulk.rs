@@ -3,13 +3,12 @@
 
 use super::counting::UNCOUNTABLE;
 use super::Basis;
-use crate::eliminate::eliminate;
+use crate::eliminate::{eliminate, BATCH};
 use crate::Word;
 use std::iter::FromIterator;
 
 /// Below this rank single insertions are so short that a batch does not repay its setup.
 const RANK_BEFORE_BATCHES: usize = 12;
-const BATCH: usize = 32;
 
 impl<W: Word> Basis<W> {
     /// Adds all of `other`'s values, so that the span becomes the sum of the two spans.
@@ -36,11 +35,11 @@ impl<W: Word> Basis<W> {
         self.nullity += other.nullity;
     }
 
-    /// Replaces each value by its [`minimize`](Self::minimize).
-    pub(crate) fn minimize_all(&self, values: &mut [W]) {
-        for &row in self.stored_rows() {
-            eliminate(values, row);
-        }
+    /// The [`minimize`](Self::minimize) of each of the first `count` values. The rest is noise.
+    pub(super) fn minimize_all(&self, mut values: W::Rows, count: usize) -> W::Rows {
+        let batches = (count + BATCH - 1) / BATCH;
+        eliminate(&mut values.as_mut()[..batches * BATCH], self.stored_rows());
+        values
     }
 
     fn insert_batch(&mut self, values: impl Iterator<Item = W>) {
@@ -50,12 +49,12 @@ impl<W: Word> Basis<W> {
             *slot = value;
             misses += 1;
         }
-        self.minimize_all(&mut batch);
+        eliminate(&mut batch, self.stored_rows());
         for index in 0..BATCH {
             let row = batch[index];
             if row != W::ZERO {
                 self.push_row(row);
-                eliminate(&mut batch, row);
+                eliminate(&mut batch, &[row]);
                 misses -= 1;
             }
         }
@@ -68,8 +67,24 @@ impl<W: Word> Extend<W> for Basis<W> {
     #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
         let mut values = values.into_iter().fuse();
-        while let Some(value) = values.next() {
-            self.insert(value);
+        loop {
+            let value = match &self.tables {
+                // Nearly all of a long stream passes through this loop, so it does nothing else.
+                Some(tables) => {
+                    let (mut misses, pivots) = (0, self.pivot_mask);
+                    let new = values.find(|&value| {
+                        misses += 1;
+                        tables.minimize(value, pivots) != W::ZERO
+                    });
+                    self.nullity += misses - new.is_some() as u64;
+                    new
+                }
+                None => values.next(),
+            };
+            match value {
+                Some(value) => self.insert(value),
+                None => return,
+            };
             if self.tables.is_none() && self.rank >= RANK_BEFORE_BATCHES {
                 self.insert_batch(&mut values);
             }

@@ -14,21 +14,21 @@ impl<W: Word> Basis<W> {
     /// assert!(left.intersection(&right).span().eq([0, 5]));
     /// ```
     pub fn intersection(&self, other: &Self) -> Self {
-        let mut rows = other.rows_by_pivot(other.stored_rows());
+        let mut rows = other.reduced_rows();
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
         // combine into a shared value.
-        let mut rests = rows;
+        let mut rests = self.minimize_all(rows, other.rank);
         let rows = &mut rows.as_mut()[..other.rank];
         let rests = &mut rests.as_mut()[..other.rank];
-        self.minimize_all(rests);
         // From the smallest row up, so that every row keeps its highest bit.
         for index in (0..other.rank).rev() {
             let (row, rest) = (rows[index], rests[index]);
             if rest != W::ZERO {
-                let pivot = rest.top_bit();
+                let pivot = W::ONE << rest.top_bit();
                 for (larger, its_rest) in rows[..=index].iter_mut().zip(rests.iter_mut()) {
-                    *larger ^= row.only_if(its_rest.has_bit(pivot));
-                    *its_rest ^= rest.only_if(its_rest.has_bit(pivot));
+                    let has_pivot = *its_rest & pivot != W::ZERO;
+                    *larger ^= row.only_if(has_pivot);
+                    *its_rest ^= rest.only_if(has_pivot);
                 }
             }
         }

@@ -4,7 +4,6 @@
 //! differ at a pivot. So the k-th smallest value is the one whose pivot bits spell k.
 
 use super::Basis;
-use crate::eliminate::eliminate;
 use crate::Word;
 
 impl<W: Word> Basis<W> {
@@ -78,23 +77,23 @@ impl<W: Word> Basis<W> {
     /// assert!(basis.rows().eq([5, 2]));
     /// ```
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + ExactSizeIterator + '_ {
-        let mut rows = self.rows;
-        // No row has the pivot of an earlier one, so only later pivots need clearing.
-        for (index, &row) in self.stored_rows().iter().enumerate() {
-            eliminate(&mut rows.as_mut()[..index], row);
-        }
-        let rows = self.rows_by_pivot(&rows.as_ref()[..self.rank]);
+        let rows = self.reduced_rows();
         (0..self.rank).map(move |index| rows.as_ref()[index])
     }
 
-    /// Sorts `rows`, one for each stored row, by descending pivot.
-    pub(super) fn rows_by_pivot(&self, rows: &[W]) -> W::Rows {
-        let mut sorted = W::NO_ROWS;
-        for &row in rows {
-            let higher = (self.pivot_mask >> row.top_bit()).into().count_ones() - 1;
-            sorted.as_mut()[higher as usize] = row;
+    pub(super) fn reduced_rows(&self) -> W::Rows {
+        // A reduced row is the value of the span that has just one pivot bit.
+        let (mut rows, mut pivots) = (W::NO_ROWS, self.pivot_mask);
+        for row in rows.as_mut()[..self.rank].iter_mut().rev() {
+            let higher = pivots & (pivots - W::ONE);
+            *row = pivots ^ higher;
+            pivots = higher;
         }
-        sorted
+        let rests = self.minimize_all(rows, self.rank);
+        for (row, &rest) in rows.as_mut()[..self.rank].iter_mut().zip(rests.as_ref()) {
+            *row ^= rest;
+        }
+        rows
     }
 
     /// The values of the span in ascending order, each made when it is asked for.

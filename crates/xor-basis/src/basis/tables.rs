@@ -39,6 +39,6 @@ impl<W: Word> Tables<W> {
 
     #[cold]
     pub(super) fn add_row(&mut self, row: W) {
-        eliminate(&mut self.0, row);
+        eliminate(&mut self.0, &[row]);
     }
 }

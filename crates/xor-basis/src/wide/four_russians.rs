@@ -19,11 +19,11 @@ impl BitXorAssign for Block {
 
 /// Eight tables, one for each byte of a *selector*: a word whose bit `i` picks source `i`.
 /// Of blocks they take 128 KB, which stays in the second-level cache.
-pub(super) struct SumTables<T>(Vec<[T; 256]>);
+pub(super) struct SumTables<T>(Vec<T>);
 
 impl<T: Copy + Default + BitXorAssign> SumTables<T> {
     pub(super) fn new() -> Self {
-        SumTables(vec![[T::default(); 256]; 8])
+        SumTables(vec![T::default(); 8 * 256])
     }
 
     /// Adds to each target the sum of the `sources` (at most 64) that its selector picks.
@@ -44,8 +44,8 @@ impl<T: Copy + Default + BitXorAssign> SumTables<T> {
 
     #[inline(always)]
     fn add_sums_portably(&mut self, sources: &[T], selectors: &[u64], targets: &mut [T]) {
-        let tables = &mut self.0[..8];
-        for (table, sources) in tables.iter_mut().zip(sources.chunks(8)) {
+        let tables = &mut self.0[..8 * 256];
+        for (table, sources) in tables.chunks_mut(256).zip(sources.chunks(8)) {
             // Each source doubles the part of the table that is known. Entry 0 stays zero.
             for (bit, &source) in sources.iter().enumerate() {
                 let (known, new) = table.split_at_mut(1 << bit);
@@ -57,11 +57,11 @@ impl<T: Copy + Default + BitXorAssign> SumTables<T> {
             }
         }
         for (target, &selector) in targets.iter_mut().zip(selectors) {
-            let mut sum = *target;
-            for (byte, table) in tables.iter().enumerate() {
-                sum ^= table[(selector >> (8 * byte)) as u8 as usize];
+            let mut sum = tables[selector as u8 as usize];
+            for byte in 1..8 {
+                sum ^= tables[256 * byte + (selector >> (8 * byte)) as u8 as usize];
             }
-            *target = sum;
+            *target ^= sum;
         }
     }
 }
