@@ -96,8 +96,9 @@ impl<W: Word> WitnessBasis<W> {
     fn reduce(&self, mut value: W) -> (W, W) {
         let mut used = W::ZERO;
         for (&row, &recipe) in self.basis.stored_rows().iter().zip(&self.recipes) {
-            used ^= recipe.only_if(value ^ row < value);
-            value = value.min(value ^ row);
+            let mask = W::truncate(((value >> row.top_bit()).into() & 1).wrapping_neg());
+            used ^= recipe & mask;
+            value ^= row & mask;
         }
         (value, used)
     }

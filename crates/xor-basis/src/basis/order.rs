@@ -82,6 +82,14 @@ impl<W: Word> Basis<W> {
     }
 
     pub(super) fn reduced_rows(&self) -> W::Rows {
+        // Rows that descend and have one pivot bit each are reduced, as an intersection's are.
+        let stored = self.stored_rows();
+        let is_reduced = |pair: &[W]| {
+            pair[0] > pair[1] && pair[0] & self.pivot_mask == W::ONE << pair[0].top_bit()
+        };
+        if stored.windows(2).all(is_reduced) {
+            return self.rows;
+        }
         // A reduced row is the value of the span that has just one pivot bit.
         let (mut rows, mut pivots) = (W::NO_ROWS, self.pivot_mask);
         for row in rows.as_mut()[..self.rank].iter_mut().rev() {

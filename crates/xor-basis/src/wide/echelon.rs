@@ -184,7 +184,8 @@ impl Echelon {
         let blocks = self.strips[panel / 8][rows].iter();
         let words: Vec<u64> = blocks.map(|block| block.0[panel % 8]).collect();
         let mut selectors = vec![0; words.len()];
-        self.word_sums.add_sums(recipes, &words, &mut selectors);
+        self.word_sums
+            .add_sums_portably(recipes, &words, &mut selectors);
         selectors
     }
 }

@@ -27,25 +27,25 @@ impl<T: Copy + Default + BitXorAssign> SumTables<T> {
     }
 
     /// Adds to each target the sum of the `sources` (at most 64) that its selector picks.
-    pub(super) fn add_sums(&mut self, sources: &[T], selectors: &[u64], targets: &mut [T]) {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has AVX2.
-            return unsafe { self.add_sums_with_avx2(sources, selectors, targets) };
+    pub(super) fn add_sums_portably(
+        &mut self,
+        sources: &[T],
+        selectors: &[u64],
+        targets: &mut [T],
+    ) {
+        let tables = self.tabulate(sources);
+        for (target, &selector) in targets.iter_mut().zip(selectors) {
+            let mut sum = *target;
+            for byte in 0..8 {
+                sum ^= tables[entry(selector, byte)];
+            }
+            *target = sum;
         }
-        self.add_sums_portably(sources, selectors, targets)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    unsafe fn add_sums_with_avx2(&mut self, sources: &[T], selectors: &[u64], targets: &mut [T]) {
-        self.add_sums_portably(sources, selectors, targets)
     }
 
     #[inline(always)]
-    fn add_sums_portably(&mut self, sources: &[T], selectors: &[u64], targets: &mut [T]) {
-        let tables = &mut self.0[..8 * 256];
-        for (table, sources) in tables.chunks_mut(256).zip(sources.chunks(8)) {
+    fn tabulate(&mut self, sources: &[T]) -> &[T] {
+        for (table, sources) in self.0.chunks_mut(256).zip(sources.chunks(8)) {
             // Each source doubles the part of the table that is known. Entry 0 stays zero.
             for (bit, &source) in sources.iter().enumerate() {
                 let (known, new) = table.split_at_mut(1 << bit);
@@ -56,12 +56,50 @@ impl<T: Copy + Default + BitXorAssign> SumTables<T> {
                 }
             }
         }
+        &self.0[..8 * 256]
+    }
+}
+
+#[inline(always)]
+fn entry(selector: u64, byte: usize) -> usize {
+    256 * byte + (selector >> (8 * byte)) as u8 as usize
+}
+
+impl SumTables<Block> {
+    /// [`add_sums_portably`](Self::add_sums_portably), or the same with AVX2.
+    pub(super) fn add_sums(&mut self, sources: &[Block], selectors: &[u64], targets: &mut [Block]) {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has AVX2.
+            return unsafe { self.add_sums_with_avx2(sources, selectors, targets) };
+        }
+        self.add_sums_portably(sources, selectors, targets)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    unsafe fn add_sums_with_avx2(
+        &mut self,
+        sources: &[Block],
+        selectors: &[u64],
+        targets: &mut [Block],
+    ) {
+        use std::arch::x86_64::{__m256i, _mm256_xor_si256};
+        use std::mem::transmute;
+        let tables = self.tabulate(sources);
         for (target, &selector) in targets.iter_mut().zip(selectors) {
-            let mut sum = tables[selector as u8 as usize];
-            for byte in 1..8 {
-                sum ^= tables[256 * byte + (selector >> (8 * byte)) as u8 as usize];
+            // SAFETY: a block and two vectors are both 64 bytes, any of which are valid.
+            unsafe {
+                let mut sum: [__m256i; 2] = transmute(*target);
+                for byte in 0..8 {
+                    let [low, high]: [__m256i; 2] = transmute(tables[entry(selector, byte)]);
+                    sum = [
+                        _mm256_xor_si256(sum[0], low),
+                        _mm256_xor_si256(sum[1], high),
+                    ];
+                }
+                *target = transmute::<[__m256i; 2], Block>(sum);
             }
-            *target ^= sum;
         }
     }
 }
