@@ -12,9 +12,10 @@ static FOURS: [u32; 10_000] = {
     fours
 };
 
+/// `value` must be below 10^8.
 #[inline]
 fn eight_digits(value: u64) -> u64 {
-    let value = (value % E8) as u32;
+    let value = value as u32;
     FOURS[(value / 10_000) as usize] as u64 | (FOURS[(value % 10_000) as usize] as u64) << 32
 }
 
@@ -31,10 +32,10 @@ pub(crate) fn print_digits(value: u64, buffer: &mut Vec<u8>) {
     buffer.extend(&(digits >> (8 * zeros)).to_le_bytes());
     buffer.truncate(buffer.len() - zeros as usize);
     if value >= E8 * E8 {
-        buffer.extend(&eight_digits(value / E8).to_le_bytes());
+        buffer.extend(&eight_digits(value / E8 % E8).to_le_bytes());
     }
     if value >= E8 {
-        buffer.extend(&eight_digits(value).to_le_bytes());
+        buffer.extend(&eight_digits(value % E8).to_le_bytes());
     }
 }
 

@@ -28,7 +28,7 @@ const MARGIN: usize = 32;
 pub struct Input {
     reader: Box<dyn Read>,
     decoder: Decoder,
-    ended: bool,
+    pub(crate) ended: bool,
     /// `text[..filled]` is UTF-8 in which exactly the bytes up to `b' '` separate tokens.
     pub(crate) text: Vec<u8>,
     filled: usize,
@@ -76,15 +76,8 @@ impl Input {
         })
     }
 
-    /// The line of the first unread token, if any. Only with `may_wait` does it read on.
-    pub(crate) fn leftover_line(&mut self, may_wait: bool) -> Option<usize> {
-        self.ended |= !may_wait;
-        self.next_token()?;
-        Some(self.line())
-    }
-
     /// The line of the last token read.
-    fn line(&self) -> usize {
+    pub(crate) fn line(&self) -> usize {
         let end = self.ends[self.next - 1] as usize;
         self.last_line - scan_text(&self.text[..self.filled], end, &mut Vec::new()).line_breaks
     }

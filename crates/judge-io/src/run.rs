@@ -2,6 +2,7 @@
 
 use crate::terminal::stdin_may_be_terminal;
 use crate::{Input, Output};
+use proconio::source::Source;
 use std::io::Write;
 
 /// Runs `solve` on stdin and stdout. O(1) on top of `solve`.
@@ -28,8 +29,12 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     }
     // The answer goes out first, since looking for leftovers waits for a pipe to close.
     out.flush();
-    if let Ok(Some(line)) = source.try_read(|rest| rest.leftover_line(!stdin_may_be_terminal())) {
-        report(&format!("warning: line {}: input is left over", line));
+    source.ended |= stdin_may_be_terminal();
+    if source.try_read(|rest| rest.next_token().is_some()) == Ok(true) {
+        report(&format!(
+            "warning: line {}: input is left over",
+            source.line()
+        ));
     }
 }
 

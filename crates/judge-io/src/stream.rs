@@ -1,6 +1,6 @@
 //! Reading many values lazily.
 //!
-//! These iterators do not tell their length, so `collect` reserves no memory for values that the
+//! These iterators promise no least length, so `collect` reserves no memory for values that the
 //! input only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
 use crate::bulk::{parse_all, UNPARSED};
@@ -22,16 +22,14 @@ impl Input {
     #[inline]
     pub fn stream<T: Numeric>(
         &mut self,
-        mut count: usize,
+        count: usize,
         kind: T,
     ) -> impl Iterator<Item = T::Item> + '_ {
         std::iter::from_fn(
             #[inline(always)]
-            move || {
-                count = count.checked_sub(1)?;
-                Some(kind.assemble(&mut |name, low, high| self.number(name, low, high)))
-            },
+            move || Some(kind.assemble(&mut |name, low, high| self.number(name, low, high))),
         )
+        .take(count)
     }
 
     /// Reads `count` values, each by a call to `read` when the iterator is asked for it.
@@ -44,13 +42,10 @@ impl Input {
     #[inline]
     pub fn stream_by<'a, T>(
         &'a mut self,
-        mut count: usize,
+        count: usize,
         mut read: impl FnMut(&mut Self) -> T + 'a,
     ) -> impl Iterator<Item = T> + 'a {
-        std::iter::from_fn(move || {
-            count = count.checked_sub(1)?;
-            Some(read(self))
-        })
+        std::iter::from_fn(move || Some(read(self))).take(count)
     }
 
     #[inline(always)]

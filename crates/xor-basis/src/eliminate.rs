@@ -25,10 +25,9 @@ pub(crate) fn eliminate<W: Word>(values: &mut [W], rows: &[W]) {
 fn eliminate_portably<W: Word>(values: &mut [W], rows: &[W]) {
     for batch in values.chunks_exact_mut(BATCH) {
         for &row in rows {
-            // Vector instructions test the top bit most cheaply.
-            let shift = W::WIDTH - 1 - row.top_bit();
+            let pivot = W::ONE << row.top_bit();
             for value in &mut *batch {
-                *value ^= row.only_if((*value << shift).has_bit(W::WIDTH - 1));
+                *value ^= row.only_if(*value & pivot != W::ZERO);
             }
         }
     }

@@ -40,7 +40,6 @@ const STRIDE: usize = 1024;
 pub struct PowersOfTwo {
     small: Vec<u64>,
     large: Vec<u64>,
-    max_exponent: usize,
     modulus: u64,
 }
 
@@ -50,7 +49,6 @@ impl PowersOfTwo {
     /// # Panics
     /// If `modulus` is 0.
     pub fn new(max_exponent: usize, modulus: u64) -> Self {
-        assert!(modulus > 0, "the modulus is 0");
         let table = |factor: u64, len: usize| -> Vec<u64> {
             let next = |&power: &u64| Some(multiply(power, factor, modulus));
             std::iter::successors(Some(1), next).take(len + 1).collect()
@@ -59,7 +57,6 @@ impl PowersOfTwo {
         PowersOfTwo {
             large: table(small[STRIDE], max_exponent / STRIDE),
             small,
-            max_exponent,
             modulus,
         }
     }
@@ -67,10 +64,9 @@ impl PowersOfTwo {
     /// `2^exponent` under the modulus. O(1).
     ///
     /// # Panics
-    /// If `exponent` is greater than `max_exponent`.
+    /// It may, if `exponent` is greater than `max_exponent`. It never gives a wrong power.
     #[inline]
     pub fn get(&self, exponent: usize) -> u64 {
-        assert!(exponent <= self.max_exponent, "the exponent is too large");
         let (large, small) = (self.large[exponent / STRIDE], self.small[exponent % STRIDE]);
         multiply(large, small, self.modulus)
     }

@@ -5,22 +5,33 @@
 //! Input: `T`, then for each case two lines, each a count and that many values.
 //!
 //! Reduce each row of one span by the other span. Rows whose remainders cancel combine into a
-//! value of both. Time O(log² A) a case, memory O(log A).
+//! value of both. Time O(log² A) a case, memory O(log A) beyond its values.
 
 use judge_io::{Count, Input, Output, Unsigned};
 use proconio::input;
-use xor_basis::Basis;
+use xor_basis::{Basis, Word};
 
-fn read_span(source: &mut Input) -> Basis<u64> {
-    input! { from &mut *source, count: Count }
-    source.stream(count, Unsigned).collect()
+fn print_shared<W: Word>(spans: &[Vec<u64>; 2], as_word: impl Fn(u64) -> W, out: &mut Output) {
+    let basis = |side: usize| -> Basis<W> { spans[side].iter().map(|&v| as_word(v)).collect() };
+    let shared = basis(0).intersection(&basis(1));
+    out.spaced(std::iter::once(shared.rank() as u128).chain(shared.rows().map(W::into)));
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from &mut *source, cases: Count }
+    let mut spans = [Vec::new(), Vec::new()];
     for _ in 0..cases {
-        let shared = read_span(source).intersection(&read_span(source));
-        out.spaced(std::iter::once(shared.rank() as u64).chain(shared.rows()));
+        for values in &mut spans {
+            input! { from &mut *source, count: Count }
+            values.clear();
+            values.extend(source.stream(count, Unsigned));
+        }
+        // The narrowest word that fits is the quickest.
+        if spans.iter().flatten().all(|value| value >> 32 == 0) {
+            print_shared(&spans, |value| value as u32, out);
+        } else {
+            print_shared(&spans, |value| value, out);
+        }
     }
 }
 

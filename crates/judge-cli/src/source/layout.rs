@@ -79,7 +79,7 @@ pub fn compact(text: &str) -> Result<String> {
     join_short_spans(&result)
 }
 
-/// Puts an expression, a signature or a list of fields on one line if it fits and holds at most one statement.
+/// Puts an expression, a method, a signature or a list of fields on one line if it fits and holds at most one statement.
 fn join_short_spans(text: &str) -> Result<String> {
     struct Joiner<'a> {
         text: &'a str,
@@ -115,6 +115,12 @@ fn join_short_spans(text: &str) -> Result<String> {
         fn visit_expr(&mut self, expression: &syn::Expr) {
             if !self.join(range(expression)) {
                 syn::visit::visit_expr(self, expression);
+            }
+        }
+
+        fn visit_impl_item_fn(&mut self, method: &syn::ImplItemFn) {
+            if !self.join(range(&method.sig).start..range(&method.block).end) {
+                syn::visit::visit_impl_item_fn(self, method);
             }
         }
 

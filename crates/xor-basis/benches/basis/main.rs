@@ -61,8 +61,8 @@ macro_rules! tasks {
 }
 
 tasks! {
-    collect_long_stream = collect_stream();
-    collect_fresh_bases = collect_fresh(size in [1, 4, 10, 30, 100]);
+    extend_long_stream = extend_stream();
+    extend_fresh_bases = extend_fresh(size in [1, 4, 10, 30, 100]);
     insert_long_stream = insert_stream();
     insert_fresh_bases = insert_fresh(size in [1, 4, 10, 30, 100]);
     contains_after_long_stream = contains_stream();
@@ -74,29 +74,35 @@ tasks! {
 }
 
 /// Builds `count` bases of `size` values each, from a span of rank `rank`.
-fn build<M>(bencher: Bencher, [count, size, rank]: [usize; 3], of: impl Fn(&[u64]) -> M) {
+fn build<M: Method>(
+    bencher: Bencher,
+    [count, size, rank]: [usize; 3],
+    fill: impl Fn(&mut M, &[u64]),
+) {
     let values = values(count * size, 60, rank);
     bencher.bench_local(|| {
         for case in black_box(&values).chunks(size) {
-            black_box(&of(case));
+            let mut basis = M::default();
+            fill(&mut basis, case);
+            black_box(&basis);
         }
     });
 }
 
-fn collect_stream<M: Method>(bencher: Bencher) {
-    build(bencher, [1, STREAM, 59], M::of);
+fn extend_stream<M: Method>(bencher: Bencher) {
+    build(bencher, [1, STREAM, 59], M::extend);
 }
 
-fn collect_fresh<M: Method>(bencher: Bencher, size: usize) {
-    build(bencher, [CASES, size, 70], M::of);
+fn extend_fresh<M: Method>(bencher: Bencher, size: usize) {
+    build(bencher, [CASES, size, 70], M::extend);
 }
 
 fn insert_stream<M: Method>(bencher: Bencher) {
-    build(bencher, [1, STREAM, 59], M::one_by_one);
+    build(bencher, [1, STREAM, 59], M::insert_each);
 }
 
 fn insert_fresh<M: Method>(bencher: Bencher, size: usize) {
-    build(bencher, [CASES, size, 70], M::one_by_one);
+    build(bencher, [CASES, size, 70], M::insert_each);
 }
 
 fn count_contained<M: Method>(basis: &M, values: &[u64]) -> usize {

@@ -8,14 +8,17 @@ pub trait Method: Clone + Default + Sync {
     /// Independent rows with distinct highest bits.
     fn rows(&self) -> impl Iterator<Item = u64>;
 
-    fn of(values: &[u64]) -> Self {
-        Self::one_by_one(values)
+    fn insert_each(&mut self, values: &[u64]) {
+        values.iter().for_each(|&value| self.insert(value));
     }
 
-    #[inline]
-    fn one_by_one(values: &[u64]) -> Self {
+    fn extend(&mut self, values: &[u64]) {
+        self.insert_each(values);
+    }
+
+    fn of(values: &[u64]) -> Self {
         let mut basis = Self::default();
-        values.iter().for_each(|&value| basis.insert(value));
+        basis.extend(values);
         basis
     }
 
@@ -139,8 +142,8 @@ impl Method for Basis<u64> {
         self.rows()
     }
 
-    fn of(values: &[u64]) -> Self {
-        values.iter().copied().collect()
+    fn extend(&mut self, values: &[u64]) {
+        Extend::extend(self, values.iter().copied());
     }
 
     fn merge(&mut self, other: &Self) {

@@ -2,13 +2,13 @@
 //! step on a batch of values runs in vector instructions.
 
 use super::counting::UNCOUNTABLE;
-use super::Basis;
+use super::{minimize_by, Basis};
 use crate::eliminate::{eliminate, BATCH};
 use crate::Word;
 use std::iter::FromIterator;
 
-/// Below this rank single insertions are so short that a batch does not repay its setup.
-const RANK_BEFORE_BATCHES: usize = 12;
+/// So many values of a batch meet each other one by one, before their rows meet the whole batch.
+const GROUP: usize = 8;
 
 impl<W: Word> Basis<W> {
     /// Adds all of `other`'s values, so that the span becomes the sum of the two spans.
@@ -35,30 +35,33 @@ impl<W: Word> Basis<W> {
         self.nullity += other.nullity;
     }
 
-    /// The [`minimize`](Self::minimize) of each of the first `count` values. The rest is noise.
-    pub(super) fn minimize_all(&self, mut values: W::Rows, count: usize) -> W::Rows {
+    /// Replaces the first `count` values by their [`minimize`](Self::minimize), and maybe more.
+    pub(super) fn minimize_all(&self, values: &mut W::Rows, count: usize) {
         let batches = (count + BATCH - 1) / BATCH;
         eliminate(&mut values.as_mut()[..batches * BATCH], self.stored_rows());
-        values
     }
 
-    fn insert_batch(&mut self, values: impl Iterator<Item = W>) {
-        let mut batch = [W::ZERO; BATCH];
-        let mut misses = 0;
+    /// Inserts a batch of `values`, and returns whether there may be more.
+    #[inline]
+    fn insert_batch(&mut self, values: impl Iterator<Item = W>) -> bool {
+        let (mut batch, mut count) = ([W::ZERO; BATCH], 0);
         for (slot, value) in batch.iter_mut().zip(values) {
             *slot = value;
-            misses += 1;
+            count += 1;
         }
-        eliminate(&mut batch, self.stored_rows());
-        for index in 0..BATCH {
-            let row = batch[index];
-            if row != W::ZERO {
-                self.push_row(row);
-                eliminate(&mut batch, &[row]);
-                misses -= 1;
+        let (old_rank, mut applied) = (self.rank, 0);
+        for start in (0..count).step_by(GROUP) {
+            eliminate(&mut batch, &self.stored_rows()[applied..]);
+            applied = self.rank;
+            for &value in &batch[start..count.min(start + GROUP)] {
+                let rest = minimize_by(&self.stored_rows()[applied..], value);
+                if rest != W::ZERO {
+                    self.push_row(rest);
+                }
             }
         }
-        self.note_misses(misses);
+        self.note_misses((count + old_rank - self.rank) as u64);
+        count == BATCH
     }
 }
 
@@ -66,28 +69,30 @@ impl<W: Word> Basis<W> {
 impl<W: Word> Extend<W> for Basis<W> {
     #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
-        let mut values = values.into_iter().fuse();
-        loop {
-            let value = match &self.tables {
-                // Nearly all of a long stream passes through this loop, so it does nothing else.
-                Some(tables) => {
-                    let (mut misses, pivots) = (0, self.pivot_mask);
-                    let new = values.find(|&value| {
-                        misses += 1;
-                        tables.minimize(value, pivots) != W::ZERO
-                    });
-                    self.nullity += misses - new.is_some() as u64;
-                    new
-                }
-                None => values.next(),
-            };
-            match value {
+        let mut values = values.into_iter();
+        // So little work would not repay the setup of a batch.
+        if self.rank < 12 && matches!(values.size_hint().1, Some(0..=12)) {
+            return values.for_each(|value| {
+                self.insert(value);
+            });
+        }
+        while self.tables.is_none() {
+            if !self.insert_batch(&mut values) {
+                return;
+            }
+        }
+        while let Some(tables) = &self.tables {
+            // Nearly all of a long stream passes through this search, so it does nothing else.
+            let (mut misses, pivots) = (0, self.pivot_mask);
+            let new = values.find(|&value| {
+                misses += 1;
+                tables.minimize(value, pivots) != W::ZERO
+            });
+            self.nullity += misses - new.is_some() as u64;
+            match new {
                 Some(value) => self.insert(value),
                 None => return,
             };
-            if self.tables.is_none() && self.rank >= RANK_BEFORE_BATCHES {
-                self.insert_batch(&mut values);
-            }
         }
     }
 }

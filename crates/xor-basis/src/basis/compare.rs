@@ -7,7 +7,8 @@ use std::hash::{Hash, Hasher};
 impl<W: Word> Basis<W> {
     /// Whether every value of `other`'s span lies in this span. O(rank · `other.rank()`).
     pub fn contains_span(&self, other: &Self) -> bool {
-        let rests = self.minimize_all(other.rows, other.rank);
+        let mut rests = other.rows;
+        self.minimize_all(&mut rests, other.rank);
         rests.as_ref()[..other.rank]
             .iter()
             .all(|&rest| rest == W::ZERO)

@@ -14,10 +14,12 @@ impl<W: Word> Basis<W> {
     /// assert!(left.intersection(&right).span().eq([0, 5]));
     /// ```
     pub fn intersection(&self, other: &Self) -> Self {
-        let mut rows = other.reduced_rows();
+        let mut rows = other.rows;
+        other.reduce_into(&mut rows);
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
         // combine into a shared value.
-        let mut rests = self.minimize_all(rows, other.rank);
+        let mut rests = rows;
+        self.minimize_all(&mut rests, other.rank);
         let rows = &mut rows.as_mut()[..other.rank];
         let rests = &mut rests.as_mut()[..other.rank];
         // From the smallest row up, so that every row keeps its highest bit.

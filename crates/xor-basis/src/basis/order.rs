@@ -55,9 +55,9 @@ impl<W: Word> Basis<W> {
         let rest = self.minimize(bound);
         let parting = (rest != W::ZERO).then(|| rest.top_bit());
         let mut count = 0u128;
-        let mut pivots_below = self.rank;
+        let (pivots, mut pivots_below) = (self.pivot_mask, self.rank);
         for place in (0..W::WIDTH).rev() {
-            let is_pivot = self.pivot_mask.has_bit(place);
+            let is_pivot = pivots.has_bit(place);
             pivots_below -= is_pivot as usize;
             if bound.has_bit(place) && (is_pivot || parting == Some(place)) {
                 count += 1 << pivots_below;
@@ -77,31 +77,33 @@ impl<W: Word> Basis<W> {
     /// assert!(basis.rows().eq([5, 2]));
     /// ```
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + ExactSizeIterator + '_ {
-        let rows = self.reduced_rows();
+        let mut rows = self.rows;
+        self.reduce_into(&mut rows);
         (0..self.rank).map(move |index| rows.as_ref()[index])
     }
 
-    pub(super) fn reduced_rows(&self) -> W::Rows {
+    /// Turns a copy of the stored rows into the reduced rows, largest first.
+    pub(super) fn reduce_into(&self, rows: &mut W::Rows) {
         // Rows that descend and have one pivot bit each are reduced, as an intersection's are.
-        let stored = self.stored_rows();
+        let mut pivots = self.pivot_mask;
         let is_reduced = |pair: &[W]| {
-            pair[0] > pair[1] && pair[0] & self.pivot_mask == W::ONE << pair[0].top_bit()
+            let bits = pair[0] & pivots;
+            pair[0] > pair[1] && bits & (bits - W::ONE) == W::ZERO
         };
-        if stored.windows(2).all(is_reduced) {
-            return self.rows;
+        if self.stored_rows().windows(2).all(is_reduced) {
+            return;
         }
         // A reduced row is the value of the span that has just one pivot bit.
-        let (mut rows, mut pivots) = (W::NO_ROWS, self.pivot_mask);
         for row in rows.as_mut()[..self.rank].iter_mut().rev() {
             let higher = pivots & (pivots - W::ONE);
             *row = pivots ^ higher;
             pivots = higher;
         }
-        let rests = self.minimize_all(rows, self.rank);
+        let mut rests = *rows;
+        self.minimize_all(&mut rests, self.rank);
         for (row, &rest) in rows.as_mut()[..self.rank].iter_mut().zip(rests.as_ref()) {
             *row ^= rest;
         }
-        rows
     }
 
     /// The values of the span in ascending order, each made when it is asked for.
