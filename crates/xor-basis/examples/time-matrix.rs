@@ -29,6 +29,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         matrix.push_digits(&line);
     }
     report("echelon", || matrix.rank());
-    report("reduced", || matrix.reduced().rows().len());
+    report("reduced", || matrix.reduced().height());
     Ok(())
 }

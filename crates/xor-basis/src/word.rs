@@ -5,7 +5,8 @@ use std::hash::Hash;
 use std::ops::{BitAnd, BitOr, BitXor, BitXorAssign, Not, Shl, Shr, Sub};
 
 /// An unsigned integer seen as a vector over GF(2), one coordinate per bit: `u32`, `u64` or
-/// `u128`. The trait is sealed.
+/// `u128`. The trait is sealed. Generic code may rely on `Copy`, `Ord`, `Hash`, `Debug`,
+/// `Into<u128>`, `!`, `&`, `|`, `^`, `^=` and shifts by a `usize`, and on nothing else.
 ///
 /// In costs throughout this crate, *W* is the number of bits, and an operation on a whole word
 /// counts as one step.

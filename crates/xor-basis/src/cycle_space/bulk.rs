@@ -11,13 +11,14 @@ impl<W: Word> Extend<(usize, usize, W)> for CycleSpace<W> {
         let mut edges = edges.into_iter().fuse();
         let mut batch = Vec::new();
         loop {
-            batch.extend(edges.by_ref().take(256));
+            batch.extend(edges.by_ref().take(32));
             if batch.is_empty() {
                 return;
             }
             // Shorter paths could not be undone.
-            self.climb(&mut batch, false);
-            self.climb(&mut batch, self.log.is_none());
+            for halve in [false, false, self.log.is_none()] {
+                self.climb(&mut batch, halve);
+            }
             for (u, v, weight) in batch.drain(..) {
                 self.add_edge(u, v, weight);
             }

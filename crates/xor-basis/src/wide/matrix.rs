@@ -5,8 +5,8 @@ use super::{assert_width, BitVector};
 
 /// A matrix over GF(2), built row by row. It takes one bit per entry, whatever its shape.
 ///
-/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 512)) at worst, and far
-/// less in practice, since one step adds eight rows to 256 columns where AVX2 is present.
+/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 512)). With AVX2 it is
+/// about a quarter of that, since one step adds eight rows to 256 columns.
 ///
 /// ```
 /// use xor_basis::{BitMatrix, BitVector};
@@ -14,7 +14,7 @@ use super::{assert_width, BitVector};
 /// let mut matrix = BitMatrix::new(3);
 /// matrix.push_digits("110");
 /// matrix.push_digits("011");
-/// assert_eq!(matrix.rank(), 2);
+/// assert_eq!((matrix.height(), matrix.width(), matrix.rank()), (2, 3, 2));
 /// assert_eq!(matrix.solve(&BitVector::from_digits("01")).unwrap().to_string(), "110");
 /// assert!(matrix.null_space().eq([BitVector::from_digits("111")]));
 /// ```
@@ -34,6 +34,16 @@ impl BitMatrix {
             height: 0,
             width,
         }
+    }
+
+    /// The number of rows. O(1).
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// The number of columns. O(1).
+    pub fn width(&self) -> usize {
+        self.width
     }
 
     /// Appends `row`. O(width / 64), amortised.
