@@ -17,7 +17,7 @@
 //!
 //! A readable type that meets a bad token *rejects* the input: it unwinds to [`run`], which
 //! prints one line with the line number and exits with code 2. proconio's stock types (`usize`,
-//! `Chars`, …) work on [`Input`] too, but are slower and panic on a bad token.
+//! `Chars`, …) work on [`Input`] too, but panic on a bad token.
 
 #![warn(missing_docs)]
 

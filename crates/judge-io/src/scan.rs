@@ -11,6 +11,7 @@ pub(crate) struct Scan {
 
 /// Scans `text[start..]`, and appends to `ends` the position just past each token that ends there.
 /// `start` must be at least 1.
+#[allow(unused_mut)]
 pub(crate) fn scan_text(text: &[u8], mut start: usize, ends: &mut Vec<u32>) -> Scan {
     let mut found = Scan::default();
     #[cfg(target_arch = "x86_64")]

@@ -15,7 +15,7 @@ use crate::Word;
 use tables::Tables;
 pub use undo::Checkpoint;
 
-/// Building the tables costs about as much as 30 reductions, and their memory as much as 30
+/// Building the tables costs about as much as 100 reductions, and their memory as much as 30
 /// bases, so they wait until this many insertions have found nothing new.
 const MISSES_BEFORE_TABLES: u64 = 128;
 

@@ -55,9 +55,9 @@ impl<W: Word> Basis<W> {
         let rest = self.minimize(bound);
         let parting = (rest != W::ZERO).then(|| rest.top_bit());
         let mut count = 0u128;
-        let (pivots, mut pivots_below) = (self.pivot_mask, self.rank);
+        let mut pivots_below = self.rank;
         for place in (0..W::WIDTH).rev() {
-            let is_pivot = pivots.has_bit(place);
+            let is_pivot = self.pivot_mask.has_bit(place);
             pivots_below -= is_pivot as usize;
             if bound.has_bit(place) && (is_pivot || parting == Some(place)) {
                 count += 1 << pivots_below;

@@ -42,8 +42,8 @@ pub struct CycleSpace<W: Word> {
     nodes: Vec<Node<W>>,
     /// The first stays empty, for components without a cycle.
     bases: Vec<Basis<W>>,
-    /// The two roots that each edge reached, with their tags and bases before it. Kept from the first
-    /// checkpoint on.
+    /// The two roots that each edge reached, with their tags and bases before it. Kept from the
+    /// first checkpoint on.
     log: Option<Vec<(usize, u32, Checkpoint)>>,
 }
 
@@ -71,6 +71,7 @@ impl<W: Word> CycleSpace<W> {
     #[inline(always)]
     pub fn add_edge(&mut self, u: usize, v: usize, weight: W) {
         let ((u, to_u), (v, to_v)) = (self.root(u), self.root(v));
+        // The same edge, moved to the roots.
         let step = weight ^ to_u ^ to_v;
         if u.max(v) >= self.nodes.len() {
             let (up, tag, step) = (0, 0, W::ZERO);
@@ -84,6 +85,7 @@ impl<W: Word> CycleSpace<W> {
         }
         let (u_tag, v_tag) = (self.nodes[u].tag, self.nodes[v].tag);
         if u == v {
+            // It closes a cycle. With its first one, a component gets a basis of its own.
             if u_tag < 64 {
                 assert!(self.bases.len() < 1 << 26, "too many components");
                 self.nodes[u].tag += 64 * self.bases.len() as u32;
@@ -92,6 +94,7 @@ impl<W: Word> CycleSpace<W> {
             self.bases[self.nodes[u].tag as usize / 64].insert(step);
             return;
         }
+        // It joins two trees: the lower goes under the higher, and their bases become one.
         let (child, up) = ([u, v][(u_tag % 64 > v_tag % 64) as usize], u ^ v);
         let height = (u_tag % 64).max(v_tag % 64) + (u_tag % 64 == v_tag % 64) as u32;
         let (kept, absorbed) = (u_tag.max(v_tag) / 64, u_tag.min(v_tag) / 64);
