@@ -11,23 +11,27 @@ LINE = re.compile(r"(?P<indent>[│ ]*)[├╰]─ (?P<name>\w+)(?: +(?P<time>[\
 
 
 def parse(report: str) -> dict[str, dict[str, float]]:
-    """The nanoseconds of each method, for each task. The method is the level below the task."""
+    """The best nanoseconds of each method, for each task. A method is the level below a task."""
     tasks: dict[str, dict[str, float]] = {}
     path: list[str] = []
     for line in filter(None, map(LINE.match, report.splitlines())):
         path[len(line["indent"]) // 3 :] = [line["name"]]
         if line["time"]:
             task = ", ".join([path[0].replace("_", " "), *path[2:]])
-            tasks.setdefault(task, {})[path[1]] = float(line["time"]) * UNITS[line["unit"]]
+            times, time = tasks.setdefault(task, {}), float(line["time"]) * UNITS[line["unit"]]
+            times[path[1]] = min(time, times.get(path[1], time))
     if not tasks:
         raise BenchError(f"no results in:\n{report}")
     return tasks
 
 
-def run(_: Options) -> None:
-    command = ["cargo", "bench", "-q", "-p", "xor-basis", "--bench", "basis", "--", "--color=never"]
+def run(options: Options) -> None:
+    # Many short runs, so that the methods share any noise.
+    command = ["cargo", "bench", "-q", "-p", "xor-basis", "--bench", "basis", "--"]
+    command += ["--color=never", "--sample-count=5"]
+    report = "".join(harness.capture(*command) for _ in range(options.rounds))
     start_table("The library", "Task", "Ours, µs", "Others ÷ ours")
-    for task, times in parse(harness.capture(*command)).items():
+    for task, times in parse(report).items():
         ours = times.pop("ours")
         ratios = (f"{name.replace('_', ' ')} {time / ours:.2f}" for name, time in times.items())
         print_row([task, f"{ours / 1000:,.1f}", "; ".join(ratios)])

@@ -35,7 +35,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     let masks = odd_exponent_masks();
     let values = source.stream(n, Between(1, LARGEST as u64));
     let basis: Basis<u32> = values.map(|value| masks[value as usize]).collect();
-    out.line(basis.count_nonempty_subsets(0, MODULUS));
+    writeln!(out, "{}", basis.count_nonempty_subsets(0, MODULUS));
 }
 
 fn main() {
