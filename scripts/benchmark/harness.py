@@ -8,6 +8,7 @@ import subprocess
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
@@ -87,7 +88,7 @@ def output_of(program: Path, input_path: Path) -> str:
 
 
 def measure(programs: Sequence[Path], input_path: Path, rounds: int) -> list[Cost]:
-    """The best time and the peak memory of each program. They take turns, to share any noise."""
+    """The median time and the peak memory of each program. They take turns, to share any noise."""
     runs: list[list[Cost]] = [[] for _ in programs]
     for _ in range(rounds):
         for program, costs in zip(programs, runs, strict=True):
@@ -95,7 +96,9 @@ def measure(programs: Sequence[Path], input_path: Path, rounds: int) -> list[Cos
                 report = subprocess.check_output([cpp_build("launch"), program], stdin=stdin)
             seconds, kibibytes = map(float, report.split())
             costs.append(Cost(seconds, kibibytes / 1024))
-    return [Cost(min(c.seconds for c in costs), max(c.megabytes for c in costs)) for costs in runs]
+    return [
+        Cost(median(c.seconds for c in costs), max(c.megabytes for c in costs)) for costs in runs
+    ]
 
 
 def start_table(title: str, *columns: str) -> None:
