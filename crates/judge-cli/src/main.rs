@@ -19,7 +19,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use workspace::Workspace;
 
-/// Takes a problem from a template to one file that a judge accepts as a submission
+/// Takes a problem from a template to one file to paste into a judge
 #[derive(Parser)]
 #[command(name = "cargo judge", bin_name = "cargo judge", version)]
 struct Cli {

@@ -1,4 +1,5 @@
 #![no_main]
+#![allow(clippy::incompatible_msrv)]
 
 #[path = "../../tests/reader/reference.rs"]
 mod reference;
