@@ -24,11 +24,12 @@ pub(crate) unsafe fn parse_all(text: &[u8], ends: &[u32], numbers: &mut Vec<u64>
 unsafe fn parse_with_avx2(text: &[u8], ends: &[u32], numbers: &mut [u64]) {
     use std::arch::x86_64::{_mm256_loadu_si256 as load, _mm256_madd_epi16 as join, *};
     use {_mm256_permute2x128_si256 as halves, _mm256_set1_epi32 as all};
-    let mut odd = false;
+    // A byte and not a `bool`, which older compilers would not put in vectors.
+    let mut odd = 0;
     for &byte in text {
-        odd |= (byte > 32) & (byte ^ 48 > 9);
+        odd |= ((byte > 32) & (byte ^ 48 > 9)) as u8;
     }
-    if odd {
+    if odd > 0 {
         return;
     }
     // Subtracting the 32 bytes from `len` on, without borrow, turns the last `len` bytes of a
