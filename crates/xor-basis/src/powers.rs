@@ -40,6 +40,7 @@ const STRIDE: usize = 1024;
 pub struct PowersOfTwo {
     small: Vec<u64>,
     large: Vec<u64>,
+    max: usize,
     modulus: u64,
 }
 
@@ -57,6 +58,7 @@ impl PowersOfTwo {
         PowersOfTwo {
             large: table(small[STRIDE], max_exponent / STRIDE),
             small,
+            max: max_exponent,
             modulus,
         }
     }
@@ -64,9 +66,10 @@ impl PowersOfTwo {
     /// `2^exponent` under the modulus. O(1).
     ///
     /// # Panics
-    /// It may, if `exponent` is greater than `max_exponent`. It never gives a wrong power.
+    /// If `exponent` is greater than `max_exponent`.
     #[inline]
     pub fn get(&self, exponent: usize) -> u64 {
+        assert!(exponent <= self.max, "the exponent is too large");
         let (large, small) = (self.large[exponent / STRIDE], self.small[exponent % STRIDE]);
         multiply(large, small, self.modulus)
     }

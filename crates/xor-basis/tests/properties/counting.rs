@@ -38,3 +38,15 @@ fn distinct_values_match_a_set() {
         assert_eq!(count_distinct(&values), BTreeSet::from_iter(&values).len());
     });
 }
+
+#[test]
+#[should_panic(expected = "the exponent is too large")]
+fn an_unprepared_exponent_is_refused() {
+    PowersOfTwo::new(10, 7).get(11);
+}
+
+#[test]
+#[should_panic(expected = "divisor of zero")]
+fn powers_need_a_modulus() {
+    PowersOfTwo::new(0, 0);
+}
