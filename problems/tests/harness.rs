@@ -8,6 +8,9 @@ use tempfile::TempDir;
 
 /// A problem solved by `xor-closure`, in a workspace with the given sample files.
 fn impostor(files: &[(&str, &str)]) -> (Problem, TempDir) {
+    // These point into the real workspace, which has no impostor.
+    std::env::remove_var("JUDGE_SAMPLES");
+    std::env::remove_var("JUDGE_BIN_DIR");
     let root = tempfile::tempdir().unwrap();
     let folder = root.path().join("testdata/impostor");
     std::fs::create_dir_all(&folder).unwrap();
