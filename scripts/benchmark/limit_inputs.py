@@ -1,5 +1,6 @@
 """The worst known inputs of the other problems, at the judge's largest size."""
 
+from collections.abc import Callable
 from functools import partial
 from random import Random
 from string import ascii_lowercase
@@ -9,7 +10,7 @@ from .harness import Shape
 from .inputs import counted, graph, lines, matrix_rows, ranges, spaced, spanned, tree, uniform
 
 
-def by_rank(make: "partial[str]", bits: int) -> dict[str, Shape]:
+def by_rank(make: Callable[[Random, list[int]], str], bits: int) -> dict[str, Shape]:
     """`make(rng, values)` with full-rank, low-rank and equal values. Each list has a million."""
     count = 1_000_000
     return {
@@ -145,11 +146,11 @@ SHAPES: dict[str, dict[str, Shape]] = {
     "count-subsets": by_rank(partial(with_target, first=True), 31),
     "max-xor-subarray": by_rank(partial(array, n=200_000), 30),
     "max-xor-path": {form: partial(big_graph, n=50_000, m=100_000, form=form) for form in FORMS},
-    "cf-1100f": by_rank(partial(range_maxima), 20),
-    "abc223-h": by_rank(partial(range_targets), 60),
+    "cf-1100f": by_rank(range_maxima, 20),
+    "abc223-h": by_rank(range_targets, 60),
     "cf-1902f": {form: partial(tree_paths, form=form, rank=24) for form in FORMS}
     | {"path of low rank": partial(tree_paths, form="path", rank=17)},
-    "agc045-a": by_rank(partial(battles), 59),
+    "agc045-a": by_rank(battles, 59),
     "abc141-f": by_rank(partial(array, n=100_000), 60),
     "abc236-f": {
         "random": lambda rng: "16\n" + spaced(uniform(rng, 2**16 - 1, 10**9, 1)),
@@ -162,7 +163,7 @@ SHAPES: dict[str, dict[str, Shape]] = {
         )
         for rank in (26, 27)
     },
-    "godzilla": by_rank(partial(kth_online), 29),
+    "godzilla": by_rank(kth_online, 29),
     "chef-chutneys": {
         "random": partial(chutneys, rare=False),
         "changing spans": partial(chutneys, rare=True),
@@ -180,7 +181,7 @@ SHAPES: dict[str, dict[str, Shape]] = {
             )
         )
     },
-    "cf-587e": by_rank(partial(range_updates), 29),
+    "cf-587e": by_rank(range_updates, 29),
     "cf-938g": {
         "long path": partial(changing_graph, n=200_000, rank=30),
         "low rank": partial(changing_graph, n=2000, rank=26),

@@ -96,6 +96,7 @@ impl<W: Word> WitnessBasis<W> {
     fn reduce(&self, mut value: W) -> (W, W) {
         let mut used = W::ZERO;
         for (&row, &recipe) in self.basis.stored_rows().iter().zip(&self.recipes) {
+            // Here the compiler turns `only_if` into a branch, which is mispredicted half the time.
             let mask = W::truncate(((value >> row.top_bit()).into() & 1).wrapping_neg());
             used ^= recipe & mask;
             value ^= row & mask;

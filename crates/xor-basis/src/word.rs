@@ -46,7 +46,7 @@ pub trait Bits:
         (self >> (place % Self::WIDTH)) & Self::ONE == Self::ONE
     }
 
-    /// The word if `wanted`, else zero, without a branch.
+    /// The word if `wanted`, else zero. Vectorised loops keep it free of branches; others may not.
     #[inline]
     fn only_if(self, wanted: bool) -> Self {
         self & Self::truncate((wanted as u128).wrapping_neg())
