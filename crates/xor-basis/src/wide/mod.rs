@@ -1,8 +1,6 @@
 //! Vectors and matrices of a width that is chosen at run time.
 
 mod basis;
-mod echelon;
-mod four_russians;
 mod matrix;
 mod vector;
 

@@ -1,7 +1,10 @@
 //! A matrix over GF(2), and the linear systems it stands for.
 
-use super::echelon::Echelon;
+mod echelon;
+mod four_russians;
+
 use super::{assert_width, BitVector};
+use echelon::Echelon;
 
 /// A matrix over GF(2), built row by row. It takes one bit per entry, whatever its shape.
 ///
