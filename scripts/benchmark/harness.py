@@ -12,6 +12,7 @@ from statistics import median
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
+RELEASE = (ROOT / "scripts" / "released-commit").read_text().strip()
 
 Shape = Callable[[random.Random], str]
 
@@ -53,6 +54,20 @@ def scratch(name: str) -> Path:
 def workspace_build(name: str) -> Path:
     capture("cargo", "build", "-q", "--release", "--bin", name)
     return target_folder() / "release" / name
+
+
+@functools.cache
+def release_binary(name: str) -> Path:
+    """The solution as the released commit has it, on the libraries of that commit."""
+    tree = scratch(f"release-{RELEASE}")
+    if not (tree / "Cargo.toml").exists():
+        tree.mkdir(exist_ok=True)
+        archive = scratch("release.tar")
+        capture("git", "archive", "--output", archive, RELEASE)
+        capture("tar", "-xf", archive, "-C", tree)
+    places = ("--manifest-path", tree / "Cargo.toml", "--target-dir", tree / "target")
+    capture("cargo", "build", "-q", "--release", "--bin", name, *places)
+    return tree / "target" / "release" / name
 
 
 def pasted_build(name: str) -> Path:
