@@ -1,6 +1,6 @@
 //! `cargo judge list`: the problems, as their headers describe them.
 
-use crate::source;
+use crate::bundle::source;
 use crate::workspace::Workspace;
 use anyhow::Result;
 

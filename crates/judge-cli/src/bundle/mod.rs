@@ -1,20 +1,76 @@
 //! `cargo judge bundle`: a program and the library code that it reaches, as one file.
 
-mod draft;
-mod imports;
-mod library;
-mod merge;
-mod paths;
+mod deliver;
+mod judges;
+mod prune;
+mod read;
+mod resolve;
+mod rustc;
+pub mod source;
 
-pub use draft::Draft;
+pub use deliver::clipboard;
 
-use crate::judges::Rules;
-use crate::prune::{Outcome, prune};
-use crate::rustc::{Depth, Report, Rustc};
-use crate::source::flatten::{Unparsable, flatten};
+use crate::console::{print, report};
 use crate::workspace::Workspace;
-use anyhow::{Error, Result, anyhow};
-use std::path::Path;
+use anyhow::{Context, Error, Result, anyhow, ensure};
+use clap::Args;
+use deliver::save;
+use judges::{Judge, Rules};
+use prune::{Outcome, prune};
+use read::flatten::{Unparsable, flatten};
+use resolve::Draft;
+use rustc::{Depth, Report, Rustc};
+use std::path::{Path, PathBuf};
+
+#[derive(Args)]
+pub struct Options {
+    /// A name from `cargo judge list`, or the path of a program that ends in .rs
+    #[arg(value_name = "NAME|FILE.rs")]
+    program: String,
+    /// Use this judge's size limit, editions and crates [default: fit every judge]
+    #[arg(long, value_name = "NAME", ignore_case = true)]
+    judge: Option<Judge>,
+    /// Write to FILE instead of stdout; only an unedited bundle is ever replaced
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Put the bundle on the clipboard instead of stdout
+    #[arg(long)]
+    copy: bool,
+}
+
+pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
+    let rules = Judge::rules(options.judge);
+    let program = workspace.program(&options.program)?;
+    let bundle = bundle(workspace, &program, &rules)?;
+    let text = save::with_checksum(&bundle.text);
+
+    let mut summary = format!("{}: {} bytes", options.program, text.len());
+    if let Some(limit) = rules.size_limit {
+        let hint = match options.judge {
+            Some(_) => "",
+            None => "; with --judge, that judge's own limit applies",
+        };
+        let fits = text.len() <= limit;
+        ensure!(fits, "{summary} is over the limit of {limit}{hint}");
+        summary += &format!(" (limit {limit})");
+    }
+    if let Some(path) = &options.output {
+        save::write(path, &text)?;
+        summary += &format!(", written to {}", path.display());
+    }
+    if options.copy {
+        clipboard::copy(&text).context("cannot reach the clipboard (-o FILE needs none)")?;
+        summary += ", copied";
+    }
+    if options.output.is_none() && !options.copy {
+        print(&text)?;
+    }
+    for warning in &bundle.warnings {
+        report(&format!("warning: {warning}"));
+    }
+    report(&summary);
+    Ok(())
+}
 
 pub struct Bundle {
     pub text: String,
@@ -36,7 +92,8 @@ pub fn bundle(workspace: &Workspace, program: &Path, rules: &Rules) -> Result<Bu
         let report = match prune(&draft, &rustc, edition)? {
             Outcome::Fails(report) => report,
             Outcome::Pruned(bodies) => {
-                let (text, report) = build(&draft, &bodies, &rustc, edition)?;
+                let text = draft.assemble(&bodies)?;
+                let report = rustc.compile(&text, edition, Depth::Build)?;
                 if report.errors.is_empty() {
                     let warnings = portability_warnings(&text, edition, rules, &rustc)?;
                     return Ok(Bundle { text, warnings });
@@ -47,26 +104,6 @@ pub fn bundle(workspace: &Workspace, program: &Path, rules: &Rules) -> Result<Bu
         first_failure.get_or_insert(does_not_compile(program, &report));
     }
     Err(first_failure.unwrap_or_else(|| anyhow!("the judge offers no edition")))
-}
-
-/// Assembles and compiles the bundle, with merged modules if that does no harm.
-fn build(
-    draft: &Draft,
-    bodies: &[Option<String>],
-    rustc: &Rustc,
-    edition: &str,
-) -> Result<(String, Report)> {
-    // Merging shows more traits to a glob import, and their methods could win over the solution's.
-    if !draft.declares_traits {
-        let text = draft.assemble(&draft.merged(bodies)?)?;
-        let report = rustc.compile(&text, edition, Depth::Build)?;
-        if report.errors.is_empty() {
-            return Ok((text, report));
-        }
-    }
-    let text = draft.assemble(bodies)?;
-    let report = rustc.compile(&text, edition, Depth::Build)?;
-    Ok((text, report))
 }
 
 fn portability_warnings(
@@ -93,7 +130,7 @@ fn portability_warnings(
 /// The compiler explains a syntax error better than the parser does.
 fn in_compilers_words(error: Error, rustc: &Rustc) -> Error {
     let explanation = error.downcast_ref().and_then(|Unparsable(path)| {
-        let text = crate::source::read(path).ok()?;
+        let text = crate::bundle::source::read(path).ok()?;
         let report = rustc.compile(&text, "2021", Depth::Probe).ok()?;
         (!report.errors.is_empty()).then(|| does_not_compile(path, &report))
     });

@@ -2,7 +2,4 @@
 
 mod commands;
 mod new;
-mod problems;
-mod programs;
-mod pruning;
 mod support;

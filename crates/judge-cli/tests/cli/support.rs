@@ -78,22 +78,6 @@ pub fn assert_refused(run: Assert, reason: &str) {
     run.failure().stdout("");
 }
 
-/// Bundles the program whose main file is the first of `files`, from outside `workspace`.
-pub fn bundle_files(workspace: &Path, files: Files, options: &[&str]) -> Assert {
-    let folder = TempDir::new().unwrap();
-    write_files(folder.path(), files);
-    let main = folder.path().join(files[0].0);
-    judge_in(workspace)
-        .arg("bundle")
-        .arg(main)
-        .args(options)
-        .assert()
-}
-
-pub fn bundle_text(program: &str, options: &[&str]) -> Assert {
-    bundle_files(&root(), &[("main.rs", program)], options)
-}
-
 /// Compiles `text` with bare rustc, which must not warn. Binaries are cached by content.
 pub fn compile(text: &str, options: &[&str]) -> PathBuf {
     static VERSION: LazyLock<String> =

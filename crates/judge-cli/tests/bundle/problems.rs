@@ -4,19 +4,6 @@ use crate::support::{compile, judge, lasting_folder, root, stderr, stdout};
 use assert_cmd::Command;
 use std::sync::Mutex;
 
-const SIZE_BUDGET: usize = 45_000;
-const CORE_SIZE_BUDGET: usize = 25_000;
-const CORE: [&str; 8] = [
-    "xor-closure",
-    "xorcmpnt",
-    "max-subset-xor",
-    "square-subsets",
-    "zero-xor-subset",
-    "cf-845g",
-    "cf-959f",
-    "kth-xor",
-];
-
 fn problem_names() -> Vec<String> {
     let table = stdout(judge().arg("list").assert());
     let names = table.lines().filter_map(|line| line.split(' ').next());
@@ -51,17 +38,11 @@ fn every_bundle_compiles_alone_and_passes_its_samples() {
         for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
                 while let Some(name) = next() {
-                    let run = judge().args(["bundle", name]).assert();
+                    let run = judge()
+                        .args(["bundle", name, "--judge", "codeforces"])
+                        .assert();
                     let (messages, bundle) = (stderr(&run), stdout(run));
                     assert!(!messages.contains("warning"), "{messages}");
-                    let size = bundle.len();
-                    let is_core = CORE.contains(&name.as_str());
-                    let budget = if is_core {
-                        CORE_SIZE_BUDGET
-                    } else {
-                        SIZE_BUDGET
-                    };
-                    assert!(size <= budget, "{name} takes {size} bytes");
                     let binary = compile(&bundle, &["--edition=2021"]);
                     let file_name = format!("{name}{}", std::env::consts::EXE_SUFFIX);
                     std::fs::copy(binary, folder.join(file_name)).unwrap();

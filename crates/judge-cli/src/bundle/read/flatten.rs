@@ -1,8 +1,8 @@
 //! Turns a crate's files into one text, without the code that only tests and docs use.
 
-use super::cfg::{self, Settings};
-use super::edits::Edits;
-use super::{layout, parse, range, read};
+use crate::bundle::source::cfg::{self, Settings};
+use crate::bundle::source::edits::Edits;
+use crate::bundle::source::{layout, parse, range, read};
 use anyhow::{Context, Result, bail, ensure};
 use std::fmt;
 use std::ops::Range;

@@ -72,12 +72,8 @@ fn exported_macros_features_and_long_strings() {
 }
 
 #[test]
-fn modules_merge_unless_their_names_clash() {
-    let bundle = check(r#"print!("{} {}", left(), right());"#, "11 22");
-    assert!(
-        !bundle.contains("mod left") && bundle.contains("mod right"),
-        "{bundle}"
-    );
+fn private_items_of_the_same_name_stay_apart() {
+    check(r#"print!("{} {}", left(), right());"#, "11 22");
 }
 
 #[test]

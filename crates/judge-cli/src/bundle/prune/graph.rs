@@ -1,9 +1,9 @@
 //! How the pieces refer to each other, as far as their names tell.
 
 use super::pieces::{Kind, Piece, split};
-use crate::bundle::Draft;
-use crate::source::cfg::{Settings, disabled_code};
-use crate::source::{parse, tokens};
+use crate::bundle::resolve::Draft;
+use crate::bundle::source::cfg::{Settings, disabled_code};
+use crate::bundle::source::{parse, tokens};
 use anyhow::Result;
 use std::collections::HashSet;
 use std::ops::{Index, Range};

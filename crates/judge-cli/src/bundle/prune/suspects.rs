@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::pieces::Kind;
-use crate::rustc::Message;
+use crate::bundle::rustc::Message;
 
 /// The pieces that the compiler calls unused.
 pub fn reported(graph: &Graph, warnings: &[Message]) -> Vec<usize> {

@@ -3,7 +3,7 @@
 use super::graph::Graph;
 use super::pieces::Kind;
 use super::reach::Verdict;
-use crate::rustc::Message;
+use crate::bundle::rustc::Message;
 use std::collections::HashSet;
 
 const UNRESOLVED_IMPORT: &str = "E0432";

@@ -11,9 +11,9 @@ mod repair;
 mod solution;
 mod suspects;
 
-use crate::bundle::Draft;
-use crate::rustc::{Depth, Report, Rustc};
-use crate::source::edits::Edits;
+use crate::bundle::resolve::Draft;
+use crate::bundle::rustc::{Depth, Report, Rustc};
+use crate::bundle::source::edits::Edits;
 use anyhow::Result;
 use graph::Graph;
 use reach::{Verdict, reach};

@@ -1,7 +1,7 @@
 //! Splits the libraries into the pieces that can be left out one by one.
 
-use crate::source::tokens::{is_punct, words};
-use crate::source::{finish_import, parse, range};
+use crate::bundle::source::tokens::{is_punct, words};
+use crate::bundle::source::{finish_import, parse, range};
 use anyhow::Result;
 use proc_macro2::TokenTree;
 use quote::ToTokens;

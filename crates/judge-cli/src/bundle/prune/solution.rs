@@ -1,9 +1,9 @@
 //! What a solution asks of the libraries.
 
 use super::graph::Words;
-use crate::source::cfg::{Settings, disabled_code};
-use crate::source::parse;
-use crate::source::tokens::{self, is_punct};
+use crate::bundle::source::cfg::{Settings, disabled_code};
+use crate::bundle::source::parse;
+use crate::bundle::source::tokens::{self, is_punct};
 use anyhow::Result;
 use proc_macro2::TokenTree;
 

@@ -1,13 +1,14 @@
 //! The solution and the whole libraries, rewritten so that they can share one file.
 
-use super::library::Library;
-use super::merge::merge_modules;
-use super::paths::{self, Relocation};
-use crate::source::edits::Edits;
-use crate::source::tokens::{self, back, is_punct, is_word};
-use crate::source::{layout, parse, range};
+mod paths;
+
+use crate::bundle::read::library::Library;
+use crate::bundle::source::edits::Edits;
+use crate::bundle::source::tokens::{self, back, is_punct, is_word};
+use crate::bundle::source::{layout, parse, range};
 use crate::workspace::Crate;
 use anyhow::Result;
+use paths::Relocation;
 use std::collections::{BTreeMap, BTreeSet};
 use syn::punctuated::Punctuated;
 
@@ -16,7 +17,6 @@ pub struct Draft<'a> {
     pub libraries: Vec<Library<'a>>,
     /// The module that holds the libraries, if their names would clash at the root.
     pub wrapper: Option<String>,
-    pub declares_traits: bool,
     /// The lints that the libraries are spared.
     allowed: Vec<String>,
 }
@@ -83,23 +83,8 @@ impl<'a> Draft<'a> {
             solution: format!("{}\n", solution.trim_end()),
             libraries,
             wrapper,
-            declares_traits: words.contains("trait"),
             allowed,
         })
-    }
-
-    /// The same bodies with fewer modules in them.
-    pub fn merged(&self, bodies: &[Option<String>]) -> Result<Vec<Option<String>>> {
-        let merge = |(library, body): (&Library, &Option<String>)| {
-            let home = ["crate".to_string()]
-                .into_iter()
-                .chain(self.wrapper.clone());
-            let home: Vec<String> = home.chain([library.origin.name.clone()]).collect();
-            body.as_ref()
-                .map(|body| merge_modules(body, &home))
-                .transpose()
-        };
-        self.libraries.iter().zip(bodies).map(merge).collect()
     }
 
     /// The bundle, given what is left of each library's body.

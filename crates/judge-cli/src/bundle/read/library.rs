@@ -1,9 +1,9 @@
 //! Turns a library crate into the body of a module.
 
-use crate::source::edits::Edits;
-use crate::source::flatten::flatten;
-use crate::source::tokens::{self, is_punct, is_word};
-use crate::source::{self, parse, range};
+use crate::bundle::read::flatten::flatten;
+use crate::bundle::source::edits::Edits;
+use crate::bundle::source::tokens::{self, is_punct, is_word};
+use crate::bundle::source::{self, parse, range};
 use crate::workspace::Crate;
 use anyhow::Result;
 use proc_macro2::{Delimiter, TokenTree};

@@ -2,7 +2,6 @@
 
 pub mod cfg;
 pub mod edits;
-pub mod flatten;
 pub mod layout;
 pub mod tokens;
 

@@ -20,19 +20,6 @@ pub fn braced(body: &str) -> Result<String> {
     Ok(format!("{{{}\n}}", edits.apply()))
 }
 
-/// Takes up to `columns` spaces from each line but the first.
-pub fn unindent(text: &str, columns: usize) -> Result<String> {
-    let mut edits = Edits::new(text);
-    for start in line_starts(text)? {
-        let spaces = text[start..]
-            .bytes()
-            .take(columns)
-            .take_while(|&it| it == b' ');
-        edits.replace(start..start + spaces.count(), "");
-    }
-    Ok(edits.apply())
-}
-
 /// Where the lines after the first begin, but for empty ones and those within a token.
 fn line_starts(text: &str) -> Result<Vec<usize>> {
     let places = tokens::places(tokens::lex(text)?);

@@ -1,8 +1,10 @@
 //! Points paths at the modules that the crates have become. It works on tokens, so it reaches
 //! into macros and never into strings or comments.
 
-use crate::source::edits::Edits;
-use crate::source::tokens::{self, back, is_punct, is_word, starts_with_colons, strip_colons};
+use crate::bundle::source::edits::Edits;
+use crate::bundle::source::tokens::{
+    self, back, is_punct, is_word, starts_with_colons, strip_colons,
+};
 use anyhow::Result;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use std::collections::BTreeMap;

@@ -1,0 +1,120 @@
+use assert_cmd::Command;
+use assert_cmd::assert::Assert;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
+use tempfile::TempDir;
+
+pub type Files<'a> = &'a [(&'a str, &'a str)];
+
+pub fn root() -> PathBuf {
+    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
+    package.ancestors().nth(2).unwrap().into()
+}
+
+/// A folder that lasts from one test run to the next, so that builds in it stay warm.
+pub fn lasting_folder(name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))
+        .join("judge-cli")
+        .join(name);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+pub fn write_files(folder: &Path, files: Files) {
+    for (name, text) in files {
+        let path = folder.join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+}
+
+/// A workspace whose `problems` package has `dependencies` and no problem yet.
+pub fn empty_workspace(name: &str, dependencies: &str) -> PathBuf {
+    let folder = lasting_folder(name);
+    for stale in ["problems", "testdata"] {
+        let _ = std::fs::remove_dir_all(folder.join(stale));
+    }
+    let manifest = format!("[package]\nname = 'problems'\nedition = '2021'\n{dependencies}");
+    write_files(
+        &folder,
+        &[
+            (
+                "Cargo.toml",
+                "[workspace]\nresolver = '3'\nmembers = ['problems']",
+            ),
+            ("problems/Cargo.toml", &manifest),
+            ("problems/src/lib.rs", ""),
+        ],
+    );
+    folder
+}
+
+pub fn judge_in(folder: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_judge-cli"));
+    command.current_dir(folder);
+    command
+}
+
+pub fn judge() -> Command {
+    judge_in(&root())
+}
+
+pub fn stdout(run: Assert) -> String {
+    String::from_utf8(run.success().get_output().stdout.clone()).unwrap()
+}
+
+pub fn stderr(run: &Assert) -> String {
+    String::from_utf8_lossy(&run.get_output().stderr).into()
+}
+
+#[track_caller]
+pub fn assert_refused(run: Assert, reason: &str) {
+    let message = stderr(&run);
+    assert!(
+        message.starts_with("error: ") && message.contains(reason),
+        "{message}"
+    );
+    run.failure().stdout("");
+}
+
+/// Bundles the program whose main file is the first of `files`, from outside `workspace`.
+pub fn bundle_files(workspace: &Path, files: Files, options: &[&str]) -> Assert {
+    let folder = TempDir::new().unwrap();
+    write_files(folder.path(), files);
+    let main = folder.path().join(files[0].0);
+    judge_in(workspace)
+        .arg("bundle")
+        .arg(main)
+        .args(options)
+        .assert()
+}
+
+pub fn bundle_text(program: &str, options: &[&str]) -> Assert {
+    bundle_files(&root(), &[("main.rs", program)], options)
+}
+
+/// Compiles `text` with bare rustc, which must not warn. Binaries are cached by content.
+pub fn compile(text: &str, options: &[&str]) -> PathBuf {
+    static VERSION: LazyLock<String> =
+        LazyLock::new(|| stdout(Command::new("rustc").arg("-vV").assert()));
+    let mut hasher = DefaultHasher::new();
+    (&*VERSION, text, options).hash(&mut hasher);
+    let name = format!("{:016x}{}", hasher.finish(), std::env::consts::EXE_SUFFIX);
+    let binaries = lasting_folder("binaries");
+    let binary = binaries.join(&name);
+    if !binary.exists() {
+        let folder = TempDir::new_in(binaries).unwrap();
+        let mut rustc = Command::new("rustc");
+        rustc.current_dir(&folder).args(options);
+        rustc.args(["-", "-Cstrip=symbols", "-o", &name]);
+        rustc.write_stdin(text).assert().success().stderr("");
+        std::fs::rename(folder.path().join(name), &binary).unwrap();
+    }
+    binary
+}
+
+pub fn answer(bundle: &str, options: &[&str], input: &str) -> String {
+    let mut program = Command::new(compile(bundle, options));
+    stdout(program.write_stdin(input).assert())
+}
