@@ -1,6 +1,6 @@
 //! A basis from which any value can be removed at any time.
 
-use crate::{Basis, SegmentTree, Word};
+use crate::{AnyWord, Basis, SegmentTree};
 
 /// Names one insertion into a [`DynamicBasis`]. It is never reused for another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,14 +25,14 @@ pub struct Handle {
 /// assert_eq!(values.remove(three), None);
 /// ```
 #[derive(Clone, Debug)]
-pub struct DynamicBasis<W: Word> {
+pub struct DynamicBasis<W: AnyWord> {
     slots: SegmentTree<W>,
     /// How many values have been removed from each slot.
     generations: Vec<u64>,
     free: Vec<usize>,
 }
 
-impl<W: Word> DynamicBasis<W> {
+impl<W: AnyWord> DynamicBasis<W> {
     /// The empty multiset. O(W).
     pub fn new() -> Self {
         DynamicBasis {
@@ -82,7 +82,7 @@ impl<W: Word> DynamicBasis<W> {
     }
 }
 
-impl<W: Word> Default for DynamicBasis<W> {
+impl<W: AnyWord> Default for DynamicBasis<W> {
     fn default() -> Self {
         Self::new()
     }

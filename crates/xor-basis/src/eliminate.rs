@@ -1,6 +1,6 @@
 //! Gaussian elimination on many words at once, with AVX2 where the processor has it.
 
-use crate::Word;
+use crate::AnyWord;
 
 /// So many words go through the rows together, and stay in registers meanwhile.
 pub(crate) const BATCH: usize = 32;
@@ -8,11 +8,11 @@ pub(crate) const BATCH: usize = 32;
 /// For each of the non-zero `rows` in turn, XORs it into the `values` that have its highest bit.
 /// The values must come in whole batches.
 #[inline]
-pub(crate) fn eliminate<W: Word>(values: &mut [W], rows: &[W]) {
+pub(crate) fn eliminate<W: AnyWord>(values: &mut [W], rows: &[W]) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
-        unsafe fn with_avx2<W: Word>(values: &mut [W], rows: &[W]) {
+        unsafe fn with_avx2<W: AnyWord>(values: &mut [W], rows: &[W]) {
             eliminate_portably(values, rows)
         }
         // SAFETY: the processor has AVX2.
@@ -22,7 +22,7 @@ pub(crate) fn eliminate<W: Word>(values: &mut [W], rows: &[W]) {
 }
 
 #[inline(always)]
-fn eliminate_portably<W: Word>(values: &mut [W], rows: &[W]) {
+fn eliminate_portably<W: AnyWord>(values: &mut [W], rows: &[W]) {
     for batch in values.chunks_exact_mut(BATCH) {
         for &row in rows {
             let pivot = W::ONE << row.top_bit();
@@ -38,7 +38,7 @@ mod tests {
     use super::*;
     use rand::prelude::*;
 
-    fn both_paths_match_the_definition<W: Word>() {
+    fn both_paths_match_the_definition<W: AnyWord>() {
         for seed in 0..200 {
             let mut rng = StdRng::seed_from_u64(seed);
             let mut word = |_| W::truncate(rng.random::<u128>() >> rng.random_range(0..128) | 1);

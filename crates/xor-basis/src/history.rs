@@ -1,7 +1,7 @@
 //! The basis of every prefix of a sequence.
 
 use crate::basis::minimize_by;
-use crate::{Basis, Word};
+use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 
 /// Answers questions about the first `len` values of a sequence, without storing the sequence.
@@ -15,14 +15,14 @@ use std::iter::FromIterator;
 /// assert_eq!((history.rank(3), history.contains(3, 3)), (2, true));
 /// ```
 #[derive(Clone, Debug)]
-pub struct BasisHistory<W: Word> {
+pub struct BasisHistory<W: AnyWord> {
     basis: Basis<W>,
     /// The index of each value that raised the rank.
     growth: Vec<usize>,
     len: usize,
 }
 
-impl<W: Word> BasisHistory<W> {
+impl<W: AnyWord> BasisHistory<W> {
     /// The history of the empty sequence. O(W).
     pub fn new() -> Self {
         BasisHistory {
@@ -67,14 +67,14 @@ impl<W: Word> BasisHistory<W> {
     }
 }
 
-impl<W: Word> Default for BasisHistory<W> {
+impl<W: AnyWord> Default for BasisHistory<W> {
     fn default() -> Self {
         Self::new()
     }
 }
 
 /// The history of the values. O(rank) per value.
-impl<W: Word> FromIterator<W> for BasisHistory<W> {
+impl<W: AnyWord> FromIterator<W> for BasisHistory<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut history = Self::new();
         for value in values {

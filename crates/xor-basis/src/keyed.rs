@@ -1,6 +1,6 @@
 //! A basis that prefers values with large keys.
 
-use crate::{Basis, Word};
+use crate::{AnyWord, Basis};
 
 /// A basis in which every value has a key, and a larger key wins a row from a smaller one.
 ///
@@ -28,7 +28,7 @@ pub struct KeyedBasis<W, K> {
     slots: Vec<(W, K)>,
 }
 
-impl<W: Word, K: Ord + Copy> KeyedBasis<W, K> {
+impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     /// The basis of the span {0}. O(1).
     pub fn new() -> Self {
         KeyedBasis { slots: Vec::new() }
@@ -81,7 +81,7 @@ impl<W: Word, K: Ord + Copy> KeyedBasis<W, K> {
     }
 }
 
-impl<W: Word, K: Ord + Copy> Default for KeyedBasis<W, K> {
+impl<W: AnyWord, K: Ord + Copy> Default for KeyedBasis<W, K> {
     fn default() -> Self {
         Self::new()
     }

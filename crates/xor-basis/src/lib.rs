@@ -39,7 +39,7 @@ pub use trie::*;
 pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
 pub use wide::*;
 pub use witness::WitnessBasis;
-pub use word::Word;
+pub use word::{AnyWord, Word};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/guide.md")]

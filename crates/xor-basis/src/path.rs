@@ -1,7 +1,7 @@
 //! The basis of any path in a tree.
 
 use crate::rooted_tree::RootedTree;
-use crate::{Basis, KeyedBasis, Word};
+use crate::{AnyWord, Basis, KeyedBasis};
 
 /// A tree with a value on each vertex, which gives the basis of the values on any path.
 ///
@@ -19,7 +19,7 @@ pub struct PathBasis<W> {
     to_root: Vec<KeyedBasis<W, usize>>,
 }
 
-impl<W: Word> PathBasis<W> {
+impl<W: AnyWord> PathBasis<W> {
     /// The tree in which vertex `i` holds `values[i]`, or `None` if `edges` form no tree on
     /// those vertices. O(n W).
     pub fn new(values: &[W], edges: &[(usize, usize)]) -> Option<Self> {

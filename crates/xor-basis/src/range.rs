@@ -2,7 +2,7 @@
 //! of every range that ends where the prefix does.
 
 use crate::bounds::half_open;
-use crate::{Basis, KeyedBasis, Word};
+use crate::{AnyWord, Basis, KeyedBasis};
 use std::iter::FromIterator;
 use std::ops::RangeBounds;
 
@@ -23,7 +23,7 @@ pub struct RangeBasis<W> {
     prefixes: Vec<KeyedBasis<W, u32>>,
 }
 
-impl<W: Word> RangeBasis<W> {
+impl<W: AnyWord> RangeBasis<W> {
     /// The empty sequence. O(1).
     pub fn new() -> Self {
         RangeBasis {
@@ -54,14 +54,14 @@ impl<W: Word> RangeBasis<W> {
     }
 }
 
-impl<W: Word> Default for RangeBasis<W> {
+impl<W: AnyWord> Default for RangeBasis<W> {
     fn default() -> Self {
         Self::new()
     }
 }
 
 /// The sequence of the values. O(W) per value.
-impl<W: Word> FromIterator<W> for RangeBasis<W> {
+impl<W: AnyWord> FromIterator<W> for RangeBasis<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut sequence = Self::new();
         for value in values {
@@ -82,7 +82,7 @@ impl<W: Word> FromIterator<W> for RangeBasis<W> {
 /// let maxima = xor_basis::answer_ranges(&values, &[1..3, 0..2], |_, basis| basis.maximize(0));
 /// assert_eq!(maxima, [6, 11]);
 /// ```
-pub fn answer_ranges<W: Word, T>(
+pub fn answer_ranges<W: AnyWord, T>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
     mut answer: impl FnMut(usize, &Basis<W>) -> T,

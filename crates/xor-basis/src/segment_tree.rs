@@ -1,7 +1,7 @@
 //! The basis of any range of an array whose values change.
 
 use crate::bounds::half_open;
-use crate::{Basis, Word};
+use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 use std::ops::RangeBounds;
 
@@ -35,13 +35,13 @@ use std::ops::RangeBounds;
 /// assert_eq!(tree.basis(subtrees[1].clone()).maximize(0), 2 ^ 16);
 /// ```
 #[derive(Clone, Debug)]
-pub struct SegmentTree<W: Word> {
+pub struct SegmentTree<W: AnyWord> {
     values: Vec<W>,
     /// Node `i` spans the nodes `2i` and `2i + 1`. The second half are the leaves.
     nodes: Vec<Basis<W>>,
 }
 
-impl<W: Word> SegmentTree<W> {
+impl<W: AnyWord> SegmentTree<W> {
     /// The values as they are now. O(1).
     pub fn values(&self) -> &[W] {
         &self.values
@@ -127,7 +127,7 @@ impl<W: Word> SegmentTree<W> {
 }
 
 /// The array of the values. O(W) per value.
-impl<W: Word> FromIterator<W> for SegmentTree<W> {
+impl<W: AnyWord> FromIterator<W> for SegmentTree<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let values: Vec<W> = values.into_iter().collect();
         let nodes = vec![Basis::new(); 2 * (values.len() / W::WIDTH + 1)];

@@ -1,6 +1,6 @@
 //! A binary trie, for questions about one stored value. A basis answers for subsets.
 
-use crate::Word;
+use crate::AnyWord;
 use std::iter::FromIterator;
 
 #[derive(Clone, Copy, Debug)]
@@ -35,7 +35,7 @@ pub struct XorTrie<W> {
     free: Vec<usize>,
 }
 
-impl<W: Word> XorTrie<W> {
+impl<W: AnyWord> XorTrie<W> {
     /// The empty multiset. O(1).
     pub fn new() -> Self {
         XorTrie {
@@ -116,14 +116,14 @@ impl<W: Word> XorTrie<W> {
     }
 }
 
-impl<W: Word> Default for XorTrie<W> {
+impl<W: AnyWord> Default for XorTrie<W> {
     fn default() -> Self {
         Self::new()
     }
 }
 
 /// The multiset of the values. O(W) per value.
-impl<W: Word> FromIterator<W> for XorTrie<W> {
+impl<W: AnyWord> FromIterator<W> for XorTrie<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut trie = Self::new();
         for value in values {

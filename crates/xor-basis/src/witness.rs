@@ -1,6 +1,6 @@
 //! A basis that remembers where its rows came from.
 
-use crate::{Basis, Word};
+use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 
 /// A basis that says *which* of the inserted values XOR to a target. Values are named by their
@@ -15,7 +15,7 @@ use std::iter::FromIterator;
 /// assert!(basis.null_space().eq([vec![0, 1, 2]])); // 26 ^ 15 ^ 21 = 0
 /// ```
 #[derive(Clone, Debug)]
-pub struct WitnessBasis<W: Word> {
+pub struct WitnessBasis<W: AnyWord> {
     basis: Basis<W>,
     /// The coordinates of each row of `basis`.
     recipes: Vec<W>,
@@ -25,7 +25,7 @@ pub struct WitnessBasis<W: Word> {
     dependent: Vec<(usize, W)>,
 }
 
-impl<W: Word> WitnessBasis<W> {
+impl<W: AnyWord> WitnessBasis<W> {
     /// The basis of the span {0}. O(W).
     pub fn new() -> Self {
         WitnessBasis {
@@ -97,7 +97,7 @@ impl<W: Word> WitnessBasis<W> {
         let mut used = W::ZERO;
         for (&row, &recipe) in self.basis.stored_rows().iter().zip(&self.recipes) {
             // Here the compiler turns `only_if` into a branch, which is mispredicted half the time.
-            let mask = W::truncate(((value >> row.top_bit()).into() & 1).wrapping_neg());
+            let mask = W::truncate(((value >> row.top_bit()).as_u128() & 1).wrapping_neg());
             used ^= recipe & mask;
             value ^= row & mask;
         }
@@ -110,14 +110,14 @@ impl<W: Word> WitnessBasis<W> {
     }
 }
 
-impl<W: Word> Default for WitnessBasis<W> {
+impl<W: AnyWord> Default for WitnessBasis<W> {
     fn default() -> Self {
         Self::new()
     }
 }
 
 /// The basis of the values. O(rank) per value.
-impl<W: Word> FromIterator<W> for WitnessBasis<W> {
+impl<W: AnyWord> FromIterator<W> for WitnessBasis<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut basis = Self::new();
         for value in values {

@@ -4,24 +4,44 @@ use std::fmt::Debug;
 use std::hash::Hash;
 use std::ops::{BitAnd, BitOr, BitXor, BitXorAssign, Not, Shl, Shr, Sub};
 
-/// An unsigned integer seen as a vector over GF(2), one coordinate per bit: `u32`, `u64` or
-/// `u128`. The trait is sealed. Generic code may rely on `Copy`, `Ord`, `Hash`, `Debug`,
-/// `Into<u128>`, `!`, `&`, `|`, `^`, `^=` and shifts by a `usize`, and on nothing else.
+/// An unsigned integer seen as a vector over GF(2), one coordinate per bit: `u32`, `u64`, `u128`
+/// or `usize`. The trait is sealed. Generic code may rely on `Copy`, `Ord`, `Hash`, `Debug`, `!`,
+/// `&`, `|`, `^`, `^=` and shifts by a `usize`, and on nothing else.
 ///
 /// In costs throughout this crate, *W* is the number of bits, and an operation on a whole word
 /// counts as one step.
-pub trait Word: Bits {}
+///
+/// ```
+/// use xor_basis::{AnyWord, Basis};
+///
+/// fn rank<W: AnyWord>(values: &[W]) -> usize {
+///     values.iter().copied().collect::<Basis<W>>().rank()
+/// }
+/// assert_eq!(rank::<usize>(&[3, 5, 6]), 2);
+/// ```
+pub trait AnyWord: Bits {}
 
-impl<W: Bits> Word for W {}
+impl<W: Bits> AnyWord for W {}
 
-/// What the crate needs of a [`Word`]. Not exported, so it can change.
+/// An [`AnyWord`] that is also `Into<u128>`, which `usize` is not: `u32`, `u64` or `u128`.
+///
+/// ```
+/// fn largest<W: xor_basis::Word>(basis: &xor_basis::Basis<W>, start: W) -> u128 {
+///     basis.maximize(start).into()
+/// }
+/// assert_eq!(largest(&[3u32, 5].into_iter().collect(), 0), 6);
+/// ```
+pub trait Word: AnyWord + Into<u128> {}
+
+impl<W: AnyWord + Into<u128>> Word for W {}
+
+/// What the crate needs of an [`AnyWord`]. Not exported, so it can change.
 pub trait Bits:
     'static
     + Copy
     + Ord
     + Hash
     + Debug
-    + Into<u128>
     + Not<Output = Self>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
@@ -41,6 +61,8 @@ pub trait Bits:
     /// The low bits of `value`.
     fn truncate(value: u128) -> Self;
 
+    fn as_u128(self) -> u128;
+
     #[inline]
     fn has_bit(self, place: usize) -> bool {
         (self >> (place % Self::WIDTH)) & Self::ONE == Self::ONE
@@ -55,22 +77,26 @@ pub trait Bits:
     /// The place of the highest set bit of a non-zero word.
     #[inline]
     fn top_bit(self) -> usize {
-        127 - self.into().leading_zeros() as usize
+        127 - self.as_u128().leading_zeros() as usize
     }
 }
 
 macro_rules! words {
-    ($($word:ty: $width:expr),*) => {$(
+    ($($word:ty),*) => {$(
         impl Bits for $word {
             const ZERO: Self = 0;
             const ONE: Self = 1;
-            type Rows = [Self; $width];
-            const NO_ROWS: Self::Rows = [0; $width];
+            type Rows = [Self; <$word>::BITS as usize];
+            const NO_ROWS: Self::Rows = [0; <$word>::BITS as usize];
             #[inline]
             fn truncate(value: u128) -> Self {
                 value as Self
             }
+            #[inline]
+            fn as_u128(self) -> u128 {
+                self as u128
+            }
         }
     )*};
 }
-words!(u32: 32, u64: 64, u128: 128);
+words!(u32, u64, u128, usize);

@@ -4,13 +4,13 @@
 use super::counting::UNCOUNTABLE;
 use super::{minimize_by, Basis};
 use crate::eliminate::{eliminate, BATCH};
-use crate::Word;
+use crate::AnyWord;
 use std::iter::FromIterator;
 
 /// So many values of a batch meet each other one by one, before their rows meet the whole batch.
 const GROUP: usize = 8;
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// Adds all of `other`'s values, so that the span becomes the sum of the two spans.
     /// O(W · `other.rank()`).
     ///
@@ -66,7 +66,7 @@ impl<W: Word> Basis<W> {
 }
 
 /// Inserts every value, more quickly than a loop would. O(rank) per value.
-impl<W: Word> Extend<W> for Basis<W> {
+impl<W: AnyWord> Extend<W> for Basis<W> {
     #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
         let mut values = values.into_iter();
@@ -98,7 +98,7 @@ impl<W: Word> Extend<W> for Basis<W> {
 }
 
 /// The basis of the values. O(rank) per value.
-impl<W: Word> FromIterator<W> for Basis<W> {
+impl<W: AnyWord> FromIterator<W> for Basis<W> {
     #[inline]
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut basis = Self::new();

@@ -1,10 +1,10 @@
 //! Comparing bases by their spans.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 use std::hash::{Hash, Hasher};
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// Whether every value of `other`'s span lies in this span. O(rank · `other.rank()`).
     pub fn contains_span(&self, other: &Self) -> bool {
         let mut rests = other.rows;
@@ -16,16 +16,16 @@ impl<W: Word> Basis<W> {
 }
 
 /// Compares the spans, whatever was inserted to get them. O(rank²).
-impl<W: Word> PartialEq for Basis<W> {
+impl<W: AnyWord> PartialEq for Basis<W> {
     fn eq(&self, other: &Self) -> bool {
         self.pivot_mask == other.pivot_mask && self.contains_span(other)
     }
 }
 
-impl<W: Word> Eq for Basis<W> {}
+impl<W: AnyWord> Eq for Basis<W> {}
 
 /// Hashes the span. O(W + rank²).
-impl<W: Word> Hash for Basis<W> {
+impl<W: AnyWord> Hash for Basis<W> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.rank.hash(state);
         self.rows().for_each(|row| row.hash(state));

@@ -1,9 +1,9 @@
 //! The orthogonal complement. Two words are orthogonal when they share an even number of bits.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// The basis of the values below `2^bits` that share an even number of set bits with every
     /// value of the span. If the span lies below `2^bits` too, the two ranks add up to `bits`.
     /// Its nullity is 0. O(W²).

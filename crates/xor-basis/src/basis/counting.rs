@@ -1,12 +1,12 @@
 //! Counting values and subsets.
 
 use super::Basis;
-use crate::{power_of_two, Word};
+use crate::{power_of_two, AnyWord};
 
 /// Merges can double the nullity again and again, so they stop counting here.
 pub(super) const UNCOUNTABLE: u64 = 1 << 62;
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// The number of values in the span, `2^rank`. `None` only at rank 128, where it does not
     /// fit. O(1).
     pub fn span_size(&self) -> Option<u128> {

@@ -1,7 +1,7 @@
 //! Drawing a basis.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 use std::fmt::{Debug, Display, Formatter, Result};
 
 /// Draws the reduced rows as a bit matrix, with brackets on the pivots and each row's value
@@ -11,7 +11,7 @@ use std::fmt::{Debug, Display, Formatter, Result};
 /// let basis: xor_basis::Basis<u32> = [7, 5].into_iter().collect();
 /// assert_eq!(basis.to_string(), "[1] 0  1  = 5\n 0 [1] 0  = 2");
 /// ```
-impl<W: Word> Display for Basis<W> {
+impl<W: AnyWord> Display for Basis<W> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         if self.rank == 0 {
             return f.write_str("(no rows)");
@@ -28,14 +28,14 @@ impl<W: Word> Display for Basis<W> {
                     false => " 0 ",
                 })?;
             }
-            write!(f, " = {}", row.into())?;
+            write!(f, " = {}", row.as_u128())?;
         }
         Ok(())
     }
 }
 
 /// Lists the reduced rows. O(W + rank²).
-impl<W: Word> Debug for Basis<W> {
+impl<W: AnyWord> Debug for Basis<W> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         f.write_str("Basis ")?;
         f.debug_list().entries(self.rows()).finish()

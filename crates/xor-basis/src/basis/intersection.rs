@@ -1,9 +1,9 @@
 //! The values that two spans share.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// The basis of the values that lie in both spans. Its nullity is 0. O(W²).
     ///
     /// ```

@@ -8,10 +8,11 @@ mod display;
 mod intersection;
 mod order;
 mod popcounts;
+mod span;
 mod tables;
 mod undo;
 
-use crate::Word;
+use crate::AnyWord;
 use tables::Tables;
 pub use undo::Checkpoint;
 
@@ -35,7 +36,7 @@ const MISSES_BEFORE_TABLES: u64 = 128;
 /// A new basis allocates nothing. One that is fed a long stream builds lookup tables (4, 16 or
 /// 64 KB, by width), after which each O(rank) below becomes one lookup per byte of the word.
 /// A clone starts without them.
-pub struct Basis<W: Word> {
+pub struct Basis<W: AnyWord> {
     /// In order of insertion. A row's *pivot* is its highest bit, and no later row has that bit.
     rows: W::Rows,
     rank: usize,
@@ -46,7 +47,7 @@ pub struct Basis<W: Word> {
     tables: Option<Tables<W>>,
 }
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// The basis of the span {0}. O(W).
     #[inline]
     pub fn new() -> Self {
@@ -150,17 +151,17 @@ impl<W: Word> Basis<W> {
 /// A row makes the value smaller exactly when it clears the row's pivot. With all pivots clear
 /// the value is least, since any further XOR would set a pivot as the highest bit it changes.
 #[inline]
-pub(crate) fn minimize_by<W: Word>(rows: &[W], start: W) -> W {
+pub(crate) fn minimize_by<W: AnyWord>(rows: &[W], start: W) -> W {
     rows.iter().fold(start, |rest, &row| rest.min(rest ^ row))
 }
 
-impl<W: Word> Default for Basis<W> {
+impl<W: AnyWord> Default for Basis<W> {
     fn default() -> Self {
         Self::new()
     }
 }
 
-impl<W: Word> Clone for Basis<W> {
+impl<W: AnyWord> Clone for Basis<W> {
     fn clone(&self) -> Self {
         Basis {
             misses: 0,

@@ -4,9 +4,9 @@
 //! differ at a pivot. So the k-th smallest value is the one whose pivot bits spell k.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// The `k`-th smallest value of the span, counting from 0, or `None` if `k >= 2^rank`.
     /// `nth(0)` is always 0, the XOR of the empty subset. O(W).
     ///
@@ -34,7 +34,7 @@ impl<W: Word> Basis<W> {
         } else if k == !W::ZERO {
             None
         } else {
-            self.nth(W::truncate(k.into() + 1))
+            self.nth(W::truncate(k.as_u128() + 1))
         }
     }
 
@@ -105,33 +105,13 @@ impl<W: Word> Basis<W> {
             *row ^= rest;
         }
     }
-
-    /// The values of the span in ascending order, each made when it is asked for.
-    /// O(W + rank²) to start, then O(1) per value.
-    ///
-    /// ```
-    /// let basis: xor_basis::Basis<u32> = [3, 5].into_iter().collect();
-    /// assert!(basis.span().eq([0, 3, 5, 6]));
-    /// ```
-    pub fn span(&self) -> impl Iterator<Item = W> {
-        // Counting up flips a run of low bits of k, and so the same run of rows.
-        let mut runs: Vec<W> = self.rows().rev().collect();
-        for index in 1..runs.len() {
-            runs[index] = runs[index] ^ runs[index - 1];
-        }
-        let mut k = 0u128;
-        std::iter::successors(Some(W::ZERO), move |&value| {
-            k = k.wrapping_add(1);
-            Some(value ^ *runs.get(k.trailing_zeros() as usize)?)
-        })
-    }
 }
 
 /// Spreads the low bits of `bits` over the set places of `mask`. It takes one step for each hole
 /// between them, and most bases have few holes.
 #[inline]
-fn deposit<W: Word>(bits: W, mask: W) -> W {
-    let start = mask.into().trailing_zeros() as usize % W::WIDTH;
+fn deposit<W: AnyWord>(bits: W, mask: W) -> W {
+    let start = mask.as_u128().trailing_zeros() as usize % W::WIDTH;
     let (mut spread, mut holes) = (bits << start, !mask >> start << start);
     while holes != W::ZERO {
         let below = (holes - W::ONE) & !holes;

@@ -1,12 +1,12 @@
 //! How many values of the span have each number of set bits.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 
 /// The span of this many rows is listed once, and reused against every value of the others.
 const LISTED_ROWS: usize = 10;
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// Entry `i` is the number of values in the span with exactly `i` set bits. There are
     /// W + 1 entries.
     ///
@@ -19,7 +19,7 @@ impl<W: Word> Basis<W> {
     /// ```
     pub fn count_by_popcount(&self) -> Vec<u128> {
         let places = self.rows().fold(W::ZERO, |places, row| places | row);
-        let bits = places.into().count_ones() as usize;
+        let bits = places.as_u128().count_ones() as usize;
         if 2 * self.rank <= bits {
             return self.walk_popcounts();
         }
@@ -51,7 +51,7 @@ impl<W: Word> Basis<W> {
         for base in Self::from_echelon(self.rows().skip(LISTED_ROWS)).span() {
             // A loop of its own, which compiles to vector instructions.
             for (popcount, &value) in popcounts.iter_mut().zip(&listed) {
-                *popcount = (base ^ value).into().count_ones() as u8;
+                *popcount = (base ^ value).as_u128().count_ones() as u8;
             }
             // Neighbours go to different tallies, so that equal popcounts do not wait in line.
             let mut tallies = [[0u16; 4]; 256];

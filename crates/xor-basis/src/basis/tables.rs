@@ -3,12 +3,12 @@
 
 use super::Basis;
 use crate::eliminate::eliminate;
-use crate::Word;
+use crate::AnyWord;
 
 /// Entry `256 * i + b` is the minimum for the word whose byte `i` is `b`, the rest being zero.
 pub(super) struct Tables<W>(Vec<W>);
 
-impl<W: Word> Tables<W> {
+impl<W: AnyWord> Tables<W> {
     #[cold]
     pub(super) fn new(basis: &Basis<W>) -> Self {
         let mut entries = vec![W::ZERO; 32 * W::WIDTH];
@@ -27,7 +27,7 @@ impl<W: Word> Tables<W> {
     pub(super) fn minimize(&self, start: W, pivot_mask: W) -> W {
         let (entries, half) = (&self.0[..32 * W::WIDTH], W::WIDTH / 2);
         let look_up = |rest, byte: usize| {
-            rest ^ entries[256 * byte + (start >> (8 * byte)).into() as u8 as usize]
+            rest ^ entries[256 * byte + (start >> (8 * byte)).as_u128() as u8 as usize]
         };
         // Bits above every pivot stay as they are.
         let high = match pivot_mask >> half == W::ZERO {

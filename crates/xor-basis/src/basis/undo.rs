@@ -1,7 +1,7 @@
 //! Undoing insertions. An insertion changes no earlier row, so undoing is forgetting rows.
 
 use super::Basis;
-use crate::Word;
+use crate::AnyWord;
 
 /// A moment in the life of a [`Basis`], to [roll back](Basis::rollback) to.
 #[derive(Clone, Copy, Debug)]
@@ -10,7 +10,7 @@ pub struct Checkpoint {
     nullity: u64,
 }
 
-impl<W: Word> Basis<W> {
+impl<W: AnyWord> Basis<W> {
     /// Marks the present state. Checkpoints nest, and need not be used. O(1).
     #[inline]
     pub fn checkpoint(&self) -> Checkpoint {

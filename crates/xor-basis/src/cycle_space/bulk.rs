@@ -2,11 +2,11 @@
 //! step on a batch of edges lets the misses overlap.
 
 use super::CycleSpace;
-use crate::Word;
+use crate::AnyWord;
 
 /// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::add_edge`], but
 /// more quickly on a large graph.
-impl<W: Word> Extend<(usize, usize, W)> for CycleSpace<W> {
+impl<W: AnyWord> Extend<(usize, usize, W)> for CycleSpace<W> {
     fn extend<I: IntoIterator<Item = (usize, usize, W)>>(&mut self, edges: I) {
         let mut edges = edges.into_iter().fuse();
         let mut batch = Vec::new();
@@ -26,7 +26,7 @@ impl<W: Word> Extend<(usize, usize, W)> for CycleSpace<W> {
     }
 }
 
-impl<W: Word> CycleSpace<W> {
+impl<W: AnyWord> CycleSpace<W> {
     /// Moves both ends of each edge to their parents, which changes no walk. With `halve`, each
     /// end is first linked to its grandparent. No branch here depends on the shape of the forest.
     fn climb(&mut self, edges: &mut [(usize, usize, W)], halve: bool) {

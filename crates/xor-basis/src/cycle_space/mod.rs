@@ -3,7 +3,7 @@
 mod bulk;
 mod undo;
 
-use crate::{Basis, Checkpoint, Word};
+use crate::{AnyWord, Basis, Checkpoint};
 pub use undo::CycleCheckpoint;
 
 /// A vertex of a union–find forest whose links carry XORs. All zero for a lone root.
@@ -36,7 +36,7 @@ struct Node<W> {
 /// assert_eq!(graph.min_walk(0, 3), None);
 /// ```
 #[derive(Clone, Debug)]
-pub struct CycleSpace<W: Word> {
+pub struct CycleSpace<W: AnyWord> {
     vertex_count: usize,
     /// Vertices past the end are lone roots.
     nodes: Vec<Node<W>>,
@@ -47,7 +47,7 @@ pub struct CycleSpace<W: Word> {
     log: Option<Vec<(usize, u32, Checkpoint)>>,
 }
 
-impl<W: Word> CycleSpace<W> {
+impl<W: AnyWord> CycleSpace<W> {
     /// A graph on the vertices `0..vertex_count`, without edges. O(W): a vertex takes memory only
     /// once an edge mentions it or a later vertex.
     ///

@@ -1,7 +1,7 @@
 //! Undoing edges. An edge changes only the two roots it reaches, and their bases.
 
 use super::{CycleSpace, Node};
-use crate::Word;
+use crate::AnyWord;
 
 /// A moment in the life of a [`CycleSpace`], to [roll back](CycleSpace::rollback) to.
 #[derive(Clone, Copy, Debug)]
@@ -10,7 +10,7 @@ pub struct CycleCheckpoint {
     basis_count: usize,
 }
 
-impl<W: Word> CycleSpace<W> {
+impl<W: AnyWord> CycleSpace<W> {
     /// Marks the present state. Checkpoints nest, and need not be used. O(1).
     ///
     /// From the first checkpoint on, each edge takes O(1) memory until it is rolled back.

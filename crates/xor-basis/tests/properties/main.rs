@@ -17,6 +17,7 @@ mod path;
 mod ranges;
 mod trie;
 mod undo;
+mod usize_words;
 mod walsh_hadamard;
 mod wide;
 mod witness;

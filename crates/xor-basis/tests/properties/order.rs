@@ -6,6 +6,7 @@ at_every_width!(
     order_matches_the_sorted_span: 300,
     nth_nonempty_matches_the_sorted_subsets: 200,
     nth_at_high_rank_picks_reduced_rows: 60,
+    jumps_land_where_steps_would: 100,
 );
 
 fn order_matches_the_sorted_span<W: Width>(case: &mut Case) {
@@ -44,4 +45,29 @@ fn nth_at_high_rank_picks_reduced_rows<W: Width>(case: &mut Case) {
     let value = xor_of(picked.map(|(&row, _)| row));
     assert_eq!(basis.nth(W::of(k)), Some(value));
     assert_eq!(basis.count_below(value), W::of(k));
+}
+
+fn jumps_land_where_steps_would<W: Width>(case: &mut Case) {
+    let values = case.values::<W>(12, 7);
+    let mut jumping = basis_of(&values).span();
+    let mut stepping = enumerate_span(&values).into_iter();
+    for _ in 0..30 {
+        let skipped = [0, 1, case.up_to(20)][case.up_to(2)];
+        assert_eq!(jumping.nth(skipped), stepping.nth(skipped));
+        assert_eq!(jumping.next(), stepping.next());
+    }
+}
+
+#[test]
+fn a_long_jump_is_not_walked() {
+    let evens = basis_of(&Vec::from_iter((1..64).map(|place| 1u64 << place)));
+    let far = 10u64.pow(15);
+    let listed = evens.span().skip(far as usize).take(2);
+    assert_eq!(Vec::from_iter(listed), [2 * far, 2 * far + 2]);
+    assert_eq!(evens.span().nth(usize::MAX), None);
+
+    let all = basis_of(&Vec::from_iter((0..128).map(|place| 1u128 << place)));
+    let mut span = all.span();
+    assert_eq!(span.nth(usize::MAX), Some(u64::MAX as u128));
+    assert_eq!(span.nth(usize::MAX), Some((1 << 65) - 1));
 }
