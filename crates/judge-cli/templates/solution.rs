@@ -5,12 +5,11 @@
 //!
 //! The rank is the number of values that a basis keeps. Time O(n log A), memory O(1).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     out.line(basis.rank());
 }

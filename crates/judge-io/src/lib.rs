@@ -2,11 +2,10 @@
 //! types that check what they read, and a buffered writer.
 //!
 //! ```no_run
-//! use judge_io::{Count, Input, Output, Unsigned};
-//! use proconio::input;
+//! use judge_io::{input, Count, Input, Output, Unsigned};
 //!
 //! fn solve(source: &mut Input, out: &mut Output) {
-//!     input! { from &mut *source, n: Count }
+//!     input! { from source, n: Count }
 //!     out.line(source.stream(n, Unsigned).fold(0, |xor, value| xor ^ value));
 //! }
 //!
@@ -24,21 +23,24 @@
 mod bulk;
 mod decode;
 mod digits;
-mod input;
+mod macros;
 mod numbers;
 mod output;
+mod printable;
 mod reject;
 mod run;
 mod scan;
+mod source;
 mod stream;
 mod terminal;
 mod text;
 
-pub use input::Input;
 pub use numbers::{Between, Count, Edge, Index, Interval, Numeric, Signed, Unsigned};
-pub use output::{Output, Printable};
+pub use output::Output;
+pub use printable::Printable;
 pub use reject::reject;
 pub use run::run;
+pub use source::Input;
 pub use text::Text;
 
 #[cfg(doctest)]

@@ -5,15 +5,40 @@ use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
 use std::ops::Range;
 
-/// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Between`], [`Index`],
-/// [`Interval`], [`Edge`], and pairs of these. Not for implementing elsewhere.
+/// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Signed`], [`Between`],
+/// [`Index`], [`Interval`], [`Edge`], and tuples of up to eight of these. Not for implementing
+/// elsewhere.
 pub trait Numeric: Copy + 'static {
     /// The value read.
     type Item;
 
-    /// Builds the value from calls to `number(name, low, high)`, which reads one token.
+    /// Builds the value from the next of `numbers`.
     #[doc(hidden)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item;
+    fn assemble(self, numbers: &mut impl Numbers) -> Self::Item;
+}
+
+/// Where a [`Numeric`] gets its numbers.
+pub trait Numbers {
+    /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
+    fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64;
+
+    /// The next token's value. Rejects it unless it is an `i64`.
+    fn signed(&mut self) -> i64;
+}
+
+/// The numbers of any proconio source, parsed a token at a time.
+struct Tokens<'a, R, S>(&'a mut S, std::marker::PhantomData<R>);
+
+impl<R: BufRead, S: Source<R>> Numbers for Tokens<'_, R, S> {
+    #[inline]
+    fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64 {
+        within(self.0.next_token(), name, low, high)
+    }
+
+    #[inline]
+    fn signed(&mut self) -> i64 {
+        Signed::read(self.0)
+    }
 }
 
 /// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
@@ -27,7 +52,7 @@ pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u6
 
 #[inline]
 fn read_tokens<T: Numeric, R: BufRead>(kind: T, source: &mut impl Source<R>) -> T::Item {
-    kind.assemble(&mut |name, low, high| within(source.next_token(), name, low, high))
+    kind.assemble(&mut Tokens(source, std::marker::PhantomData))
 }
 
 /// Reads any `u64`, and rejects other tokens. O(token length).
@@ -37,8 +62,8 @@ pub struct Unsigned;
 impl Numeric for Unsigned {
     type Item = u64;
     #[inline(always)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> u64 {
-        number("a number", 0, u64::MAX)
+    fn assemble(self, numbers: &mut impl Numbers) -> u64 {
+        numbers.unsigned("a number", 0, u64::MAX)
     }
 }
 
@@ -51,7 +76,16 @@ impl Readable for Unsigned {
 }
 
 /// Reads any `i64`, and rejects other tokens. O(token length).
+#[derive(Clone, Copy)]
 pub struct Signed;
+
+impl Numeric for Signed {
+    type Item = i64;
+    #[inline(always)]
+    fn assemble(self, numbers: &mut impl Numbers) -> i64 {
+        numbers.signed()
+    }
+}
 
 impl Readable for Signed {
     type Output = i64;
@@ -84,8 +118,8 @@ pub struct Between(pub u64, pub u64);
 impl Numeric for Between {
     type Item = u64;
     #[inline(always)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> u64 {
-        number("a number", self.0, self.1)
+    fn assemble(self, numbers: &mut impl Numbers) -> u64 {
+        numbers.unsigned("a number", self.0, self.1)
     }
 }
 
@@ -97,8 +131,8 @@ pub struct Index(pub usize);
 impl Numeric for Index {
     type Item = usize;
     #[inline(always)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> usize {
-        number("an index", 1, self.0 as u64) as usize - 1
+    fn assemble(self, numbers: &mut impl Numbers) -> usize {
+        numbers.unsigned("an index", 1, self.0 as u64) as usize - 1
     }
 }
 
@@ -115,9 +149,9 @@ pub struct Interval(pub usize);
 impl Numeric for Interval {
     type Item = Range<usize>;
     #[inline(always)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Range<usize> {
-        let first = number("an index", 1, self.0 as u64);
-        first as usize - 1..number("an index", first, self.0 as u64) as usize
+    fn assemble(self, numbers: &mut impl Numbers) -> Range<usize> {
+        let first = numbers.unsigned("an index", 1, self.0 as u64);
+        first as usize - 1..numbers.unsigned("an index", first, self.0 as u64) as usize
     }
 }
 
@@ -129,19 +163,34 @@ pub struct Edge(pub usize);
 impl Numeric for Edge {
     type Item = (usize, usize, u64);
     #[inline(always)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item {
-        let mut vertex = || number("an index", 1, self.0 as u64) as usize - 1;
-        (vertex(), vertex(), number("a number", 0, u64::MAX))
+    fn assemble(self, numbers: &mut impl Numbers) -> Self::Item {
+        let mut vertex = || numbers.unsigned("an index", 1, self.0 as u64) as usize - 1;
+        (
+            vertex(),
+            vertex(),
+            numbers.unsigned("a number", 0, u64::MAX),
+        )
     }
 }
 
-impl<A: Numeric, B: Numeric> Numeric for (A, B) {
-    type Item = (A::Item, B::Item);
-    #[inline(always)]
-    fn assemble(self, number: &mut impl FnMut(&str, u64, u64) -> u64) -> Self::Item {
-        (self.0.assemble(number), self.1.assemble(number))
-    }
+macro_rules! numeric_tuple {
+    ($($kind:ident $field:tt),*) => {
+        impl<$($kind: Numeric),*> Numeric for ($($kind,)*) {
+            type Item = ($($kind::Item,)*);
+            #[inline(always)]
+            fn assemble(self, numbers: &mut impl Numbers) -> Self::Item {
+                ($(self.$field.assemble(numbers),)*)
+            }
+        }
+    };
 }
+numeric_tuple!(A 0, B 1);
+numeric_tuple!(A 0, B 1, C 2);
+numeric_tuple!(A 0, B 1, C 2, D 3);
+numeric_tuple!(A 0, B 1, C 2, D 3, E 4);
+numeric_tuple!(A 0, B 1, C 2, D 3, E 4, F 5);
+numeric_tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6);
+numeric_tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7);
 
 impl RuntimeReadable for Between {
     type Output = <Self as Numeric>::Item;

@@ -1,8 +1,7 @@
 //! Buffered writing to stdout.
 
-use crate::digits::print_digits;
 use crate::run::fail;
-use std::convert::TryFrom;
+use crate::Printable;
 use std::io::{ErrorKind, Write};
 
 const CHUNK: usize = 1 << 16;
@@ -71,34 +70,6 @@ impl Output {
     }
 }
 
-/// What [`Output`] writes without the formatting machinery: integers and strings.
-pub trait Printable {
-    /// Appends the value's text to `buffer`. O(its length).
-    fn print(self, buffer: &mut Vec<u8>);
-}
-
-impl Printable for &str {
-    #[inline]
-    fn print(self, buffer: &mut Vec<u8>) {
-        buffer.extend(self.as_bytes());
-    }
-}
-
-macro_rules! printable_integers {
-    ($($integer:ty),*) => {$(
-        impl Printable for $integer {
-            #[inline]
-            fn print(self, buffer: &mut Vec<u8>) {
-                match u64::try_from(self) {
-                    Ok(value) => print_digits(value, buffer),
-                    Err(_) => self.to_string().as_str().print(buffer),
-                }
-            }
-        }
-    )*};
-}
-printable_integers!(u8, u16, u32, u64, u128, usize, i32, i64, i128, isize);
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -118,6 +89,58 @@ mod tests {
                 assert_eq!(written(|out| out.line(value)), format!("{}\n", value));
             }
         }
+    }
+
+    #[test]
+    #[allow(clippy::needless_borrows_for_generic_args)]
+    fn whatever_println_takes_prints_alike() {
+        macro_rules! check {
+            ($($value:expr),*) => {$(
+                let expected = format!("{0}\n{0}\n{0} {0}\n", $value);
+                let text = written(|out| {
+                    out.line($value);
+                    out.line(&$value);
+                    out.spaced(&[$value, $value]);
+                });
+                assert_eq!(text, expected);
+            )*};
+        }
+        check!(i8::MIN, i16::MIN, i32::MIN, i64::MIN, i128::MIN, isize::MIN);
+        check!(u8::MAX, u16::MAX, u32::MAX, u64::MAX, u128::MAX, usize::MAX);
+        check!('x', 'é', true, 0.1f32, -2.5e20, f64::NAN, "a", &mut 7);
+        check!(String::from("né"), String::from_utf8_lossy(b"cow"));
+        check!(format_args!("{:.2}", 0.5));
+    }
+
+    #[test]
+    fn a_list_prints_with_spaces() {
+        let values: Vec<u32> = vec![1, 20, 3];
+        let text = written(|out| {
+            out.line(&values);
+            out.spaced(&values);
+            out.line(&values[..0]);
+            out.line(["a", "b"]);
+            out.line(values);
+        });
+        assert_eq!(text, "1 20 3\n1 20 3\n\na b\n1 20 3\n");
+    }
+
+    #[test]
+    fn a_program_may_make_its_own_type_and_references_to_it_printable() {
+        #[derive(Clone, Copy)]
+        struct Own;
+        impl Printable for Own {
+            fn print(self, buffer: &mut Vec<u8>) {
+                "value".print(buffer);
+            }
+        }
+        impl Printable for &Own {
+            fn print(self, buffer: &mut Vec<u8>) {
+                "reference".print(buffer);
+            }
+        }
+        assert_eq!(written(|out| out.line(Own)), "value\n");
+        assert_eq!(written(|out| out.spaced(&[Own])), "reference\n");
     }
 
     #[test]

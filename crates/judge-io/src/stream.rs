@@ -4,9 +4,9 @@
 //! input only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
 use crate::bulk::{parse_all, UNPARSED};
-use crate::numbers::{within, Numeric};
-use crate::Input;
-use proconio::source::Source;
+use crate::numbers::{within, Numbers, Numeric};
+use crate::{Input, Signed};
+use proconio::source::{Readable, Source};
 
 impl Input {
     /// Reads `count` values of one `kind`, each when the iterator is asked for it. It checks what
@@ -27,7 +27,7 @@ impl Input {
     ) -> impl Iterator<Item = T::Item> + '_ {
         std::iter::from_fn(
             #[inline(always)]
-            move || Some(kind.assemble(&mut |name, low, high| self.number(name, low, high))),
+            move || Some(kind.assemble(self)),
         )
         .take(count)
     }
@@ -48,8 +48,20 @@ impl Input {
         std::iter::from_fn(move || Some(read(self))).take(count)
     }
 
+    #[cold]
+    fn number_from_text(&mut self, name: &str, low: u64, high: u64) -> u64 {
+        let value = within(self.next_token(), name, low, high);
+        if self.numbers.is_empty() {
+            // SAFETY: the scan found each end in the text, after its margin of 32 bytes.
+            unsafe { parse_all(&self.text, &self.ends, &mut self.numbers) };
+        }
+        value
+    }
+}
+
+impl Numbers for Input {
     #[inline(always)]
-    fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
+    fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64 {
         match self.numbers.get(self.next) {
             Some(&value) if low <= value && value <= high.min(UNPARSED - 1) => {
                 self.next += 1;
@@ -59,13 +71,8 @@ impl Input {
         }
     }
 
-    #[cold]
-    fn number_from_text(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        let value = within(self.next_token(), name, low, high);
-        if self.numbers.is_empty() {
-            // SAFETY: the scan found each end in the text, after its margin of 32 bytes.
-            unsafe { parse_all(&self.text, &self.ends, &mut self.numbers) };
-        }
-        value
+    #[inline]
+    fn signed(&mut self) -> i64 {
+        Signed::read(self)
     }
 }

@@ -8,12 +8,11 @@
 //! both or neither, so maximise a subset's XOR on those bits alone and count it twice.
 //! Time O(N log A), memory O(log A).
 
-use judge_io::{reject, Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, reject, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     if n < 2 {
         reject("two groups need at least two values");
     }

@@ -7,12 +7,11 @@
 //! The sweep of `cf-1100f` gives the basis of each range, and X must lie in its span. X = 0 is
 //! met by the empty subset. Time O((N + Q) log A + Q log Q), memory O(N + Q).
 
-use judge_io::{Count, Input, Interval, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Interval, Output, Unsigned};
 use xor_basis::answer_ranges;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, queries: Count }
+    input! { from source, n: Count, queries: Count }
     let values: Vec<u64> = source.stream(n, Unsigned).collect();
     let (ranges, targets): (Vec<_>, Vec<_>) =
         source.stream(queries, (Interval(n), Unsigned)).unzip();

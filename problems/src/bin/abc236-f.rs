@@ -7,14 +7,13 @@
 //! That is a basis of least weight. Independent sets form a matroid, so it is enough to let each
 //! value push out the dearest one that it makes needless. Time O(2^N N), memory O(N).
 
-use judge_io::{Between, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Between, Input, Output, Unsigned};
 use std::cmp::Reverse;
 use xor_basis::KeyedBasis;
 
 fn solve(source: &mut Input, out: &mut Output) {
     // 2^24 costs are about as many as any count may be.
-    input! { from &mut *source, n: with Between(0, 24) }
+    input! { from source, n: with Between(0, 24) }
     let mut basis = KeyedBasis::new();
     for (cost, value) in source.stream((1 << n) - 1, Unsigned).zip(1u32..) {
         basis.insert(value, Reverse(cost));

@@ -9,8 +9,7 @@
 //! player 0. A value of player 1 outside that span can always lead out of it.
 //! Time O(N log A) a case, memory O(N).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn winner(values: &[u64], players: &str) -> u8 {
@@ -26,9 +25,9 @@ fn winner(values: &[u64], players: &str) -> u8 {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, cases: Count }
+    input! { from source, cases: Count }
     for _ in 0..cases {
-        input! { from &mut *source, n: Count }
+        input! { from source, n: Count }
         let values: Vec<u64> = source.stream(n, Unsigned).collect();
         out.line(winner(&values, source.binary_digits(n)));
     }

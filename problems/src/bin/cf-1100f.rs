@@ -7,14 +7,13 @@
 //! Sweep r to the right with a basis that prefers later values. Its rows from index l on are
 //! then a basis of the range. Time O((n + q) log A + q log q), memory O(n + q).
 
-use judge_io::{Count, Input, Interval, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Interval, Output, Unsigned};
 use xor_basis::answer_ranges;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let values: Vec<u64> = source.stream(n, Unsigned).collect();
-    input! { from &mut *source, queries: Count }
+    input! { from source, queries: Count }
     let ranges: Vec<_> = source.stream(queries, Interval(n)).collect();
     for best in answer_ranges(&values, &ranges, |_, basis| basis.maximize(0)) {
         out.line(best);

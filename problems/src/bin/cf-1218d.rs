@@ -8,8 +8,7 @@
 //! A spanning tree leaves out exactly one edge of each cycle. Counting those choices by their XOR
 //! is one XOR convolution per cycle. Time O(N + M + cycles W log W), memory O(N + M + W).
 
-use judge_io::{reject, Between, Count, Index, Input, Output};
-use proconio::input;
+use judge_io::{input, reject, Between, Count, Index, Input, Output};
 use xor_basis::xor_convolution;
 
 const MODULUS: u64 = 1_000_000_007;
@@ -62,10 +61,10 @@ fn cycles(n: usize, edges: &[(usize, usize, u64)]) -> Vec<Vec<usize>> {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, m: Count }
+    input! { from source, n: Count, m: Count }
     let mut edges = Vec::new();
     for _ in 0..m {
-        input! { from &mut *source, u: with Index(n), v: with Index(n), w: with WEIGHT }
+        input! { from source, u: with Index(n), v: with Index(n), w: with WEIGHT }
         edges.push((u, v, w));
     }
     if n == 0 || n > m + 1 {

@@ -8,8 +8,7 @@
 //! a few steps isolate the carry 2^(k+1), whose doubles supply the bits up to 2k. Together they
 //! span 1, and a witness says which of them to XOR. O(log x) steps, on numbers below 4x².
 
-use judge_io::{reject, Between, Input, Output};
-use proconio::input;
+use judge_io::{input, reject, Between, Input, Output};
 use xor_basis::WitnessBasis;
 
 struct Board {
@@ -33,7 +32,7 @@ impl Board {
 
 fn solve(source: &mut Input, out: &mut Output) {
     // A larger x would take the numbers past the statement's 5e18.
-    input! { from &mut *source, x: with Between(1, (1 << 31) - 1) }
+    input! { from source, x: with Between(1, (1 << 31) - 1) }
     if x % 2 == 0 {
         reject("an even x leads to even numbers only");
     }

@@ -8,21 +8,20 @@
 //! such ways, cut off at the depth where they meet.
 //! Time O(n log A + q (log n + log² A)), memory O(n log A).
 
-use judge_io::{reject, Count, Index, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, reject, Count, Index, Input, Output, Unsigned};
 use xor_basis::PathBasis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let values: Vec<u64> = source.stream(n, Unsigned).collect();
     let edges: Vec<_> = source
         .stream(n.saturating_sub(1), (Index(n), Index(n)))
         .collect();
     let tree = PathBasis::new(&values, &edges).unwrap_or_else(|| reject("the edges form no tree"));
 
-    input! { from &mut *source, queries: Count }
+    input! { from source, queries: Count }
     for _ in 0..queries {
-        input! { from &mut *source, x: with Index(n), y: with Index(n), k: Unsigned }
+        input! { from source, x: with Index(n), y: with Index(n), k: Unsigned }
         out.line(if tree.basis(x, y).contains(k) {
             "YES"
         } else {

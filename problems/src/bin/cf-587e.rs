@@ -8,8 +8,7 @@
 //! differences, and a range spans the same as its first value and the differences inside it.
 //! Time O(n log A + q log n log² A), memory O(n).
 
-use judge_io::{Between, Count, Input, Interval, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Between, Count, Input, Interval, Output, Unsigned};
 use xor_basis::SegmentTree;
 
 /// A Fenwick tree of the updates, which says what has been XORed into each value.
@@ -34,15 +33,15 @@ impl Updates {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, queries: Count }
+    input! { from source, n: Count, queries: Count }
     let initial: Vec<u64> = source.stream(n, Unsigned).collect();
     let before = std::iter::once(&0).chain(&initial);
     let mut differences: SegmentTree<u64> = before.zip(&initial).map(|(a, b)| a ^ b).collect();
     let mut updates = Updates(vec![0; n]);
     for _ in 0..queries {
-        input! { from &mut *source, kind: with Between(1, 2), range: with Interval(n) }
+        input! { from source, kind: with Between(1, 2), range: with Interval(n) }
         if kind == 1 {
-            input! { from &mut *source, change: Unsigned }
+            input! { from source, change: Unsigned }
             for &index in [range.start, range.end].iter().filter(|&&index| index < n) {
                 differences.set(index, differences.values()[index] ^ change);
                 updates.apply_from(index, change);

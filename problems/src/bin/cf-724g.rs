@@ -8,8 +8,7 @@
 //! some cycle has is set in half of them. Any other bit is set in all or none, as the two
 //! vertices' paths to a common root differ there or not. Time O(m (log m + log W)), memory O(n + m).
 
-use judge_io::{Count, Edge, Input, Output};
-use proconio::input;
+use judge_io::{input, Count, Edge, Input, Output};
 use std::collections::BTreeMap;
 use xor_basis::{Basis, CycleSpace};
 
@@ -32,7 +31,7 @@ fn component_sum(paths: &[u64], cycles: &Basis<u64>) -> u128 {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, m: Count }
+    input! { from source, n: Count, m: Count }
     let (mut graph, mut vertices) = (CycleSpace::new(n), Vec::new());
     graph.extend(
         source

@@ -7,12 +7,11 @@
 //! Every walk is one fixed path plus some cycles, so minimise that path over the
 //! span of the cycles. Time O(n + m (log n + log W)), memory O(n).
 
-use judge_io::{reject, Count, Edge, Input, Output};
-use proconio::input;
+use judge_io::{input, reject, Count, Edge, Input, Output};
 use xor_basis::CycleSpace;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, m: Count }
+    input! { from source, n: Count, m: Count }
     if n == 0 {
         reject("the graph has no vertex 1");
     }

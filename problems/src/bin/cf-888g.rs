@@ -9,8 +9,7 @@
 //! edge within, so the tree has just one: the closest pair, which a trie finds.
 //! Time O(n log n log A), memory O(n).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::XorTrie;
 
 /// The values must be sorted and distinct. Each call uses up a bit, so at most 64 are open.
@@ -35,7 +34,7 @@ fn tree_weight(values: &[u64]) -> u128 {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let mut values: Vec<u64> = source.stream(n, Unsigned).collect();
     values.sort_unstable();
     values.dedup();

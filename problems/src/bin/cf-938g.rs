@@ -8,8 +8,7 @@
 //! that live through a whole part, answer it, and roll them back. Nothing is ever deleted.
 //! Time O((m + q) log q (log n + log W)), memory O(n + m + q).
 
-use judge_io::{reject, Between, Count, Edge, Index, Input, Output};
-use proconio::{input, read_value};
+use judge_io::{input, reject, Between, Count, Edge, Index, Input, Output};
 use std::collections::HashMap;
 use std::ops::Range;
 use xor_basis::CycleSpace;
@@ -50,13 +49,13 @@ fn answer(
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, m: Count }
+    input! { from source, n: Count, m: Count }
     let (mut lives, mut questions): (Vec<Life>, Vec<Ends>) = (Vec::new(), Vec::new());
     // The edge between two vertices, or `None` once parallel edges make a removal ambiguous.
     let mut between: HashMap<Ends, Option<usize>> = HashMap::new();
     let mut read_event = |source: &mut Input, kind: u64| {
         if kind == 1 {
-            let (u, v, weight) = read_value!(from source, with Edge(n));
+            input! { from source, (u, v, weight): with Edge(n) }
             let entry = between.entry((u.min(v), u.max(v)));
             entry
                 .and_modify(|edge| *edge = None)
@@ -73,8 +72,9 @@ fn solve(source: &mut Input, out: &mut Output) {
         }
     };
     (0..m).for_each(|_| read_event(source, 1));
-    for _ in 0..read_value!(from &mut *source, Count) {
-        input! { from &mut *source, kind: with Between(1, 3) }
+    input! { from source, queries: Count }
+    for _ in 0..queries {
+        input! { from source, kind: with Between(1, 3) }
         read_event(source, kind);
     }
     let lives: Vec<&Life> = lives.iter().collect();

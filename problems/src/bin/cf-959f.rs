@@ -7,14 +7,13 @@
 //! If x lies in the span of the prefix, each of its l - rank dependent values may be taken or
 //! left, and the others make up the difference. Time O((n + q) log A), memory O(log A + n / 1024).
 
-use judge_io::{Count, Index, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Index, Input, Output, Unsigned};
 use xor_basis::{BasisHistory, PowersOfTwo};
 
 const MODULUS: u64 = 1_000_000_007;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, queries: Count }
+    input! { from source, n: Count, queries: Count }
     let history: BasisHistory<u64> = source.stream(n, Unsigned).collect();
     let powers = PowersOfTwo::new(n, MODULUS);
     for (last, x) in source.stream(queries, (Index(n), Unsigned)) {

@@ -9,8 +9,7 @@
 //! letter, so there are 27 good XORs, and each one in the span has 2^nullity subsets.
 //! Time O(letters + 26 N + 26² Q log N), memory O(N).
 
-use judge_io::{Between, Count, Index, Input, Interval, Output};
-use proconio::input;
+use judge_io::{input, Between, Count, Index, Input, Interval, Output};
 use xor_basis::{power_of_two, SegmentTree};
 
 const MODULUS: u64 = 1_000_000_007;
@@ -21,16 +20,16 @@ fn odd_letters(word: &str) -> u32 {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, queries: Count }
+    input! { from source, n: Count, queries: Count }
     let masks = source.stream_by(n, |source| odd_letters(source.letters()));
     let mut words: SegmentTree<u32> = masks.collect();
     for _ in 0..queries {
-        input! { from &mut *source, kind: with Between(1, 2) }
+        input! { from source, kind: with Between(1, 2) }
         if kind == 1 {
-            input! { from &mut *source, index: with Index(n) }
+            input! { from source, index: with Index(n) }
             words.set(index, odd_letters(source.letters()));
         } else {
-            input! { from &mut *source, range: with Interval(n) }
+            input! { from source, range: with Interval(n) }
             let basis = words.basis(range);
             let good_xors = 1 + (0..26).filter(|letter| basis.contains(1 << letter)).count();
             let subsets = good_xors as u64 * power_of_two(basis.nullity(), MODULUS);

@@ -6,14 +6,13 @@
 //! If s lies in the span, each of the n - rank dependent values may be taken or left, and the
 //! others make up the difference in exactly one way. Time O(n log A), memory O(log A).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 const MODULUS: u64 = 1_000_000_007;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, target: Unsigned }
+    input! { from source, n: Count, target: Unsigned }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     out.line(basis.count_subsets(target, MODULUS));
 }

@@ -7,8 +7,7 @@
 //! Reduce each row of one span by the other span. Rows whose remainders cancel combine into a
 //! value of both. Time O(log² A) a case, memory O(log A) beyond its values.
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::{Basis, Word};
 
 fn print_shared<W: Word>(spans: &[Vec<u64>; 2], as_word: impl Fn(u64) -> W, out: &mut Output) {
@@ -18,11 +17,11 @@ fn print_shared<W: Word>(spans: &[Vec<u64>; 2], as_word: impl Fn(u64) -> W, out:
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, cases: Count }
+    input! { from source, cases: Count }
     let mut spans = [Vec::new(), Vec::new()];
     for _ in 0..cases {
         for values in &mut spans {
-            input! { from &mut *source, count: Count }
+            input! { from source, count: Count }
             values.clear();
             values.extend(source.stream(count, Unsigned));
         }

@@ -7,12 +7,11 @@
 //! The rank is the number of rows that survive Gaussian elimination, done here by the method of
 //! Four Russians. Time O(N M (1 + rank / 512)), memory O(N M / 64).
 
-use judge_io::{Count, Input, Output};
-use proconio::input;
+use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, m: Count }
+    input! { from source, n: Count, m: Count }
     let mut matrix = BitMatrix::new(m);
     for _ in 0..n {
         matrix.push_digits(source.binary_digits(m));

@@ -9,12 +9,11 @@
 //! to 0 gives a solution, and each free variable gives one row of the null space.
 //! Time O(N M (1 + rank / 512) + M²), memory O(N M / 64).
 
-use judge_io::{Count, Input, Output};
-use proconio::input;
+use judge_io::{input, Count, Input, Output};
 use xor_basis::{BitMatrix, BitVector};
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, equations: Count, unknowns: Count }
+    input! { from source, equations: Count, unknowns: Count }
     let mut matrix = BitMatrix::new(unknowns);
     (0..equations).for_each(|_| matrix.push_digits(source.binary_digits(unknowns)));
     let solution = match matrix.solve(&BitVector::from_digits(source.binary_digits(equations))) {

@@ -8,12 +8,11 @@
 //! The k-th value of the span is the one whose pivot bits spell k - 1, and a basis can find it
 //! after any insertion. Time O(n log A), memory O(log A).
 
-use judge_io::{reject, Between, Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, reject, Between, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let mut basis = Basis::new();
     for (kind, k) in source.stream(n, (Between(1, 2), Unsigned)) {
         if kind == 1 {

@@ -6,17 +6,16 @@
 //!
 //! This is `kth-xor` with several cases. Time O((n + m) log A) a case, memory O(log A).
 
-use judge_io::{Between, Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Between, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, cases: Count }
+    input! { from source, cases: Count }
     for case in 1..=cases {
         writeln!(out, "Case #{}:", case);
-        input! { from &mut *source, n: Count }
+        input! { from source, n: Count }
         let basis: Basis<u64> = source.stream(n, Unsigned).collect();
-        input! { from &mut *source, queries: Count }
+        input! { from source, queries: Count }
         for k in source.stream(queries, Between(1, u64::MAX)) {
             out.line(basis.nth_nonempty(k - 1).map_or(-1, i128::from));
         }

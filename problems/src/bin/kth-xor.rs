@@ -7,14 +7,13 @@
 //! In ascending order, the values of the span spell 0, 1, 2, … in their pivot bits. The value 0
 //! counts only if some input was dependent. Time O((n + m) log A), memory O(log A).
 
-use judge_io::{Between, Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Between, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
-    input! { from &mut *source, queries: Count }
+    input! { from source, queries: Count }
     for k in source.stream(queries, Between(1, u64::MAX)) {
         match basis.nth_nonempty(k - 1) {
             Some(xor) => out.line(xor),

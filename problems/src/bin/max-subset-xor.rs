@@ -7,12 +7,11 @@
 //! The subset XORs are the span of the values, and a basis reaches its largest value by
 //! setting every pivot bit. Time O(n log A), memory O(log A).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     out.line(basis.maximize(0));
 }

@@ -7,12 +7,11 @@
 //! As in `cf-845g`, a walk is one fixed path plus some cycles. Here that path is maximised over
 //! the span of the cycles. Time O(n + m (log n + log W)), memory O(n).
 
-use judge_io::{reject, Count, Edge, Input, Output};
-use proconio::input;
+use judge_io::{input, reject, Count, Edge, Input, Output};
 use xor_basis::CycleSpace;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count, m: Count }
+    input! { from source, n: Count, m: Count }
     if n == 0 {
         reject("the graph has no vertex 1");
     }

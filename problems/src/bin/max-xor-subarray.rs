@@ -7,12 +7,11 @@
 //! A run is the XOR of exactly two prefixes. A basis would mix any number of them, so this takes
 //! a trie, which finds the best single partner for each prefix. Time O(n log A), memory O(n).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::XorTrie;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let mut earlier = XorTrie::new();
     let (mut prefix, mut best) = (0, 0);
     for value in source.stream(n, Unsigned) {

@@ -7,8 +7,7 @@
 //! Give each value one bit per prime: the parity of its exponent. Multiplying values XORs these
 //! masks, and the squares are the products with mask 0. Time O(19 n), memory O(1).
 
-use judge_io::{Between, Count, Input, Output};
-use proconio::input;
+use judge_io::{input, Between, Count, Input, Output};
 use xor_basis::Basis;
 
 const MODULUS: u64 = 1_000_000_007;
@@ -31,7 +30,7 @@ fn odd_exponent_masks() -> [u32; LARGEST + 1] {
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let masks = odd_exponent_masks();
     let values = source.stream(n, Between(1, LARGEST as u64));
     let basis: Basis<u32> = values.map(|value| masks[value as usize]).collect();

@@ -6,13 +6,12 @@
 //! A basis is ready after every insertion, so the answer of `xor-closure`, 2^rank less the size
 //! of the set, can be read off as the values come. Time O(n log A), memory O(n).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use std::collections::HashSet;
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let (mut basis, mut set) = (Basis::new(), HashSet::new());
     for value in source.stream(n, Unsigned) {
         basis.insert(value);

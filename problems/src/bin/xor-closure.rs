@@ -7,12 +7,11 @@
 //! The smallest closed set around the values is their span, which has 2^rank members,
 //! 0 among them. Time O(n log A), memory O(n).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::{count_distinct, Basis};
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let values: Vec<u64> = source.stream(n, Unsigned).collect();
     let basis: Basis<u64> = values.iter().copied().collect();
     out.line((1u128 << basis.rank()) - count_distinct(&values) as u128);

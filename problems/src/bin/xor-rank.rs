@@ -7,16 +7,15 @@
 //! Every value of the span appears equally often, so multiply that by the number of values
 //! below Q. Time O(n log A), memory O(log A).
 
-use judge_io::{reject, Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, reject, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 const MODULUS: u64 = 10_086;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
-    input! { from &mut *source, target: Unsigned }
+    input! { from source, target: Unsigned }
     if !basis.contains(target) {
         reject(format!("no subset XORs to {}", target));
     }

@@ -7,14 +7,13 @@
 //! A vertex reaches exactly the vertices that differ from it by a value of the span, so every
 //! component has 2^rank of the 2^K vertices. Time O(M K) a case, memory O(K).
 
-use judge_io::{Between, Count, Input, Output};
-use proconio::input;
+use judge_io::{input, Between, Count, Input, Output};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, cases: Count }
+    input! { from source, cases: Count }
     for _ in 0..cases {
-        input! { from &mut *source, k: with Between(0, 127), m: Count }
+        input! { from source, k: with Between(0, 127), m: Count }
         let largest = ((1u128 << k.min(64)) - 1) as u64;
         let mut basis = Basis::new();
         basis.extend(source.stream(m, Between(0, largest)));

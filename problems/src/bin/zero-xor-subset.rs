@@ -9,12 +9,11 @@
 //! the prefix XORs at the cuts, and a basis of those can include the whole array's XOR unless
 //! that is 0. Time O(n log A), memory O(log A).
 
-use judge_io::{Count, Input, Output, Unsigned};
-use proconio::input;
+use judge_io::{input, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! { from &mut *source, n: Count }
+    input! { from source, n: Count }
     let mut basis = Basis::new();
     let mut total = 0;
     for value in source.stream(n, Unsigned) {

@@ -2,7 +2,7 @@
 
 mod reference;
 
-use judge_io::{Between, Count, Edge, Index, Input, Interval, Text};
+use judge_io::{Between, Count, Edge, Index, Input, Interval, Signed, Text, Unsigned};
 use proconio::{input, read_value};
 use rand::prelude::*;
 use std::io::{Cursor, Read};
@@ -98,6 +98,40 @@ fn each_readable_type_reads_its_kind() {
     assert_eq!((word.as_str(), stock), ("naïve", vec![5, 6]));
     assert_eq!(source.letters(), "abc");
     assert_eq!(source.binary_digits(2), "01");
+}
+
+#[test]
+fn the_macro_borrows_a_source_however_it_is_held() {
+    let mut owned = source("1 2 3 4 5 6");
+    judge_io::input! { from owned, a: Count }
+    judge_io::input! { from &mut owned, b: Count }
+    let borrowed = &mut owned;
+    judge_io::input! { from borrowed, mut c: u8, }
+    judge_io::input! { from &mut *borrowed, (d, e): (u8, Unsigned) }
+    judge_io::input! { from borrowed, f: with Index(6) }
+    c += 10;
+    assert_eq!((a, b, c, d, e, f), (1, 2, 13, 4, 5, 5));
+}
+
+mod beside_a_glob {
+    use judge_io::*;
+    use proconio::input;
+
+    #[test]
+    fn proconio_s_macro_is_the_one_meant() {
+        input! { from proconio::source::once::OnceSource::from("7"), n: Count }
+        assert_eq!(n, 7);
+    }
+}
+
+#[test]
+fn a_stream_takes_signed_values_and_long_tuples() {
+    let mut source = source("2 -5 6  1 +7 8  1 2 3 4 5 6 7 -8");
+    let triples = source.stream(2, (Index(2), Signed, Unsigned));
+    assert!(triples.eq([(1, -5, 6), (0, 7, 8)]));
+    let one = Unsigned;
+    let eights = source.stream(1, (one, one, one, one, one, one, one, Signed));
+    assert!(eights.eq([(1, 2, 3, 4, 5, 6, 7, -8)]));
 }
 
 #[test]

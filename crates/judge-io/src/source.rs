@@ -18,11 +18,10 @@ const MARGIN: usize = 32;
 /// any Unicode whitespace separates tokens. Reading costs O(1) per byte.
 ///
 /// ```
-/// use judge_io::{Count, Index, Input};
-/// use proconio::input;
+/// use judge_io::{input, Count, Index, Input};
 ///
 /// let mut source = Input::new(&b"5\r\n+02\r\n"[..]);
-/// input! { from &mut source, n: Count, at: with Index(n) }
+/// input! { from source, n: Count, at: with Index(n) }
 /// assert_eq!((n, at), (5, 1));
 /// ```
 pub struct Input {
@@ -56,6 +55,12 @@ impl Input {
             numbers: Vec::new(),
             last_line: 1,
         }
+    }
+
+    /// Borrows the source, for a function or macro that takes one by value. O(1).
+    #[inline]
+    pub fn by_ref(&mut self) -> &mut Self {
+        self
     }
 
     /// Calls `read`, and turns a [rejection](crate::reject) into a message that names the line.
