@@ -6,6 +6,7 @@
 mod support;
 
 mod basis;
+mod bit_vector;
 mod counting;
 mod cycle_space;
 mod dual;

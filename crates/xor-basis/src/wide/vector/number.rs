@@ -1,0 +1,154 @@
+//! A vector as an unsigned number, whose most significant digit is on the left.
+
+use super::BitVector;
+use std::cmp::Ordering;
+use std::convert::{TryFrom, TryInto};
+use std::ops::Rem;
+
+impl BitVector {
+    /// `value`, which may be of any integer type, in `width` binary digits. O(width / 64).
+    ///
+    /// # Panics
+    /// If `value` is negative or needs more digits.
+    ///
+    /// ```
+    /// assert_eq!(xor_basis::BitVector::from_integer(5, 6).to_string(), "00110");
+    /// ```
+    #[track_caller]
+    pub fn from_integer(width: usize, value: impl TryInto<u128>) -> Self {
+        let value: u128 = match value.try_into() {
+            Ok(value) => value,
+            Err(_) => panic!("the integer is negative"),
+        };
+        let fits = width >= 128 || value >> width == 0;
+        assert!(fits, "{} does not fit in {} bits", value, width);
+        Self::from_words(vec![(value >> 64) as u64, value as u64], 128).resized(width)
+    }
+
+    /// The number as any integer type, or `None` if it does not fit. O(width / 64).
+    ///
+    /// ```
+    /// let vector = xor_basis::BitVector::from_digits("0100000000");
+    /// assert_eq!((vector.to_integer::<usize>(), vector.to_integer::<u8>()), (Some(256), None));
+    /// ```
+    pub fn to_integer<T: TryFrom<u128>>(&self) -> Option<T> {
+        if self.bit_length() > 128 {
+            return None;
+        }
+        let words = self.clone().resized(128).words;
+        T::try_from((words[0] as u128) << 64 | words[1] as u128).ok()
+    }
+
+    /// The bit that is worth `2^exponent`, as `std::bitset`'s `[exponent]` is. O(1).
+    ///
+    /// # Panics
+    /// If `exponent` is not below the width.
+    #[inline]
+    #[track_caller]
+    pub fn bit(&self, exponent: usize) -> bool {
+        self.get(self.place_of(exponent))
+    }
+
+    /// Replaces the bit that is worth `2^exponent`. O(1).
+    ///
+    /// # Panics
+    /// If `exponent` is not below the width.
+    ///
+    /// ```
+    /// let mut sums = xor_basis::BitVector::new(10);
+    /// sums.set_bit(0, true);
+    /// for item in [2, 5] {
+    ///     sums |= &(&sums << item);
+    /// }
+    /// assert!((0..10).filter(|&sum| sums.bit(sum)).eq([0, 2, 5, 7]));
+    /// ```
+    #[inline]
+    #[track_caller]
+    pub fn set_bit(&mut self, exponent: usize, bit: bool) {
+        self.set(self.place_of(exponent), bit);
+    }
+
+    /// The number of digits without the leading zeros, so 0 for zero. O(width / 64).
+    pub fn bit_length(&self) -> usize {
+        self.first_one().map_or(0, |place| self.width - place)
+    }
+
+    /// Adds zeros or drops digits on the left, as `as` does between unsigned integers: the number
+    /// stays the same if it fits. [`resize_right`](Self::resize_right) keeps the places instead.
+    /// O(width / 64), for the greater width.
+    pub fn resize(&mut self, width: usize) {
+        let old_width = self.width;
+        if width > old_width {
+            self.resize_right(width);
+            *self >>= width - old_width;
+        } else if width < old_width {
+            *self <<= old_width - width;
+            self.resize_right(width);
+        }
+    }
+
+    /// The vector after [`resize`](Self::resize), at the same cost.
+    ///
+    /// ```
+    /// assert_eq!(xor_basis::BitVector::from_digits("110").resized(5).to_string(), "00110");
+    /// ```
+    #[must_use]
+    pub fn resized(mut self, width: usize) -> Self {
+        self.resize(width);
+        self
+    }
+
+    #[inline]
+    #[track_caller]
+    fn place_of(&self, exponent: usize) -> usize {
+        let exponent = self.checked(exponent);
+        self.width - 1 - exponent
+    }
+}
+
+/// Compares the numbers, whatever the widths. Of two equal numbers the narrower is less, since
+/// they are not equal as vectors. O(width / 64).
+impl Ord for BitVector {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.width == other.width {
+            return self.words.cmp(&other.words);
+        }
+        let len = self.bit_length();
+        let by_length = len.cmp(&other.bit_length());
+        let by_number = by_length.then_with(|| {
+            let digits = self.slice(self.width - len, len);
+            digits.cmp(other.slice(other.width - len, len))
+        });
+        by_number.then(self.width.cmp(&other.width))
+    }
+}
+
+impl PartialOrd for BitVector {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// The number modulo `modulus`. O(width / 64). Panics if `modulus` is 0.
+impl Rem<u64> for &BitVector {
+    type Output = u64;
+
+    fn rem(self, modulus: u64) -> u64 {
+        assert!(modulus > 0, "the modulus is 0");
+        let mut rest = 0u128;
+        for (index, &word) in self.words.iter().enumerate() {
+            let count = (self.width - 64 * index).min(64);
+            rest = (rest << count | (word >> (64 - count)) as u128) % modulus as u128;
+        }
+        rest as u64
+    }
+}
+
+/// As for a reference.
+impl Rem<u64> for BitVector {
+    type Output = u64;
+
+    fn rem(self, modulus: u64) -> u64 {
+        &self % modulus
+    }
+}

@@ -1,0 +1,226 @@
+//! `BitVector`, against lists of `bool`s and against integers.
+
+use crate::support::*;
+use rand::prelude::*;
+use std::collections::HashSet;
+use xor_basis::BitVector;
+
+pub type Row = Vec<bool>;
+
+/// Around the edges of a word, and of a block of words.
+pub const WIDTHS: [usize; 12] = [0, 1, 2, 63, 64, 65, 127, 128, 129, 200, 513, 1100];
+
+pub fn digits(row: &[bool]) -> String {
+    row.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
+}
+
+pub fn vector(row: &[bool]) -> BitVector {
+    row.iter().copied().collect()
+}
+
+pub fn any_width(case: &mut Case) -> usize {
+    *WIDTHS.choose(&mut case.rng).unwrap()
+}
+
+/// Empty, sparse, dense or full.
+pub fn any_row(case: &mut Case, width: usize) -> Row {
+    let share = *[0.0, 0.02, 0.5, 0.5, 1.0].choose(&mut case.rng).unwrap();
+    let row = Vec::from_iter((0..width).map(|_| case.rng.random_bool(share)));
+    case.note(digits(&row));
+    row
+}
+
+fn trimmed(row: &[bool]) -> &[bool] {
+    &row[row.iter().take_while(|&&bit| !bit).count()..]
+}
+
+/// The last `width` digits, after any number of zeros.
+fn padded(row: &[bool], width: usize) -> Row {
+    [&vec![false; width], row].concat().split_off(row.len())
+}
+
+#[test]
+fn queries_read_the_digits() {
+    each_case(400, |case| {
+        let width = any_width(case);
+        let row = any_row(case, width);
+        let found = BitVector::from_digits(&digits(&row));
+        let ones = Vec::from_iter((0..width).filter(|&place| row[place]));
+        assert_eq!(found, vector(&row));
+        assert_eq!(found, BitVector::from_ones(width, ones.repeat(2)));
+        assert_eq!(found.to_string(), digits(&row));
+        assert!(found.iter().eq(row.iter().copied()));
+        assert!((0..width).rev().map(|i| found.bit(i)).eq(found.iter()));
+        assert!(found.ones().eq(ones.iter().copied()));
+        assert!(found.ones().rev().eq(ones.iter().rev().copied()));
+        assert_eq!(found.first_one(), ones.first().copied());
+        assert_eq!(found.last_one(), ones.last().copied());
+        assert_eq!(found.count_ones(), ones.len());
+        assert_eq!(found.is_zero(), ones.is_empty());
+        assert_eq!(found.bit_length(), trimmed(&row).len());
+        assert_eq!(
+            format!("{found:b}"),
+            format!("{:0>1}", digits(trimmed(&row)))
+        );
+        for modulus in [1, 998_244_353, u64::MAX] {
+            let step = |rest: u128, &bit| (2 * rest + u128::from(bit)) % modulus as u128;
+            assert_eq!((&found % modulus) as u128, row.iter().fold(0, step));
+        }
+    });
+}
+
+#[test]
+fn operators_work_bit_by_bit() {
+    each_case(400, |case| {
+        let width = any_width(case);
+        let [left, right] = [(); 2].map(|_| any_row(case, width));
+        let zipped = |operation: fn(bool, bool) -> bool| {
+            Vec::from_iter(left.iter().zip(&right).map(|(&a, &b)| operation(a, b)))
+        };
+        let (a, b) = (vector(&left), vector(&right));
+        assert_eq!(&a ^ &b, vector(&zipped(|a, b| a ^ b)));
+        assert_eq!(a.clone() & &b, vector(&zipped(|a, b| a & b)));
+        assert_eq!(&a | b.clone(), vector(&zipped(|a, b| a | b)));
+        assert_eq!(!&a, vector(&zipped(|a, _| !a)));
+        let shared = zipped(|a, b| a & b).into_iter().filter(|&bit| bit).count();
+        assert_eq!(a.dot(&b), shared % 2 == 1);
+        for steps in [0, 1, 63, 64, 65, width, case.up_to(width), usize::MAX] {
+            let zeros = vec![false; steps.min(width)];
+            let moved_left = [&left[zeros.len()..], &zeros].concat();
+            assert_eq!(&a << steps, vector(&moved_left), "{steps}");
+            assert_eq!(&a >> steps, vector(&[&zeros[..], &left].concat()[..width]));
+        }
+    });
+}
+
+#[test]
+fn edits_change_what_they_name() {
+    each_case(200, |case| {
+        let width = any_width(case);
+        let mut row = any_row(case, width);
+        let mut found = vector(&row);
+        for _ in 0..20 {
+            let (bit, width, len) = (case.rng.random(), any_width(case), row.len());
+            let place = case.up_to(len.max(1) - 1);
+            let step = case.up_to(6);
+            match case.note((step, bit, width, place)).0 {
+                0 if len > 0 => (found.set(place, bit), row[place] = bit),
+                1 if len > 0 => (found.set_bit(place, bit), row[len - 1 - place] = bit),
+                2 if len > 0 => (found.flip(place), row[place] ^= true),
+                3 => (found.resize(width), row = padded(&row, width)),
+                4 => (found.resize_right(width), row.resize(width, false)),
+                5 => (found.fill(bit), row.fill(bit)),
+                _ => (found.push(bit), row.push(bit)),
+            };
+            assert_eq!(found, vector(&row));
+        }
+    });
+}
+
+#[test]
+fn order_and_hash_follow_the_number_then_the_width() {
+    each_case(600, |case| {
+        let (width, other_width) = (any_width(case), any_width(case));
+        let left = any_row(case, width);
+        let mut near = padded(&left, other_width.max(1));
+        let place = case.up_to(near.len() - 1);
+        near[place] ^= case.rng.random::<bool>();
+        for right in [any_row(case, other_width), any_row(case, width), near] {
+            let key = |row: &Row| (trimmed(row).len(), trimmed(row).to_vec(), row.len());
+            let (a, b) = (vector(&left), vector(&right));
+            assert_eq!(a.cmp(&b), key(&left).cmp(&key(&right)), "{b}");
+            assert_eq!(HashSet::from([a, b]).len() == 1, left == right);
+        }
+    });
+}
+
+#[test]
+fn it_behaves_as_an_integer_does() {
+    each_case(400, |case| {
+        let value = case.rng.random::<u128>() >> case.up_to(127);
+        let value = case.note(value);
+        let width = any_width(case).max(128 - value.leading_zeros() as usize);
+        let found = BitVector::from_integer(width, value);
+        assert_eq!(found.to_string(), format!("{value:0width$b}"));
+        assert_eq!(found.to_integer(), Some(value));
+        assert_eq!(found.to_integer(), i32::try_from(value).ok());
+        assert_eq!(
+            format!("{found:b} {found:#b} {found:070b} {found:<9b} {found:+b}"),
+            format!("{value:b} {value:#b} {value:070b} {value:<9b} {value:+b}")
+        );
+        let (word, steps) = (found.resized(64), case.up_to(63));
+        assert_eq!((&word << steps).to_integer(), Some((value as u64) << steps));
+        assert_eq!((&word >> steps).to_integer(), Some((value as u64) >> steps));
+    });
+    assert_eq!(BitVector::from_ones(129, [0]).to_integer::<u128>(), None);
+    assert_eq!(BitVector::from_integer(0, 0usize).to_integer(), Some(0));
+}
+
+fn long_division(dividend: &[bool], divisor: &[bool]) -> Row {
+    let (mut rest, divisor) = (dividend.to_vec(), trimmed(divisor));
+    for start in 0..(rest.len() + 1).saturating_sub(divisor.len()) {
+        if rest[start] {
+            let pairs = rest[start..].iter_mut().zip(divisor);
+            pairs.for_each(|(bit, other)| *bit ^= other);
+        }
+    }
+    rest
+}
+
+#[test]
+fn polynomials_divide_as_on_paper() {
+    each_case(200, |case| {
+        let widths = [any_width(case), any_width(case)];
+        let [left, right] = widths.map(|width| any_row(case, width));
+        if right.contains(&true) {
+            let rest = vector(&left).polynomial_rem(&vector(&right));
+            assert_eq!(rest, vector(&long_division(&left, &right)));
+        }
+        let (mut a, mut b) = (left.clone(), right.clone());
+        while b.contains(&true) {
+            (a, b) = (b.clone(), trimmed(&long_division(&a, &b)).to_vec());
+        }
+        let gcd = vector(&left).polynomial_gcd(&vector(&right));
+        assert_eq!(gcd, vector(&padded(&a, widths[0].max(widths[1]))));
+    });
+}
+
+#[test]
+fn xor_assign_coerces_its_right_side() {
+    let (mut sum, boxed) = (BitVector::new(2), Box::new(BitVector::from_digits("01")));
+    sum ^= &boxed;
+    sum ^= &[true, false].into_iter().collect();
+    assert_eq!(sum.to_string(), "11");
+}
+
+pub fn assert_panics(misuse: fn(), expected: &str) {
+    let panic = std::panic::catch_unwind(misuse).expect_err(expected);
+    let text = panic.downcast_ref::<String>().map(String::as_str);
+    assert_eq!(text.or(panic.downcast_ref().copied()), Some(expected));
+}
+
+#[test]
+fn misuse_is_named() {
+    use BitVector as V;
+    let widths = "expected width 3, found width 2";
+    assert_panics(|| _ = V::new(3) & V::new(2), widths);
+    assert_panics(|| _ = V::new(3) | V::new(2), widths);
+    assert_panics(|| _ = V::new(3).dot(&V::new(2)), widths);
+    assert_panics(|| V::new(3).flip(3), "no bit 3 in 0..3");
+    assert_panics(|| _ = V::new(0).bit(0), "no bit 0 in 0..0");
+    assert_panics(|| _ = V::from_integer(3, 8), "8 does not fit in 3 bits");
+    assert_panics(|| _ = V::from_integer(3, -1), "the integer is negative");
+    assert_panics(|| _ = V::new(3) % 0, "the modulus is 0");
+    let by_zero = || _ = V::new(3).polynomial_rem(&V::new(3));
+    assert_panics(by_zero, "the divisor is zero");
+}
+
+#[test]
+fn a_stray_character_is_refused_wherever_it_is() {
+    for place in 0..139 {
+        let mut text = "1".repeat(139);
+        text.replace_range(place..=place, ["2", "/", "q", "\0", "±"][place % 5]);
+        let result = std::panic::catch_unwind(|| BitVector::from_digits(&text));
+        assert!(result.is_err(), "{text}");
+    }
+}
