@@ -27,7 +27,7 @@ def parse(report: str) -> dict[str, dict[str, float]]:
 
 def run(options: Options) -> None:
     # Many short runs, so that the methods share any noise.
-    command = ["cargo", "bench", "-q", "-p", "xor-basis", "--bench", "basis", "--"]
+    command = ["cargo", "run", "-q", "--release", "-p", "basis-bench", "--", "--bench"]
     command += ["--color=never", "--sample-count=5"]
     report = "".join(harness.capture(*command) for _ in range(options.rounds))
     start_table("The library", "Task", "Ours, µs", "Others ÷ ours")

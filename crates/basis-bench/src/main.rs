@@ -1,8 +1,6 @@
 //! The library beside the bit scan and the `min` list. Each module is one task, and
 //! `scripts/bench library` restates the times as ratios.
 
-#![allow(clippy::incompatible_msrv)]
-
 mod delete_and_insert;
 mod methods;
 
