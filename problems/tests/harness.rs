@@ -11,6 +11,7 @@ fn impostor(files: &[(&str, &str)]) -> (Problem, TempDir) {
     // These point into the real workspace, which has no impostor.
     std::env::remove_var("JUDGE_SAMPLES");
     std::env::remove_var("JUDGE_BIN_DIR");
+    std::env::remove_var("JUDGE_TIME_LIMIT");
     let root = tempfile::tempdir().unwrap();
     let folder = root.path().join("testdata/impostor");
     std::fs::create_dir_all(&folder).unwrap();
@@ -82,4 +83,39 @@ fn a_wrong_answer_is_saved_small_with_its_replay_command() {
 fn accepting_bad_input_fails() {
     let (problem, _root) = impostor(&[]);
     assert!(report(|| problem.check_rejects("1 4", "")).contains("expected an error"));
+}
+
+#[test]
+fn a_plain_problem_may_lack_samples_and_answers_but_not_be_wrong() {
+    let plain = |files| {
+        let (problem, root) = impostor(files);
+        (problem.plain(), root)
+    };
+    plain(&[]).0.check_samples();
+    plain(&[("a.in", "0"), ("b.out", "")]).0.check_samples();
+    let (problem, _root) = plain(&[("in1.txt", "1 4"), ("out1.txt", "4")]);
+    let report = report(|| problem.check_samples());
+    let details = "input:\n1 4\nexpected:\n4\noutput:\n1\n";
+    assert!(report.starts_with(details), "{}", report);
+}
+
+#[test]
+fn stored_settings_apply() {
+    let near = [("a.in", "1 4"), ("a.out", "1.01")];
+    let with = |settings| impostor(&[near[0], near[1], ("problem.cfg", settings)]);
+    with("epsilon = 0.1").0.check_samples();
+    with("interactive = true").0.check_samples();
+    let (problem, _root) = with("epsilon = 0.001");
+    assert!(report(|| problem.check_samples()).contains("expected `1.01`"));
+}
+
+#[test]
+#[cfg(unix)]
+fn an_endless_loop_is_stopped_and_named() {
+    let settings = ("problem.cfg", "time-limit = 0.1");
+    let (_, root) = impostor(&[("a.in", "while :; do :; done"), ("a.out", ""), settings]);
+    let shell = Problem::new("impostor", "sh", root.path(), root.path());
+    assert!(report(|| shell.check_samples()).contains("a.in: TLE"));
+    let endless = |_: &mut _, _| "sleep 600".to_string();
+    assert!(report(|| shell.check_random(endless, |_| String::new())).contains("TLE"));
 }

@@ -3,32 +3,28 @@
 #![cfg(target_os = "linux")]
 #![allow(clippy::incompatible_msrv)]
 
+#[path = "shared/solutions.rs"]
+mod solutions;
+
 use rustix::pty;
+use solutions::Kind;
 use std::fs::File;
 use std::io::Write;
-use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
-/// Every problem, as found in `src/bin`.
+/// The solutions that promise all of this.
 fn names() -> Vec<String> {
-    let files = std::fs::read_dir(package().join("src/bin")).unwrap();
-    let name = |path: PathBuf| path.file_stem().unwrap().to_str().unwrap().to_string();
-    files.map(|file| name(file.unwrap().path())).collect()
-}
-
-fn package() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
+    solutions::names(Kind::Checked)
 }
 
 /// The binary `name` with pipes all round, started by a shell after `setup`. It is killed if it
 /// hangs.
 fn command(name: &str, setup: &str) -> Command {
-    let binary = Path::new(env!("CARGO_BIN_EXE_kth-xor")).with_file_name(name);
     let mut command = Command::new("timeout");
     command
         .args(["60", "sh", "-c", &format!("{}\nexec \"$0\" \"$@\"", setup)])
-        .arg(binary);
+        .arg(solutions::binary(name));
     command
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -57,10 +53,10 @@ fn assert_ends(output: &Output, code: i32, stdout: &str, stderr: &str) {
 #[test]
 fn every_problem_has_a_test_file() {
     for name in names() {
-        let path = package().join(format!("tests/{}.rs", name));
+        let path = solutions::test_file(&name);
         assert!(
             path.is_file(),
-            "{} has no tests: add {}",
+            "{0} reads with judge-io but has no tests: `cargo judge new {0} --stress` adds {1}",
             name,
             path.display()
         );

@@ -2,6 +2,7 @@
 
 use crate::problem::is_rejection;
 use crate::{Problem, Random, seeded};
+use assert_cmd::assert::OutputAssertExt;
 
 /// Tokens that break bounds, indices and arithmetic if nothing checks them.
 const AWKWARD_TOKENS: [&str; 6] = [
@@ -20,21 +21,20 @@ impl Problem {
     #[track_caller]
     pub fn check_input_contract(&self, generate: impl Fn(&mut Random, usize) -> String) {
         let input = generate(&mut seeded(), 3);
-        let answer = self.run(input.as_bytes()).stdout;
+        let answer = self.output(input.as_bytes()).stdout;
+        let same_answer = |form: &'static str, bytes: &[u8]| {
+            let run = self.output(bytes).assert();
+            let run = run.append_context(form, format!("{}: {input:?}", self.name));
+            run.success().stdout(answer.clone())
+        };
         for (form, bytes) in other_forms(&input) {
-            let run = self.run(&bytes);
-            assert!(
-                run.status.success() && run.stdout == answer && run.stderr.is_empty(),
-                "{}: {input:?} as {form} gives {run:?}",
-                self.name
-            );
+            same_answer(form, &bytes).stderr("");
         }
 
-        let run = self.run(format!("{input}\n7\n").as_bytes());
+        let run = same_answer("a token left over", format!("{input}\n7\n").as_bytes());
         assert!(
-            run.status.success() && run.stdout == answer && run.stderr.starts_with(b"warning: "),
-            "{}: {input:?} with a token left over gives {run:?}",
-            self.name
+            run.get_output().stderr.starts_with(b"warning: "),
+            "a token left over gets no warning: {run}"
         );
 
         let tokens: Vec<&str> = input.split_whitespace().collect();
@@ -47,7 +47,7 @@ impl Problem {
             self.check_rejects(&tokens[..at].join(" "), "the input ends");
             self.check_rejects(&with("1\0"), "expected");
             for changed in AWKWARD_TOKENS.map(with) {
-                let run = self.run(changed.as_bytes());
+                let run = self.output(changed.as_bytes());
                 assert!(
                     run.status.success() || is_rejection(&run),
                     "{}: {changed:?} gives {run:?}",
@@ -63,7 +63,7 @@ fn other_forms(input: &str) -> Vec<(&'static str, Vec<u8>)> {
     let marked = format!("\u{feff}{windows}");
     let utf16 = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect();
     vec![
-        ("it is", input.into()),
+        ("as it is", input.into()),
         ("CRLF", windows.clone().into()),
         ("CR", input.replace('\n', "\r").into()),
         (

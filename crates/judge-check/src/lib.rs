@@ -1,13 +1,12 @@
 //! What the problems' tests share. Every check runs the real binary.
 //!
 //! A file `problems/tests/NAME.rs` supplies a generator and a brute force, and calls
-//! [`standard_tests!`]. The variables `JUDGE_CASES`, `JUDGE_SEED`, `JUDGE_SAMPLES` and
-//! `JUDGE_BIN_DIR` steer the checks, as `docs/testing.md` describes.
+//! [`stress_tests!`], or [`standard_tests!`] for the input contract too. Variables such as
+//! `JUDGE_CASES` and `JUDGE_SEED` steer the checks, as `docs/testing.md` describes.
 
 #![warn(missing_docs)]
 
 pub mod brute;
-mod compare;
 mod contract;
 pub mod generate;
 mod problem;
@@ -58,6 +57,29 @@ macro_rules! standard_tests {
         #[test]
         fn input_contract() {
             problem().check_input_contract($generate);
+        }
+    };
+}
+
+/// Defines the tests `samples` and `random_cases`, and a function `problem()` for further tests.
+///
+/// It takes the arguments of [`standard_tests!`], but judges [as a contest does](Problem::plain).
+/// To opt in to the input contract, add a test that calls [`Problem::check_input_contract`].
+#[macro_export]
+macro_rules! stress_tests {
+    ($name:literal, $generate:expr, $brute_force:expr $(, $checker:expr)? $(,)?) => {
+        fn problem() -> $crate::Problem {
+            $crate::problem!($name).plain()$(.with_checker($checker))?
+        }
+
+        #[test]
+        fn samples() {
+            problem().check_samples();
+        }
+
+        #[test]
+        fn random_cases() {
+            problem().check_random($generate, $brute_force);
         }
     };
 }

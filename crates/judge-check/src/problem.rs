@@ -1,14 +1,17 @@
 //! Running one binary and judging what it prints.
 
-use crate::compare::first_difference;
-use crate::text::{decode, excerpt};
-use assert_cmd::Command;
+use crate::text::excerpt;
+use judge_run::{Comparison, Ending, Limits, Run, Settings, Stdin, Trial, Verdict, decode};
 use std::path::{Path, PathBuf};
 use std::process::Output;
 use std::time::Duration;
 
-/// Only there to end a hang: speed is the benchmark's business.
-const PATIENCE: Duration = Duration::from_secs(120);
+/// For fixed cases, which may be a problem's largest. Only there to end a hang or a flood: speed
+/// is the benchmark's business.
+const PATIENCE: Limits = Limits {
+    time: Duration::from_secs(120),
+    output_bytes: 1 << 30,
+};
 
 /// Judges an answer where several are right. It gets the input, the program's output and one
 /// right output, and says what is wrong, if anything.
@@ -19,10 +22,11 @@ pub type Checker = fn(input: &str, output: &str, expected: &str) -> Result<(), S
 #[derive(Clone, Debug)]
 pub struct Problem {
     pub(crate) name: String,
-    binary: PathBuf,
+    pub(crate) binary: PathBuf,
     pub(crate) root: PathBuf,
     scratch: PathBuf,
-    checker: Checker,
+    checker: Option<Checker>,
+    pub(crate) is_plain: bool,
 }
 
 impl Problem {
@@ -47,60 +51,114 @@ impl Problem {
             binary,
             root,
             scratch: scratch.as_ref().to_path_buf(),
-            checker: |_, output, expected| first_difference(output, expected),
+            checker: None,
+            is_plain: false,
         }
     }
 
     /// Judges by `checker`, instead of comparing the tokens of each line.
     pub fn with_checker(self, checker: Checker) -> Self {
+        let checker = Some(checker);
         Problem { checker, ..self }
+    }
+
+    /// Judges as a contest does: line breaks count as spaces, and the problem may have no samples
+    /// yet, or inputs without answers.
+    pub fn plain(mut self) -> Self {
+        self.is_plain = true;
+        self
     }
 
     /// Checks that the answer to `input` is `expected`.
     #[track_caller]
     pub fn check(&self, input: &str, expected: impl ToString) {
-        self.check_case("a fixed case", input, &expected.to_string());
+        self.check_case("a fixed case", input, &expected.to_string(), PATIENCE);
     }
 
     /// Checks that `input` is refused: exit code 2, no answer, and one line on stderr that
     /// contains `message`.
     #[track_caller]
     pub fn check_rejects(&self, input: &str, message: &str) {
-        let run = self.run(input.as_bytes());
+        let run = self.output(input.as_bytes());
         let stderr = String::from_utf8_lossy(&run.stderr);
         assert!(
             is_rejection(&run) && stderr.contains(message),
-            "{}: expected an error with {message:?} for the input {:?}, got {run:?}",
+            "{}: expected an error with {message:?} for the input `{}`, got {run:?}",
             self.name,
             excerpt(input),
         );
     }
 
     #[track_caller]
-    pub(crate) fn check_case(&self, origin: &str, input: &str, expected: &str) {
-        if let Err(fault) = self.judge(input.as_bytes(), expected) {
+    pub(crate) fn check_case(&self, origin: &str, input: &str, expected: &str, limits: Limits) {
+        let run = self.run(input.as_bytes(), limits);
+        let answer = Some(expected.to_string());
+        let trial = Trial::judge(run, decode(input.as_bytes()), answer, self.comparison());
+        if let Some(fault) = self.fault(&trial) {
             let name = &self.name;
             let saved = self.save(input, expected);
             panic!(
-                "{name} fails {origin}: {fault}\ninput:\n{}\nreplay: cargo run -q --bin {name} < '{}'",
-                excerpt(input.trim_end()),
+                "{name} fails {origin}: {fault}\n{}replay: cargo run -q --bin {name} < '{}'",
+                trial.details(),
                 saved.display(),
             );
         }
     }
 
-    pub(crate) fn judge(&self, input: &[u8], expected: &str) -> Result<(), String> {
-        let run = self.run(input);
-        if !run.status.success() {
-            let stderr = String::from_utf8_lossy(&run.stderr);
-            return Err(format!("{}\n{}", run.status, excerpt(stderr.trim_end())));
+    /// What is wrong with a trial. A checker overrules the comparison of tokens.
+    pub(crate) fn fault(&self, trial: &Trial) -> Option<String> {
+        match (trial.verdict, self.checker, &trial.expected) {
+            (Verdict::Accepted | Verdict::WrongAnswer, Some(checker), Some(expected)) => {
+                checker(&trial.input, &decode(&trial.run.stdout), expected).err()
+            }
+            (Verdict::Accepted | Verdict::Unjudged, ..) => None,
+            (Verdict::WrongAnswer, ..) => Some(trial.reason.clone()),
+            (verdict, ..) => Some(format!("{verdict}, {}", trial.reason)),
         }
-        (self.checker)(&decode(input), &decode(&run.stdout), expected)
     }
 
-    pub(crate) fn run(&self, input: &[u8]) -> Output {
-        let mut command = Command::new(&self.binary);
-        let run = command.write_stdin(input).timeout(PATIENCE).output();
+    pub(crate) fn sample_folder(&self) -> PathBuf {
+        self.root.join("testdata").join(&self.name)
+    }
+
+    pub(crate) fn settings(&self) -> Settings {
+        Settings::load(&self.sample_folder()).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    pub(crate) fn comparison(&self) -> Comparison {
+        Comparison {
+            same_lines: !self.is_plain,
+            ..self.settings().comparison()
+        }
+    }
+
+    /// For samples and random cases.
+    pub(crate) fn limits(&self) -> Limits {
+        let mut limits = self.settings().limits();
+        if let Ok(seconds) = std::env::var("JUDGE_TIME_LIMIT") {
+            let time = judge_run::parse_seconds(&seconds);
+            limits.time = time.unwrap_or_else(|fault| panic!("JUDGE_TIME_LIMIT: {fault}"));
+        }
+        limits
+    }
+
+    /// What the binary does with `input`, which must not make it hang.
+    #[track_caller]
+    pub(crate) fn output(&self, input: &[u8]) -> Output {
+        let run = self.run(input, PATIENCE);
+        let Ending::Exited(status) = run.ending else {
+            let input = excerpt(&decode(input));
+            panic!("{} is stopped on `{input}`: {:?}", self.name, run.ending);
+        };
+        Output {
+            status,
+            stdout: run.stdout,
+            stderr: run.stderr,
+        }
+    }
+
+    fn run(&self, input: &[u8], limits: Limits) -> Run {
+        let run = judge_run::run(&self.binary, Stdin::Bytes(input), limits);
         run.unwrap_or_else(|error| panic!("cannot run {}: {error}", self.binary.display()))
     }
 

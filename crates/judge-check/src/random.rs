@@ -40,6 +40,7 @@ impl Problem {
     ) {
         let cases = setting("JUDGE_CASES", 100);
         assert!(cases > 0, "JUDGE_CASES must be at least 1");
+        let limits = self.limits();
         let mut rng = Random::seed_from_u64(seed());
         for case in 0..cases {
             let input = generate(&mut rng, (1 + case * LARGEST_SIZE / cases) as usize);
@@ -52,7 +53,7 @@ impl Problem {
             let Ok(expected) = std::panic::catch_unwind(answer) else {
                 panic!("the brute force panics on {origin}\ninput:\n{input}");
             };
-            self.check_case(&origin, &input, &expected);
+            self.check_case(&origin, &input, &expected, limits);
         }
     }
 }

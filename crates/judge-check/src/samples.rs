@@ -1,22 +1,18 @@
-//! Running the `.in` and `.out` pairs of a problem.
+//! Running the samples of a problem.
 
 use crate::Problem;
-use crate::text::decode;
-use std::path::{Path, PathBuf};
+use judge_run::{Reporter, Samples, Trial};
+use std::path::Path;
 
 impl Problem {
-    /// Checks every `testdata/NAME/*.in` against its `.out`, and likewise under `JUDGE_SAMPLES`.
-    /// It fails if `testdata` has no sample, or if a file lacks its partner.
+    /// Checks every [sample](Samples) in `testdata/NAME`, and likewise under `JUDGE_SAMPLES`.
+    ///
+    /// Unless the problem is [plain](Self::plain), it also fails if `testdata` has no sample, or
+    /// if an `.in` or `.out` file there lacks its partner. An interactive problem's samples are
+    /// not run.
     #[track_caller]
     pub fn check_samples(&self) {
-        let own = self.root.join("testdata").join(&self.name);
-        let mut inputs = sample_inputs(&own);
-        assert!(
-            !inputs.is_empty(),
-            "{} has no samples: add sample-1.in and sample-1.out to {}",
-            self.name,
-            own.display()
-        );
+        let mut folders = vec![self.sample_folder()];
         if let Some(extra) = std::env::var_os("JUDGE_SAMPLES") {
             let extra = self.root.join(extra);
             assert!(
@@ -24,40 +20,57 @@ impl Problem {
                 "JUDGE_SAMPLES: {} is no folder",
                 extra.display()
             );
-            inputs.extend(sample_inputs(&extra.join(&self.name)));
+            folders.push(extra.join(&self.name));
         }
-        let faults: Vec<String> = (inputs.iter())
-            .filter_map(|input| {
-                Some(format!(
-                    "{}: {}",
-                    input.display(),
-                    self.try_sample(input).err()?
-                ))
-            })
+        if self.settings().interactive {
+            return println!("{} is interactive: its samples are not run", self.name);
+        }
+        let mut reporter = Reporter::default();
+        let faults: Vec<String> = (folders.iter())
+            .flat_map(|folder| self.faults_in(folder, &mut reporter))
             .collect();
         assert!(faults.is_empty(), "{}", faults.join("\n"));
     }
 
-    fn try_sample(&self, input: &Path) -> Result<(), String> {
-        let read = |path: &Path| {
-            std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))
-        };
-        let expected = read(&input.with_extension("out"))?;
-        self.judge(&read(input)?, &decode(&expected))
+    fn faults_in(&self, folder: &Path, reporter: &mut Reporter) -> Vec<String> {
+        let found = Samples::find(folder);
+        let found = found.unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
+        let mut faults = Vec::new();
+        if !self.is_plain {
+            faults = self.missing_files(folder, &found);
+        }
+        for sample in &found.samples {
+            match Trial::of_sample(&self.binary, sample, self.limits(), self.comparison()) {
+                Ok(trial) => faults.extend(self.fault(&trial).map(|fault| {
+                    let details = reporter.details(&trial);
+                    format!("{details}{}: {fault}", sample.input.display())
+                })),
+                Err(error) => faults.push(error.to_string()),
+            }
+        }
+        faults
     }
-}
 
-/// The `.in` path of each sample in `folder`, whichever half of the pair is there.
-fn sample_inputs(folder: &Path) -> Vec<PathBuf> {
-    let mut inputs: Vec<PathBuf> = (std::fs::read_dir(folder).into_iter().flatten())
-        .map(|entry| entry.expect("cannot list the samples").path())
-        .filter(|path| {
-            path.extension()
-                .is_some_and(|end| end == "in" || end == "out")
-        })
-        .map(|path| path.with_extension("in"))
-        .collect();
-    inputs.sort();
-    inputs.dedup();
-    inputs
+    fn missing_files(&self, folder: &Path, found: &Samples) -> Vec<String> {
+        let unanswered = found.samples.iter().filter(|it| it.expected.is_none());
+        let halves = unanswered.map(|sample| &sample.input);
+        let partner = |half: &Path| match half.extension()?.to_str()? {
+            "in" => Some(half.with_extension("out")),
+            "out" => Some(half.with_extension("in")),
+            _ => None,
+        };
+        let mut faults: Vec<String> = (halves.chain(&found.lone_answers))
+            .filter(|half| half.parent() == Some(folder))
+            .filter_map(|half| Some(format!("{} is missing", partner(half)?.display())))
+            .collect();
+        let has_samples = found.samples.iter().any(|it| it.expected.is_some());
+        if !has_samples && folder == self.sample_folder() {
+            faults.push(format!(
+                "{} has no samples: add sample-1.in and sample-1.out to {}",
+                self.name,
+                folder.display()
+            ));
+        }
+        faults
+    }
 }

@@ -74,30 +74,7 @@ pub fn counted(items: &[impl Display]) -> String {
     format!("{}\n{}\n", items.len(), spaced(items))
 }
 
-/// A sample file as text, however an editor or PowerShell saved it.
-pub(crate) fn decode(bytes: &[u8]) -> String {
-    let utf16 = |order: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes
-            .as_chunks()
-            .0
-            .iter()
-            .map(|&pair| order(pair))
-            .collect();
-        String::from_utf16_lossy(&units)
-    };
-    let text = match bytes {
-        [0xff, 0xfe, ..] => utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] => utf16(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into_owned(),
-    };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
-    text.replace("\r\n", "\n").replace('\r', "\n")
-}
-
 /// As much of `text` as suits a failure report.
 pub(crate) fn excerpt(text: &str) -> String {
-    match text.char_indices().nth(1000) {
-        Some((end, _)) => format!("{}...", &text[..end]),
-        None => text.to_string(),
-    }
+    judge_run::printable(text, 1000)
 }

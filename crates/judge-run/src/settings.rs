@@ -1,0 +1,165 @@
+//! How one problem is judged, as stored beside its samples.
+
+use crate::text::{decode, printable};
+use crate::{Comparison, Limits};
+use std::path::Path;
+use std::time::Duration;
+use std::{fmt, io};
+
+/// The contents of `testdata/NAME/problem.cfg`: lines of `key = value`, and comments after `#`.
+/// It displays as that file.
+///
+/// ```
+/// let settings: judge_run::Settings = "time-limit = 2.5\nignore-case = true".parse().unwrap();
+/// assert_eq!(settings.limits().time.as_millis(), 2500);
+/// assert_eq!(settings.to_string().parse(), Ok(settings));
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Settings {
+    /// `title`: with the link, it tells a problem from another of the same name.
+    pub title: Option<String>,
+    /// `link`: the statement's address.
+    pub link: Option<String>,
+    /// `time-limit`, in seconds.
+    pub time_limit: Option<Duration>,
+    /// `epsilon`: see [`Comparison::epsilon`].
+    pub epsilon: Option<f64>,
+    /// `ignore-case`: see [`Comparison::ignore_case`].
+    pub ignore_case: bool,
+    /// `interactive`: the samples are transcripts, which a right solution need not repeat.
+    pub interactive: bool,
+}
+
+impl Settings {
+    /// The name of the file within a folder of samples.
+    pub const FILE: &str = "problem.cfg";
+
+    /// The settings in `folder`, or the defaults if it has none. O(the file's length).
+    ///
+    /// # Errors
+    /// If the file cannot be read or understood. The error names the file and the line.
+    pub fn load(folder: &Path) -> io::Result<Self> {
+        let path = folder.join(Self::FILE);
+        let settings = match std::fs::read(&path) {
+            Ok(bytes) => decode(&bytes).parse(),
+            Err(_) if !path.exists() => Ok(Settings::default()),
+            Err(error) => Err(error.to_string()),
+        };
+        settings.map_err(|fault| io::Error::other(format!("{}: {fault}", path.display())))
+    }
+
+    /// The default limits, with this problem's time limit if it has one. O(1).
+    pub fn limits(&self) -> Limits {
+        let mut limits = Limits::default();
+        limits.time = self.time_limit.unwrap_or(limits.time);
+        limits
+    }
+
+    /// How this problem's outputs are compared. O(1).
+    pub fn comparison(&self) -> Comparison {
+        Comparison {
+            epsilon: self.epsilon,
+            ignore_case: self.ignore_case,
+            same_lines: false,
+        }
+    }
+
+    fn set(&mut self, line: &str) -> Result<(), String> {
+        let (key, value) = line.split_once('=').ok_or("expected `key = value`")?;
+        let text = value.trim();
+        let word = text.split('#').next().unwrap_or_default().trim();
+        let flag = || word.parse().map_err(|_| "expected `true` or `false`");
+        match key.trim() {
+            "title" => self.title = Some(text.to_string()),
+            "link" => self.link = Some(text.to_string()),
+            "time-limit" => self.time_limit = Some(parse_seconds(word)?),
+            "epsilon" => self.epsilon = Some(parse_epsilon(word)?),
+            "ignore-case" => self.ignore_case = flag()?,
+            "interactive" => self.interactive = flag()?,
+            unknown => {
+                let known = "title, link, time-limit, epsilon, ignore-case or interactive";
+                return Err(format!(
+                    "expected {known}, found `{}`",
+                    printable(unknown, 40)
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl std::str::FromStr for Settings {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut settings = Settings::default();
+        for (line, number) in text.lines().map(str::trim).zip(1..) {
+            if !line.is_empty() && !line.starts_with('#') {
+                (settings.set(line)).map_err(|fault| format!("line {number}: {fault}"))?;
+            }
+        }
+        Ok(settings)
+    }
+}
+
+impl fmt::Display for Settings {
+    fn fmt(&self, file: &mut fmt::Formatter) -> fmt::Result {
+        let mut line = |key: &str, value: Option<String>| match value {
+            Some(value) => writeln!(file, "{key} = {}", printable(&value, usize::MAX)),
+            None => Ok(()),
+        };
+        let seconds = self.time_limit.map(|limit| limit.as_secs_f64().to_string());
+        line("title", self.title.clone())?;
+        line("link", self.link.clone())?;
+        line("time-limit", seconds)?;
+        line("epsilon", self.epsilon.map(|epsilon| epsilon.to_string()))?;
+        line("ignore-case", self.ignore_case.then(|| "true".into()))?;
+        line("interactive", self.interactive.then(|| "true".into()))
+    }
+}
+
+/// A positive number of seconds, such as `2.5`, or what is wrong with `text`. O(length).
+pub fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let duration = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or_else(|| "expected a positive number of seconds".into())
+}
+
+/// An allowed error, such as `1e-6`, or what is wrong with `text`. O(length).
+pub fn parse_epsilon(text: &str) -> Result<f64, String> {
+    let epsilon = text.parse().ok();
+    let epsilon = epsilon.filter(|epsilon| (0.0..f64::INFINITY).contains(epsilon));
+    epsilon.ok_or_else(|| "expected an allowed error such as 1e-6".into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Settings;
+
+    #[test]
+    fn a_hash_starts_a_comment_except_in_text() {
+        let text = "# mine\ntitle = #1. A = B\n\nepsilon = 1e-6 # relative";
+        let settings: Settings = text.parse().unwrap();
+        assert_eq!(settings.title.as_deref(), Some("#1. A = B"));
+        assert_eq!(settings.comparison().epsilon, Some(1e-6));
+        assert_eq!(settings.limits().time.as_secs(), 5);
+    }
+
+    #[test]
+    fn a_bad_line_is_named() {
+        for line in [
+            "time-limit",
+            "time-limit = 0",
+            "time-limit = 1e99",
+            "time-limit = nan",
+            "epsilon = -1",
+            "epsilon = nan",
+            "ignore-case = yes",
+            "timelimit = 1",
+        ] {
+            let fault = format!("\n{line}").parse::<Settings>().unwrap_err();
+            assert!(fault.starts_with("line 2: expected "), "{line}: {fault}");
+        }
+    }
+}

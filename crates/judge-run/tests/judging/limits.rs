@@ -1,0 +1,59 @@
+use judge_run::{Comparison, Limits, Reporter, Stdin, Trial, Verdict, run};
+use std::path::Path;
+use std::time::Duration;
+
+/// The shell reads its script from stdin, and is expected to print `1`.
+fn trial(script: &str, seconds: f64) -> Trial {
+    let limits = Limits {
+        time: Duration::from_secs_f64(seconds),
+        output_bytes: 1 << 20,
+    };
+    let run = run(Path::new("sh"), Stdin::Bytes(script.as_bytes()), limits).unwrap();
+    Trial::judge(run, script.into(), Some("1".into()), Comparison::default())
+}
+
+#[test]
+fn every_verdict() {
+    for (script, seconds, verdict) in [
+        ("echo 1", 60.0, Verdict::Accepted),
+        ("echo 2", 60.0, Verdict::WrongAnswer),
+        ("echo 1; exit 3", 60.0, Verdict::RuntimeError),
+        ("echo 1; kill -9 $$", 60.0, Verdict::RuntimeError),
+        ("echo 1; sleep 600", 0.1, Verdict::TimeLimitExceeded),
+        ("exec >&- 2>&-; sleep 600", 0.1, Verdict::TimeLimitExceeded),
+        ("yes", 60.0, Verdict::OutputLimitExceeded),
+    ] {
+        assert_eq!(trial(script, seconds).verdict, verdict, "{script}");
+    }
+}
+
+#[test]
+fn children_are_stopped_too() {
+    for (end, seconds) in [("", 60.0), ("wait", 0.5)] {
+        let trial = trial(&format!("sleep 600 & echo $!; {end}"), seconds);
+        let child = String::from_utf8(trial.run.stdout).unwrap();
+        assert_ne!(child, "");
+        // A killed orphan stays listed until it is reaped, but without its command line.
+        let command_line = std::fs::read(format!("/proc/{}/cmdline", child.trim()));
+        assert_eq!(command_line.unwrap_or_default(), b"");
+    }
+}
+
+#[test]
+fn only_the_end_of_stderr_is_kept() {
+    let trial = trial(
+        "yes debug | head -n 2000000 >&2; echo last >&2; exit 1",
+        60.0,
+    );
+    assert!(trial.run.stderr.len() < 3 << 20);
+    assert!(trial.details().ends_with("debug\nlast\n"));
+}
+
+#[test]
+fn a_report_of_many_failures_stays_short() {
+    let noise = "yes $(seq 500) | head -n 100";
+    let trial = trial(&format!("{noise}; {noise} >&2"), 60.0);
+    let mut reporter = Reporter::default();
+    let report: String = (0..100).map(|_| reporter.details(&trial)).collect();
+    assert!(report.contains("expected:\n1\noutput:\n1 2 3") && report.len() < 15_000);
+}

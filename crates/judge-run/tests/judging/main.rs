@@ -1,0 +1,5 @@
+//! Real folders and real processes.
+
+mod layouts;
+#[cfg(unix)]
+mod limits;
