@@ -2,6 +2,7 @@
 
 use anyhow::{Context, Result};
 use std::io::{ErrorKind, Write};
+use std::path::Path;
 
 pub fn print(text: &str) -> Result<()> {
     let mut stdout = std::io::stdout();
@@ -14,4 +15,13 @@ pub fn print(text: &str) -> Result<()> {
 /// Unlike `eprintln!`, does not panic when stderr is closed.
 pub fn report(line: &str) {
     let _ = writeln!(std::io::stderr(), "{line}");
+}
+
+/// `path` as one would type it in the current folder.
+pub fn shown(path: &Path) -> String {
+    let here = std::env::current_dir().unwrap_or_default();
+    path.strip_prefix(here)
+        .unwrap_or(path)
+        .display()
+        .to_string()
 }

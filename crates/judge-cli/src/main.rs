@@ -1,9 +1,17 @@
-//! `cargo judge`: bundles a solution into one file, starts a new problem, and lists the problems.
+//! `cargo judge`: takes a problem from a click in the browser to one tested file to paste.
 
 mod bundle;
+mod compile;
 mod console;
+mod header;
 mod list;
+mod listen;
+mod proof;
 mod scaffold;
+mod stress;
+mod test;
+mod traps;
+mod verdicts;
 mod workspace;
 
 use anyhow::Result;
@@ -12,7 +20,7 @@ use console::{print, report};
 use std::process::ExitCode;
 use workspace::Workspace;
 
-/// Takes a problem from a template to one file to paste into a judge
+/// Takes a problem from a click in the browser to one tested file to paste
 #[derive(Parser)]
 #[command(name = "cargo judge", bin_name = "cargo judge", version)]
 struct Cli {
@@ -22,13 +30,14 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Receive problems from the Competitive Companion browser extension
+    Listen(listen::Options),
+    /// Create a solution and a folder for its samples
+    New(scaffold::Options),
+    /// Build one solution, and judge it on its samples
+    Test(test::Options),
     /// Print a solution and the library code it uses as one self-contained file
     Bundle(bundle::Options),
-    /// Create a solution, its test file and its sample folder
-    New {
-        /// The name of the new binary, such as cf-1100f
-        name: String,
-    },
     /// Show each problem with its title and link
     List,
 }
@@ -49,8 +58,10 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<()> {
     let workspace = Workspace::find()?;
     match command {
+        Command::Listen(options) => listen::run(&options),
+        Command::New(options) => scaffold::run(&workspace, &options),
+        Command::Test(options) => test::run(&workspace, &options),
         Command::Bundle(options) => bundle::run(&workspace, &options),
-        Command::New { name } => print(&scaffold::create(&workspace, &name)?),
         Command::List => print(&list::table(&workspace)?),
     }
 }

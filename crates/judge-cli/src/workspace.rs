@@ -12,6 +12,8 @@ pub struct Workspace {
     pub problems: BTreeMap<String, PathBuf>,
     /// The binaries of all packages, which share one output folder.
     pub binaries: Vec<String>,
+    /// The package in `problems/`.
+    pub solutions: Package,
     package: PackageId,
 }
 
@@ -42,13 +44,16 @@ impl Workspace {
             target_directory: metadata.target_directory.clone().into(),
             problems: binaries(package).collect(),
             binaries: all_binaries.map(|(name, _)| name).collect(),
+            solutions: package.clone(),
             package: package.id.clone(),
         })
     }
 
     /// The main file of a problem given by its name, or of a program given by its path.
     pub fn program(&self, name: &str) -> Result<PathBuf> {
-        if let Some(path) = self.problems.get(name) {
+        let alike = |known: &&String| same_name(known, name);
+        let alike = self.problems.keys().find(alike);
+        if let Some(path) = (self.problems.get(name)).or_else(|| self.problems.get(alike?)) {
             return Ok(path.clone());
         }
         if name.ends_with(".rs") || name.contains(std::path::is_separator) {
@@ -66,6 +71,28 @@ impl Workspace {
         )
     }
 
+    /// The name of a problem given by its name, in any case, or by its path.
+    pub fn problem(&self, name: &str) -> Result<&str> {
+        let found = self.name_of(&self.program(name)?);
+        found.with_context(|| format!("{name} is no solution in problems/src/bin"))
+    }
+
+    /// The name of the problem whose main file is `program`.
+    pub fn name_of(&self, program: &Path) -> Option<&str> {
+        let program = program.canonicalize().ok()?;
+        let is_program = |path: &PathBuf| path.canonicalize().is_ok_and(|path| path == program);
+        let (name, _) = self.problems.iter().find(|(_, path)| is_program(path))?;
+        Some(name)
+    }
+
+    pub fn sample_folder(&self, name: &str) -> PathBuf {
+        self.root.join("testdata").join(name)
+    }
+
+    pub fn test_file(&self, name: &str) -> PathBuf {
+        self.root.join(format!("problems/tests/{name}.rs"))
+    }
+
     /// The crates that `problems/` depends on, each after its own dependencies.
     pub fn libraries(&self, host: &str) -> Result<Vec<Crate>> {
         // Without the filter cargo would download the dependencies of every other platform.
@@ -77,6 +104,12 @@ impl Workspace {
         add_dependencies(&metadata, &self.package, &mut crates)?;
         Ok(crates)
     }
+}
+
+/// Rust reads `-` as `_`, and some file systems ignore case.
+pub fn same_name(first: &str, second: &str) -> bool {
+    let canonical = |name: &str| name.to_lowercase().replace('-', "_");
+    canonical(first) == canonical(second)
 }
 
 fn binaries(package: &Package) -> impl Iterator<Item = (String, PathBuf)> {

@@ -1,7 +1,7 @@
 use judge_check::generate::values;
 use judge_check::{brute, counted, Random, Tokens};
 
-judge_check::standard_tests!("NAME", generate, brute_force);
+judge_check::stress_tests!("NAME", generate, brute_force);
 
 /// A valid input. `size` grows from 1 to 10 over the cases.
 fn generate(rng: &mut Random, size: usize) -> String {

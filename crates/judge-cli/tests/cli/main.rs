@@ -1,5 +1,7 @@
-//! Runs the real `cargo judge`, and compiles and runs what it prints.
+//! Runs the real `cargo judge`, mostly in workspaces of its own.
 
 mod commands;
+mod listen;
 mod new;
 mod support;
+mod test;

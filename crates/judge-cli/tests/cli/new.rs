@@ -4,46 +4,68 @@ use crate::support::*;
 use assert_cmd::Command;
 
 #[test]
-fn a_new_problem_passes_its_tests_and_bundles() {
-    let local = |name: &str| {
-        format!(
-            "{name}.path = '{}'\n",
-            root().join("crates").join(name).display()
-        )
-    };
-    let dependencies = format!(
-        "[dependencies]\nproconio = '0.5'\n{}{}[dev-dependencies]\n{}",
-        local("judge-io"),
-        local("xor-basis"),
-        local("judge-check")
-    );
-    let folder = empty_workspace("new", &dependencies);
-    std::fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+fn both_templates_pass_their_tests_and_bundle() {
+    let folder = full_workspace("new");
+    let judge = |arguments: &[&str]| judge_in(&folder).args(arguments).assert();
 
-    let advice = stdout(
-        judge_in(&folder.join("problems"))
-            .args(["new", "abc-1"])
-            .assert(),
-    );
-    assert!(advice.contains("cargo test --test abc-1"), "{advice}");
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo
-        .current_dir(&folder)
-        .env_remove("JUDGE_BIN_DIR")
-        .env_remove("JUDGE_SAMPLES");
-    cargo.args([
-        "test",
-        "--offline",
-        "--target-dir=target",
-        "--test",
-        "abc-1",
-    ]);
-    let run = cargo.assert();
+    let mut from_inside = judge_in(&folder.join("problems"));
+    let advice = stdout(from_inside.args(["new", "1100F"]).assert());
+    assert_contains(&advice, &["cargo test --test 1100F"]);
+    let placeholders = folder.join("testdata/1100F").read_dir().unwrap();
+    assert_eq!(placeholders.count(), 0);
+    let mut cargo = Command::from(command_in(&folder, env!("CARGO")));
+    let run = cargo.args(["test", "--offline", "--test=1100F"]).assert();
     assert!(!stderr(&run).contains("warning"), "{}", stderr(&run));
-    assert!(stdout(run).contains("ok. 3 passed"));
+    assert_contains(&stdout(run), &["ok. 3 passed"]);
 
-    let bundle = stdout(judge_in(&folder).args(["bundle", "abc-1"]).assert());
-    assert_eq!(answer(&bundle, &["--edition=2021"], "4\n7 5 3 6\n"), "3\n");
+    write_files(
+        &folder,
+        &[
+            ("problems/src/bin/half.rs", "fn main( {"),
+            ("testdata/a/1.in", "4\n7 5 3 6\n"),
+            ("testdata/a/1.out", "3\n"),
+            ("testdata/1100F/1.in", "4\n7 5 3 6\n"),
+            ("testdata/1100F/1.out", "3\n"),
+        ],
+    );
+    let advice = stdout(judge(&["new", "a", "--plain"]));
+    assert_contains(&advice, &["already holds samples: 1", "cargo judge test a"]);
+    assert!(!folder.join("problems/tests/a.rs").exists());
+    for name in ["a", "1100f"] {
+        let report = transcript(judge(&["test", name]), 0);
+        assert!(!report.contains("warning"), "{report}");
+        assert_contains(&transcript(judge(&["bundle", name]), 0), &["AC "]);
+    }
+
+    // The plain solution would fail the input contract, and its neighbour does not compile.
+    assert_contains(
+        &transcript(judge(&["test", "a", "--stress"]), 1),
+        &["cargo judge new a --stress"],
+    );
+    judge(&["new", "a", "--stress"]).success();
+    assert_refused(judge(&["new", "a", "--stress"]), "already exists");
+    assert_contains(
+        &stdout(judge(&["test", "a", "--stress"])),
+        &["ok. 2 passed"],
+    );
+    write_files(
+        &folder,
+        &[("problems/src/bin/a.rs", "fn main() { println!(\"3\") }")],
+    );
+    assert_contains(
+        &transcript(judge(&["test", "a", "--stress"]), 1),
+        &["a fails random case 1", "found `3`", "input:\n1\n"],
+    );
+}
+
+#[test]
+fn the_users_template_replaces_the_plain_one() {
+    let folder = empty_workspace("template", "");
+    write_files(&folder, &[("problems/template.rs", "\u{feff}// NAME\r\n")]);
+    let mut judge = judge_in(&folder);
+    judge.args(["new", "-p", "abc283_g"]).assert().success();
+    let solution = std::fs::read_to_string(folder.join("problems/src/bin/abc283_g.rs"));
+    assert_eq!(solution.unwrap(), "//! abc283_g\n\n// NAME\n");
 }
 
 #[test]
@@ -63,7 +85,7 @@ fn taken_and_invalid_names_create_nothing() {
     }
     for name in [
         "",
-        "1a",
+        "_a",
         "a b",
         "../a",
         "a.rs",

@@ -1,9 +1,6 @@
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
-use tempfile::TempDir;
 
 pub type Files<'a> = &'a [(&'a str, &'a str)];
 
@@ -50,10 +47,40 @@ pub fn empty_workspace(name: &str, dependencies: &str) -> PathBuf {
     folder
 }
 
-pub fn judge_in(folder: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_judge-cli"));
+/// An empty workspace that can use proconio and our crates.
+pub fn full_workspace(name: &str) -> PathBuf {
+    let local = |name: &str| {
+        let path = root().join("crates").join(name);
+        format!("{name}.path = '{}'\n", path.display())
+    };
+    let dependencies = format!(
+        "[dependencies]\nproconio = '0.5'\n{}{}[dev-dependencies]\n{}",
+        local("judge-io"),
+        local("xor-basis"),
+        local("judge-check")
+    );
+    let folder = empty_workspace(name, &dependencies);
+    std::fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    folder
+}
+
+/// `program`, run in `folder` with none of the user's settings.
+pub fn command_in(folder: &Path, program: &str) -> std::process::Command {
+    let mut command = std::process::Command::new(program);
     command.current_dir(folder);
+    for variable in [
+        "JUDGE_BIN_DIR",
+        "JUDGE_SAMPLES",
+        "CARGO_TARGET_DIR",
+        "CLICOLOR_FORCE",
+    ] {
+        command.env_remove(variable);
+    }
     command
+}
+
+pub fn judge_in(folder: &Path) -> Command {
+    command_in(folder, env!("CARGO_BIN_EXE_judge-cli")).into()
 }
 
 pub fn judge() -> Command {
@@ -78,27 +105,16 @@ pub fn assert_refused(run: Assert, reason: &str) {
     run.failure().stdout("");
 }
 
-/// Compiles `text` with bare rustc, which must not warn. Binaries are cached by content.
-pub fn compile(text: &str, options: &[&str]) -> PathBuf {
-    static VERSION: LazyLock<String> =
-        LazyLock::new(|| stdout(Command::new("rustc").arg("-vV").assert()));
-    let mut hasher = DefaultHasher::new();
-    (&*VERSION, text, options).hash(&mut hasher);
-    let name = format!("{:016x}{}", hasher.finish(), std::env::consts::EXE_SUFFIX);
-    let binaries = lasting_folder("binaries");
-    let binary = binaries.join(&name);
-    if !binary.exists() {
-        let folder = TempDir::new_in(binaries).unwrap();
-        let mut rustc = Command::new("rustc");
-        rustc.current_dir(&folder).args(options);
-        rustc.args(["-", "-Cstrip=symbols", "-o", &name]);
-        rustc.write_stdin(text).assert().success().stderr("");
-        std::fs::rename(folder.path().join(name), &binary).unwrap();
-    }
-    binary
+/// All that a run printed, which must have ended with `code`.
+#[track_caller]
+pub fn transcript(run: Assert, code: i32) -> String {
+    let run = run.code(code);
+    String::from_utf8_lossy(&run.get_output().stdout).into_owned() + &stderr(&run)
 }
 
-pub fn answer(bundle: &str, options: &[&str], input: &str) -> String {
-    let mut program = Command::new(compile(bundle, options));
-    stdout(program.write_stdin(input).assert())
+#[track_caller]
+pub fn assert_contains(text: &str, parts: &[&str]) {
+    for part in parts {
+        assert!(text.contains(part), "no {part:?} in:\n{text}");
+    }
 }

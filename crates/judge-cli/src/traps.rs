@@ -1,0 +1,157 @@
+//! Calls that go round the buffers of `judge_io::run`, and so spoil an answer without a word.
+
+use crate::console::{report, shown};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use std::path::Path;
+
+const PRINTING: &str = "comes out ahead of what `out` holds; use `out.line(…)` or \
+    `writeln!(out, …)`, or call `out.flush()` just before";
+const READING: &str =
+    "without `from` reads another buffer than `source`; write `from source,` first";
+const EXITING: &str = "loses what `out` holds; use `return`, or call `out.flush()` just before";
+
+/// Names each trap in the file on stderr, with its line and its remedy.
+pub fn warn(path: &Path) {
+    let text = std::fs::read_to_string(path).unwrap_or_default();
+    for (line, advice) in find(&text) {
+        report(&format!("warning: {}:{line}: {advice}", shown(path)));
+    }
+}
+
+fn find(text: &str) -> Vec<(usize, String)> {
+    let tokens: TokenStream = text.parse().unwrap_or_default();
+    let mut scan = Scan::default();
+    scan.walk(tokens, true);
+    if !(scan.names_judge_io && scan.calls_run) {
+        return Vec::new();
+    }
+    // Without a write to `out` there is nothing to overtake or to lose.
+    let traps = scan.traps.into_iter();
+    let traps = traps.filter(|&(_, _, advice)| scan.writes || advice == READING);
+    (traps.map(|(line, call, advice)| (line, format!("`{call}` {advice}")))).collect()
+}
+
+#[derive(Default)]
+struct Scan {
+    names_judge_io: bool,
+    calls_run: bool,
+    writes: bool,
+    traps: Vec<(usize, String, &'static str)>,
+}
+
+impl Scan {
+    /// All code counts as inside `run`, but for tests and for `main` around the call.
+    fn walk(&mut self, tokens: TokenStream, inside_run: bool) {
+        let mut statement: Vec<String> = Vec::new();
+        let mut after_flush = false;
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        for (at, token) in tokens.iter().enumerate() {
+            let previous = statement.last().map_or("", String::as_str);
+            let mut ends_statement = false;
+            match token {
+                TokenTree::Group(group) => {
+                    let is_run = previous == "run";
+                    let is_main = statement.windows(2).any(|words| words == ["fn", "main"]);
+                    let is_test = |word: &String| word == "[test]" || word == "[cfg (test)]";
+                    self.calls_run |= is_run;
+                    if !statement.iter().any(is_test) {
+                        self.walk(group.stream(), is_run || inside_run && !is_main);
+                    }
+                    ends_statement = group.delimiter() == Delimiter::Brace;
+                }
+                TokenTree::Ident(name) => {
+                    let word = name.to_string();
+                    let following = &tokens[at + 1..];
+                    self.note(&word, previous, following);
+                    if let Some((call, advice)) = trap(&word, previous, following)
+                        && inside_run
+                        && (advice == READING || !after_flush)
+                    {
+                        self.traps.push((name.span().start().line, call, advice));
+                    }
+                }
+                TokenTree::Punct(mark) => ends_statement = mark.as_char() == ';',
+                TokenTree::Literal(_) => {}
+            }
+            if ends_statement {
+                after_flush = statement.iter().any(|word| word == "flush");
+                statement.clear();
+            } else {
+                statement.push(token.to_string());
+            }
+        }
+    }
+
+    fn note(&mut self, word: &str, previous: &str, following: &[TokenTree]) {
+        self.names_judge_io |= word == "judge_io";
+        self.writes |= match word {
+            "line" | "spaced" | "write_all" => previous == ".",
+            "write" | "writeln" => macro_arguments(following).is_some(),
+            _ => false,
+        };
+    }
+}
+
+fn trap(word: &str, previous: &str, following: &[TokenTree]) -> Option<(String, &'static str)> {
+    match word {
+        "print" | "println" => macro_arguments(following).map(|_| (format!("{word}!"), PRINTING)),
+        "input" | "input_interactive" | "read_value" | "read_value_interactive" => {
+            let arguments = macro_arguments(following)?;
+            let has_source = arguments.starts_with("from ") && !arguments.starts_with("from :");
+            (!has_source).then(|| (format!("{word}!"), READING))
+        }
+        "exit" if previous != "." && previous != "fn" => {
+            let is_call = matches!(following.first(), Some(TokenTree::Group(_)));
+            is_call.then(|| ("process::exit".to_string(), EXITING))
+        }
+        _ => None,
+    }
+}
+
+fn macro_arguments(after_name: &[TokenTree]) -> Option<String> {
+    match after_name {
+        [TokenTree::Punct(bang), TokenTree::Group(group), ..] if bang.as_char() == '!' => {
+            Some(group.stream().to_string())
+        }
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::find;
+
+    fn calls(body: &str) -> Vec<String> {
+        let program = format!("fn solve() {{\n{body}\n}} fn main() {{ judge_io::run(solve); }}");
+        let call = |advice: &str| advice.split('`').nth(1).unwrap().to_string();
+        let traps = find(&program).into_iter();
+        (traps.map(|(line, advice)| format!("{line} {}", call(&advice)))).collect()
+    }
+
+    #[test]
+    fn each_trap_is_named_with_its_line() {
+        let body = "input! { from: u8 }\nout.line(1); if x { println!() }\nstd::process::exit(0);";
+        assert_eq!(calls(body), ["2 input!", "3 println!", "4 process::exit"]);
+        let closure = "fn main() { judge_io::run(|_, out| { out.line(1); print!(\"\") }); }";
+        assert_eq!(find(closure).len(), 1);
+    }
+
+    #[test]
+    fn the_remedies_and_harmless_uses_are_left_in_peace() {
+        for body in [
+            "input! { from source, n: u8 } input! { from &mut *source, m: u8 }",
+            "println!(); std::process::exit(0);",
+            "out.line(1); out.flush(); println!(); out.flush(); std::process::exit(0);",
+            "out.line(1); eprintln!(); maze.exit(); // println!()",
+            "out.line(1); #[cfg(test)] mod tests { fn f() { println!() } }",
+        ] {
+            assert_eq!(calls(body), [""; 0], "{body}");
+        }
+        for program in [
+            "fn main() { judge_io::run(|_, out| out.line(1)); println!(); exit(0); }",
+            "fn run() { input! { n: u8 } writeln!(out); println!(); } fn main() { run() }",
+        ] {
+            assert_eq!(find(program), [], "{program}");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The line that gives a sample's verdict.
+
+use anstyle::AnsiColor;
+use judge_run::{Sample, Trial, Verdict, printable};
+
+/// Coloured: write it to an `anstream` stream, which keeps colours only for a terminal.
+pub fn line(sample: &Sample, trial: &Trial) -> String {
+    let colour = match trial.verdict {
+        Verdict::Accepted => AnsiColor::Green,
+        Verdict::WrongAnswer => AnsiColor::Red,
+        Verdict::RuntimeError => AnsiColor::Magenta,
+        _ => AnsiColor::Yellow,
+    };
+    let style = colour.on_default().bold();
+    let (verdict, milliseconds) = (trial.verdict, trial.run.time.as_millis());
+    let name = printable(&sample.name, 200);
+    format!("{style}{verdict:3}{style:#} {milliseconds:4} ms  {name}")
+}
