@@ -37,7 +37,8 @@ pub use range::*;
 pub use segment_tree::*;
 pub use trie::*;
 pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
-pub use wide::*;
+pub use wide::{BitMatrix, BitVector, Equation, LinearSystem};
+pub use wide::{WideBasis, WideCheckpoint, WideCycleSpace, WideKeyedBasis};
 pub use witness::WitnessBasis;
 pub use word::{AnyWord, Word};
 

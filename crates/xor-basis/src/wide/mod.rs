@@ -1,11 +1,18 @@
 //! Vectors and matrices of a width that is chosen at run time.
 
 mod basis;
+mod cycle_space;
+mod keyed;
 mod matrix;
+mod pivot_rows;
+mod system;
 mod vector;
 
-pub use basis::WideBasis;
+pub use basis::{WideBasis, WideCheckpoint};
+pub use cycle_space::WideCycleSpace;
+pub use keyed::WideKeyedBasis;
 pub use matrix::BitMatrix;
+pub use system::{Equation, LinearSystem};
 pub use vector::BitVector;
 
 #[inline]

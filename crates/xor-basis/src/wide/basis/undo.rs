@@ -1,0 +1,82 @@
+//! Undoing insertions. An insertion changes no earlier row, so undoing is forgetting rows.
+
+use super::WideBasis;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Names a basis, or one insertion of a row. `default` never gives the same one twice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Stamp(usize);
+
+impl Default for Stamp {
+    fn default() -> Self {
+        static NEXT: AtomicUsize = AtomicUsize::new(0);
+        Stamp(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// A moment in the life of a [`WideBasis`] or a [`LinearSystem`](crate::LinearSystem), to
+/// [roll back](WideBasis::rollback) to.
+#[derive(Clone, Copy, Debug)]
+pub struct WideCheckpoint {
+    rank: usize,
+    inserted: usize,
+    stamp: Stamp,
+}
+
+impl WideBasis {
+    /// Marks the present state. Checkpoints nest, and need not be used. O(1).
+    pub fn checkpoint(&self) -> WideCheckpoint {
+        WideCheckpoint {
+            rank: self.rank(),
+            inserted: self.inserted,
+            stamp: self.stamp_at(self.rank()),
+        }
+    }
+
+    /// Undoes every insertion and merge since this basis, or the one it is a clone of, gave out
+    /// `checkpoint`. That checkpoint stays valid, and those taken after it do not. O(1) per row
+    /// undone.
+    ///
+    /// # Panics
+    /// If the state that `checkpoint` marks is not in this basis' past: it belongs to another
+    /// basis, or has been rolled back over.
+    ///
+    /// ```
+    /// use xor_basis::{BitVector, WideBasis};
+    ///
+    /// let (mut basis, value) = (WideBasis::new(2), BitVector::from_digits("11"));
+    /// let before = basis.checkpoint();
+    /// basis.insert(&value);
+    /// basis.rollback(before);
+    /// assert!(!basis.contains(&value));
+    /// ```
+    #[track_caller]
+    pub fn rollback(&mut self, checkpoint: WideCheckpoint) {
+        let WideCheckpoint {
+            rank,
+            inserted,
+            stamp,
+        } = checkpoint;
+        // How many vectors had come when the rank last had that value.
+        let most_inserted = self
+            .origins
+            .get(rank)
+            .map_or(self.inserted, |next| next.index);
+        let is_past =
+            rank <= self.rank() && stamp == self.stamp_at(rank) && inserted <= most_inserted;
+        assert!(
+            is_past,
+            "the checkpoint is foreign, or has been rolled back over"
+        );
+        self.rows.truncate(rank);
+        self.origins.truncate(rank);
+        self.inserted = inserted;
+    }
+
+    /// Vouches for the first `rank` rows, since the last of them cannot outlive the others.
+    fn stamp_at(&self, rank: usize) -> Stamp {
+        self.origins[..rank]
+            .last()
+            .map_or(self.stamp, |last| last.stamp)
+    }
+}

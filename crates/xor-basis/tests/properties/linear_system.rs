@@ -1,0 +1,86 @@
+//! `LinearSystem`, against trying every assignment and against ranks.
+
+use crate::bit_vector::{any_row, any_width, assert_panics, vector, Row};
+use crate::support::*;
+use crate::wide_support::*;
+use rand::prelude::*;
+use xor_basis::{BitVector, Equation, LinearSystem};
+
+#[test]
+fn small_systems_match_trying_every_assignment() {
+    each_case(200, |case| {
+        let unknowns = case.up_to(6);
+        // They ascend when read from the right.
+        let assignment = |bits: usize| Row::from_iter((0..unknowns).map(|at| bits >> at & 1 == 1));
+        let mut solutions = Vec::from_iter((0..1 << unknowns).map(assignment));
+        let (mut system, mut kept) = (LinearSystem::new(unknowns), Vec::new());
+        for row in any_rows(case, unknowns, 12) {
+            let (value, count) = (case.rng.random(), solutions.len());
+            let agreeing = solutions.iter().filter(|x| dot(x, &row) == value).count();
+            let (kind, known) = match agreeing {
+                0 => (Equation::Contradictory, Some(!value)),
+                _ if agreeing == count => (Equation::Redundant, Some(value)),
+                _ => (Equation::New, None),
+            };
+            assert_eq!(system.value_of(&vector(&row)), known);
+            assert_eq!(system.insert(&vector(&row), case.note(value)), kind);
+            if agreeing > 0 {
+                solutions.retain(|x| dot(x, &row) == value);
+                kept.push((vector(&row), value));
+            }
+            assert_eq!(system.solution(), vector(&solutions[0]));
+            assert_eq!(1 << (unknowns - system.rank()), solutions.len());
+            assert_eq!(system.is_determined(), solutions.len() == 1);
+            assert_eq!(system.len(), kept.len());
+        }
+        if !kept.is_empty() {
+            assert_eq!(system, kept.into_iter().rev().collect());
+        }
+        assert_eq!(
+            system == LinearSystem::new(unknowns),
+            solutions.len() == 1 << unknowns
+        );
+        system.clear();
+        assert!(system.is_empty() && system.solution().is_zero());
+    });
+}
+
+#[test]
+fn wide_systems_are_solved_in_full() {
+    each_case(50, |case| {
+        let unknowns = any_width(case).min(520);
+        let (rows, planted) = (any_rows(case, unknowns, 200), any_row(case, unknowns));
+        let (mut system, rank) = (
+            LinearSystem::new(unknowns),
+            schoolbook(&rows, unknowns).len(),
+        );
+        let start = system.checkpoint();
+        for row in &rows {
+            system.insert(&vector(row), dot(row, &planted));
+            let opposite = system.insert(&vector(row), !dot(row, &planted));
+            assert_eq!(opposite, Equation::Contradictory);
+        }
+        assert_eq!((system.rank(), system.len()), (rank, rows.len()));
+        let mut differences = Vec::from_iter(system.null_space().map(|x| Row::from_iter(x.iter())));
+        assert_eq!(differences.len(), unknowns - rank);
+        assert_eq!(schoolbook(&differences, unknowns).len(), unknowns - rank);
+        differences.push(sum(&planted, &Row::from_iter(system.solution().iter())));
+        assert!(differences
+            .iter()
+            .all(|x| rows.iter().all(|row| !dot(row, x))));
+        system.rollback(start);
+        assert_eq!((system.rank(), system.len()), (0, 0));
+    });
+}
+
+#[test]
+fn misuse_is_named() {
+    assert_panics(
+        || _ = LinearSystem::new(3).insert(&BitVector::new(2), true),
+        "expected width 3, found width 2",
+    );
+    assert_panics(
+        || LinearSystem::new(3).extend([(BitVector::new(3), true)]),
+        "the equations contradict each other",
+    );
+}

@@ -1,0 +1,63 @@
+//! `WideCycleSpace`, against a search over (vertex, XOR) states.
+
+use crate::bit_vector::{any_width, assert_panics, vector, Row};
+use crate::support::*;
+use crate::wide_support::*;
+use std::collections::BTreeSet;
+use xor_basis::{BitVector, WideCycleSpace};
+
+type Edge = (usize, usize, Row);
+
+fn walks(edges: &[Edge], start: usize, end: usize, width: usize) -> BTreeSet<Row> {
+    let (mut seen, mut open) = (BTreeSet::new(), vec![(start, vec![false; width])]);
+    while let Some((vertex, xor)) = open.pop() {
+        if seen.insert((vertex, xor.clone())) {
+            let touching = edges
+                .iter()
+                .filter(|(u, v, _)| *u == vertex || *v == vertex);
+            open.extend(touching.map(|(u, v, weight)| (u + v - vertex, sum(&xor, weight))));
+        }
+    }
+    let arrived = seen.into_iter().filter(|state| state.0 == end);
+    arrived.map(|state| state.1).collect()
+}
+
+#[test]
+fn walks_match_a_search() {
+    each_case(120, |case| {
+        let (width, last) = (any_width(case).min(130), case.up_to(7));
+        let pool = any_rows(case, width, 5);
+        let (mut graph, mut edges) = (WideCycleSpace::new(last + 1, width), Vec::new());
+        for _ in 0..12 {
+            let [u, v, from, to] = [(); 4].map(|_| case.up_to(last));
+            let (weight, before) = (some_sum(case, &pool, width), walks(&edges, u, v, width));
+            let is_independent = !before.is_empty() && !before.contains(&weight);
+            assert_eq!(graph.add_edge(u, v, &vector(&weight)), is_independent);
+            edges.push(case.note((u, v, weight)));
+
+            let all = Vec::from_iter(walks(&edges, from, to, width).iter().map(|row| vector(row)));
+            assert_eq!(graph.is_connected(from, to), !all.is_empty());
+            assert_eq!(graph.min_walk(from, to).as_ref(), all.first());
+            assert_eq!(graph.max_walk(from, to).as_ref(), all.last());
+            let closed = walks(&edges, from, from, width);
+            assert!(graph
+                .cycles(from)
+                .span()
+                .eq(closed.iter().map(|row| vector(row))));
+        }
+        graph.clear();
+        assert_eq!(graph.is_connected(0, last), last == 0);
+    });
+}
+
+#[test]
+fn misuse_is_named() {
+    assert_panics(
+        || _ = WideCycleSpace::new(2, 3).min_walk(0, 2),
+        "no vertex 2",
+    );
+    assert_panics(
+        || WideCycleSpace::new(2, 3).extend([(0, 1, BitVector::new(2))]),
+        "expected width 3, found width 2",
+    );
+}

@@ -1,0 +1,69 @@
+//! `WideKeyedBasis`, against elimination of the rows whose keys are large enough.
+
+use crate::bit_vector::{any_width, vector, Row};
+use crate::support::*;
+use crate::wide_support::*;
+use xor_basis::{BitVector, WideKeyedBasis};
+
+fn from_key(rows: &[Row], keys: &[usize], least: usize) -> Vec<Row> {
+    let kept = rows.iter().zip(keys).filter(|(_, &key)| key >= least);
+    kept.map(|(row, _)| row.clone()).collect()
+}
+
+#[test]
+fn every_bound_gives_the_span_of_its_rows() {
+    each_case(150, |case| {
+        let width = any_width(case);
+        let most = [8, 150][case.up_to(1)];
+        let rows = any_rows(case, width, most);
+        let fixed = case.up_to(rows.len() / 2);
+        let keys = (0..rows.len()).map(|at| if at < fixed { 10 } else { case.up_to(20) });
+        let keys = Vec::from_iter(keys);
+        case.note((fixed, keys.clone()));
+        let mut keyed = WideKeyedBasis::from_basis(&wide_basis_of(&rows[..fixed], width), 10);
+        keyed.extend((fixed..rows.len()).map(|at| (vector(&rows[at]), keys[at])));
+        for least in [0, case.up_to(21)] {
+            let kept = from_key(&rows, &keys, least);
+            let (reduced, target) = (schoolbook(&kept, width), any_target(case, &kept, width));
+            let best = |choose: fn(Row, Row) -> Row| {
+                let step = |best: Row, row: &Row| choose(sum(&best, row), best);
+                vector(&reduced.iter().fold(target.clone(), step))
+            };
+            assert_spans(&keyed.basis(least), &kept, width);
+            assert_eq!(keyed.rank_from(least), reduced.len());
+            assert_eq!(keyed.minimize(least, &vector(&target)), best(Row::min));
+            assert_eq!(keyed.maximize(least, &vector(&target)), best(Row::max));
+            assert_eq!(
+                keyed.contains(least, &vector(&target)),
+                best(Row::min).is_zero()
+            );
+        }
+        keyed.clear();
+        assert_spans(&keyed.basis(0), &[], width);
+    });
+}
+
+#[test]
+fn the_displaced_key_is_the_largest_that_adds_no_rank() {
+    each_case(150, |case| {
+        let width = any_width(case);
+        let rows = any_rows(case, width, 8);
+        let (mut keyed, mut keys) = (WideKeyedBasis::default(), Vec::new());
+        for (at, row) in rows.iter().enumerate() {
+            keys.push(case.up_to(5));
+            let is_needless =
+                |&least: &usize| span_of(&from_key(&rows[..at], &keys, least), width).contains(row);
+            let expected = (0..=keys[at]).rev().find(is_needless);
+            assert_eq!(keyed.insert(&vector(row), keys[at]), expected, "{keys:?}");
+            assert_eq!(keyed.rank(), schoolbook(&rows[..=at], width).len());
+        }
+    });
+}
+
+#[test]
+fn it_is_collected_from_pairs() {
+    let pairs = [("011", 1), ("011", 4), ("100", 2)];
+    let keyed = WideKeyedBasis::from_iter(pairs.map(|(v, key)| (BitVector::from_digits(v), key)));
+    assert_eq!(format!("{keyed:?}"), "WideKeyedBasis {011: 4, 100: 2}");
+    assert_eq!((keyed.width(), keyed.keys().sum::<i32>()), (3, 6));
+}
