@@ -1,10 +1,18 @@
 //! A basis of wide vectors that prefers those with large keys.
 
-use super::pivot_rows::PivotRows;
+use super::pivot_rows::{places, PivotRows, Places};
 use super::{BitVector, WideBasis};
 use std::borrow::Borrow;
 use std::fmt::{Debug, Formatter, Result};
 use std::iter::FromIterator;
+
+/// What it takes to decide on a row without reading it.
+#[derive(Clone, Copy)]
+struct Slot<K> {
+    /// The row's ones within the panel of its pivot.
+    head: Places,
+    key: K,
+}
 
 /// What [`KeyedBasis`](crate::KeyedBasis) is for words, for vectors of any one width.
 ///
@@ -30,21 +38,16 @@ use std::iter::FromIterator;
 #[derive(Clone)]
 pub struct WideKeyedBasis<K> {
     rows: PivotRows,
-    /// One for each row.
-    keys: Vec<K>,
+    /// By panel, then by the pivot's place in it. A panel has no slots until it has a row, and a
+    /// slot without a row means nothing.
+    slots: Vec<Vec<Slot<K>>>,
 }
 
 impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// The basis of the span {0}, for vectors of `width` bits. O(1).
     pub fn new(width: usize) -> Self {
-        let (rows, keys) = (PivotRows::new(Some(width)), Vec::new());
-        WideKeyedBasis { rows, keys }
-    }
-
-    /// The span of `basis`, all with the same `key`. Costs *R*.
-    pub fn from_basis(basis: &WideBasis, key: K) -> Self {
-        let (rows, keys) = (basis.rows.clone(), vec![key; basis.rank()]);
-        WideKeyedBasis { rows, keys }
+        let (rows, slots) = (PivotRows::new(Some(width)), Vec::new());
+        WideKeyedBasis { rows, slots }
     }
 
     /// The width of the vectors, or 0 while it is not settled. O(1).
@@ -61,46 +64,63 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     pub fn insert(&mut self, value: &BitVector, mut key: K) -> Option<K> {
         let mut rest = self.rows.start(value);
         self.rows.width = Some(value.width());
-        for panel in 0..rest.len() {
-            while let Some(pivot) = rest.first_one_in(panel) {
-                let row = match self.rows.index_of(pivot) {
-                    Some(row) => row,
-                    None => {
-                        self.rows.push(rest, pivot);
-                        self.keys.push(key);
-                        return None;
-                    }
-                };
-                // The larger key keeps the row. The XOR needs both, so it goes on with the smaller.
-                if key > self.keys[row] {
-                    std::mem::swap(&mut key, &mut self.keys[row]);
-                    self.rows.swap_row(row, &mut rest);
+        for panel in 0..rest.panel_count() {
+            let (mut ones, pivots) = (rest.ones_in(panel), self.rows.pivots_in(panel));
+            let (mut chosen, mut replaced) = (0, 0);
+            let slots = self.slots.get_mut(panel).map_or(&mut [][..], |slots| slots);
+            while let Some(place) = places(ones).next().filter(|place| pivots >> place & 1 == 1) {
+                let held = slots[place];
+                // The larger key keeps the slot. The XOR needs both, so it goes on with the smaller.
+                if key > held.key {
+                    slots[place] = Slot { head: ones, key };
+                    key = held.key;
+                    replaced |= 1 << place;
                 }
-                self.rows.add_row(row, &mut rest);
+                ones ^= held.head;
+                chosen |= 1 << place;
+            }
+            self.rows.exchange(&mut rest, panel, chosen, replaced);
+            if let Some(place) = places(ones).next() {
+                self.rows.push(&mut rest, 64 * panel + place);
+                self.fill_slot(panel, place, Slot { head: ones, key });
+                return None;
             }
         }
         Some(key)
     }
 
-    /// The number of independent vectors inserted. O(1).
-    pub fn rank(&self) -> usize {
-        self.keys.len()
+    fn fill_slot(&mut self, panel: usize, place: usize, slot: Slot<K>) {
+        if self.slots.len() <= panel {
+            self.slots.resize(panel + 1, Vec::new());
+        }
+        self.slots[panel].resize(64, slot);
+        self.slots[panel][place] = slot;
     }
 
-    /// The rank of the vectors whose keys are at least `least_key`. O(rank).
+    /// The number of independent vectors inserted. O(width / 64).
+    pub fn rank(&self) -> usize {
+        let ranks = (0..self.slots.len()).map(|panel| self.rows.pivots_in(panel).count_ones());
+        ranks.map(|rank| rank as usize).sum()
+    }
+
+    /// The rank of the vectors whose keys are at least `least_key`. O(rank + width / 64).
     pub fn rank_from(&self, least_key: K) -> usize {
         self.keys().filter(|&key| key >= least_key).count()
     }
 
-    /// The keys that have not been displaced, in no particular order. O(1) for each.
+    /// The keys that have not been displaced, in no particular order. O(rank + width / 64) for
+    /// all of them.
     pub fn keys(&self) -> impl Iterator<Item = K> + '_ {
-        self.keys.iter().copied()
+        self.rows
+            .pivots()
+            .into_iter()
+            .map(move |pivot| self.key_of(pivot))
     }
 
-    /// Forgets every vector, and keeps the width. O(rank).
+    /// Forgets every vector, and keeps the width. O(width / 64).
     pub fn clear(&mut self) {
-        self.rows.truncate(0);
-        self.keys.clear();
+        self.rows.clear();
+        self.slots.clear();
     }
 
     /// Whether some subset of the vectors whose keys are at least `least_key` XORs to `value`.
@@ -121,11 +141,18 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     #[track_caller]
     pub fn minimize(&self, least_key: K, start: &BitVector) -> BitVector {
         let mut rest = self.rows.start(start);
-        for panel in 0..rest.len() {
-            let pivots = self
-                .rows
-                .pivots_where(panel, |row| self.keys[row] >= least_key);
-            self.rows.clear_pivots(&mut rest, panel, pivots, |_| {});
+        for (panel, slots) in self.slots.iter().enumerate() {
+            let (mut ones, mut pivots) = (rest.ones_in(panel), self.rows.pivots_in(panel));
+            let mut chosen = 0;
+            while let Some(place) = places(ones & pivots).next() {
+                if slots[place].key >= least_key {
+                    ones ^= slots[place].head;
+                    chosen |= 1 << place;
+                } else {
+                    pivots ^= 1 << place;
+                }
+            }
+            self.rows.add_to(&mut rest, panel, chosen);
         }
         rest.into_vector()
     }
@@ -137,24 +164,26 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     }
 
     /// The basis of the inserted vectors whose keys are at least `least_key`. It is made from
-    /// rows, not from those vectors, so its nullity is 0 and its witnesses name rows. Costs *R*.
+    /// rows, not from those vectors, so its nullity is 0 and its witnesses name rows.
+    /// O(rank · width).
     pub fn basis(&self, least_key: K) -> WideBasis {
         // From the left, no row has the pivot of an earlier one, so none needs reducing.
-        let rows = self
-            .rows
-            .pivots()
-            .filter_map(|pivot| self.rows.index_of(pivot));
-        let kept = rows.filter(|&row| self.keys[row] >= least_key);
+        let pivots = self.rows.pivots().into_iter();
+        let kept = pivots.filter(|&pivot| self.key_of(pivot) >= least_key);
         let mut basis = WideBasis::of_width(self.rows.width);
-        basis.extend(kept.map(|row| self.rows.sum([row])));
+        basis.extend(kept.map(|pivot| self.rows.row(pivot).into_vector()));
         basis
+    }
+
+    fn key_of(&self, pivot: usize) -> K {
+        self.slots[pivot / 64][pivot % 64].key
     }
 }
 
 impl<K: Ord + Copy> Default for WideKeyedBasis<K> {
     fn default() -> Self {
-        let (rows, keys) = (PivotRows::new(None), Vec::new());
-        WideKeyedBasis { rows, keys }
+        let (rows, slots) = (PivotRows::new(None), Vec::new());
+        WideKeyedBasis { rows, slots }
     }
 }
 
@@ -177,10 +206,11 @@ impl<V: Borrow<BitVector>, K: Ord + Copy> FromIterator<(V, K)> for WideKeyedBasi
 }
 
 /// Lists each row with its key. O(rank · width).
-impl<K: Debug> Debug for WideKeyedBasis<K> {
+impl<K: Ord + Copy + Debug> Debug for WideKeyedBasis<K> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let rows = (0..self.keys.len()).map(|row| self.rows.sum([row]));
+        let pivots = self.rows.pivots().into_iter();
+        let rows = pivots.map(|pivot| self.rows.row(pivot).into_vector());
         f.write_str("WideKeyedBasis ")?;
-        f.debug_map().entries(rows.zip(&self.keys)).finish()
+        f.debug_map().entries(rows.zip(self.keys())).finish()
     }
 }

@@ -66,7 +66,7 @@ impl LinearSystem {
         let before = self.equations.checkpoint();
         if !self.equations.insert(&self.joined(coefficients, value)) {
             Equation::Redundant
-        } else if self.equations.rows.index_of(self.unknowns()).is_none() {
+        } else if !self.equations.rows.is_pivot(self.unknowns()) {
             Equation::New
         } else {
             // It came down to 0 = 1.
@@ -90,7 +90,7 @@ impl LinearSystem {
         self.equations.is_empty()
     }
 
-    /// Forgets every equation, and keeps the unknowns. O(rank).
+    /// Forgets every equation, and keeps the unknowns. O(rank + unknowns / 64).
     pub fn clear(&mut self) {
         self.equations.clear();
     }
@@ -120,7 +120,7 @@ impl LinearSystem {
     /// A basis of the differences between solutions: `unknowns` − `rank` vectors. Costs
     /// O(unknowns) to start, then *R* per vector.
     pub fn null_space(&self) -> impl ExactSizeIterator<Item = BitVector> + '_ {
-        let is_free = |&place: &usize| self.equations.rows.index_of(place).is_none();
+        let is_free = |&place: &usize| !self.equations.rows.is_pivot(place);
         let free: Vec<usize> = (0..self.unknowns()).filter(is_free).collect();
         free.into_iter()
             .map(move |place| self.orthogonal_vector(place))
@@ -131,7 +131,8 @@ impl LinearSystem {
         self.equations.checkpoint()
     }
 
-    /// Takes back every equation since this system gave out `checkpoint`. O(1) per new equation.
+    /// Takes back every equation since this system gave out `checkpoint`. O(unknowns) per new
+    /// equation.
     ///
     /// # Panics
     /// Where [`WideBasis::rollback`] does.

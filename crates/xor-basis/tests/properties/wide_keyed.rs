@@ -16,12 +16,13 @@ fn every_bound_gives_the_span_of_its_rows() {
         let width = any_width(case);
         let most = [8, 150][case.up_to(1)];
         let rows = any_rows(case, width, most);
-        let fixed = case.up_to(rows.len() / 2);
-        let keys = (0..rows.len()).map(|at| if at < fixed { 10 } else { case.up_to(20) });
-        let keys = Vec::from_iter(keys);
-        case.note((fixed, keys.clone()));
-        let mut keyed = WideKeyedBasis::from_basis(&wide_basis_of(&rows[..fixed], width), 10);
-        keyed.extend((fixed..rows.len()).map(|at| (vector(&rows[at]), keys[at])));
+        let keys = Vec::from_iter(rows.iter().map(|_| case.up_to(20)));
+        let mut keyed = WideKeyedBasis::new(width);
+        keyed.extend(
+            rows.iter()
+                .map(|row| vector(row))
+                .zip(case.note(keys.clone())),
+        );
         for least in [0, case.up_to(21)] {
             let kept = from_key(&rows, &keys, least);
             let (reduced, target) = (schoolbook(&kept, width), any_target(case, &kept, width));
@@ -64,6 +65,6 @@ fn the_displaced_key_is_the_largest_that_adds_no_rank() {
 fn it_is_collected_from_pairs() {
     let pairs = [("011", 1), ("011", 4), ("100", 2)];
     let keyed = WideKeyedBasis::from_iter(pairs.map(|(v, key)| (BitVector::from_digits(v), key)));
-    assert_eq!(format!("{keyed:?}"), "WideKeyedBasis {011: 4, 100: 2}");
+    assert_eq!(format!("{keyed:?}"), "WideKeyedBasis {100: 2, 011: 4}");
     assert_eq!((keyed.width(), keyed.keys().sum::<i32>()), (3, 6));
 }

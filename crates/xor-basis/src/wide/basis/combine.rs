@@ -7,7 +7,8 @@ use std::hash::{Hash, Hasher};
 
 impl WideBasis {
     /// Adds `other`'s span, as if its vectors were inserted here in their order. So the counts
-    /// add up, and in a witness its indices follow this basis' own. Costs *R* per row of `other`.
+    /// add up, and in a witness its indices follow this basis' own. Costs *R* per row of `other`,
+    /// for the sum of the ranks.
     ///
     /// # Panics
     /// If `other` has another width.
@@ -58,21 +59,31 @@ impl WideBasis {
     /// The two ranks add up to the width. Its nullity is 0. O(width³ / 64).
     pub fn orthogonal_complement(&self) -> Self {
         let mut complement = Self::of_width(self.rows.width);
-        let free = (0..self.width()).filter(|&place| self.rows.index_of(place).is_none());
+        let free = (0..self.width()).filter(|&place| !self.rows.is_pivot(place));
         complement.extend(free.map(|place| self.rows.orthogonal_vector(place)));
         complement
     }
 
     /// The rows as stored: independent, in order of insertion, not fully reduced.
     fn stored_rows(&self) -> impl Iterator<Item = BitVector> + '_ {
-        (0..self.rank()).map(move |row| self.rows.sum([row]))
+        self.steps
+            .iter()
+            .map(move |step| self.rows.row(step.pivot).into_vector())
     }
 
     /// The inserted vectors that raised the rank, with their indices.
-    fn independent_vectors(&self) -> impl Iterator<Item = (usize, BitVector)> + '_ {
-        self.origins.iter().enumerate().map(move |(row, origin)| {
-            (origin.index, self.rows.sum(origin.used.ones().chain([row])))
-        })
+    fn independent_vectors(&self) -> Vec<(usize, BitVector)> {
+        let (mut rows, mut vectors) = (self.rows.clone(), Vec::new());
+        for step in self.steps.iter().rev() {
+            let mut vector = rows.row(step.pivot);
+            step.undo(&mut rows);
+            for (panel, &chosen) in step.used.iter().enumerate() {
+                rows.add_to(&mut vector, panel, chosen);
+            }
+            vectors.push((step.index, vector.into_vector()));
+        }
+        vectors.reverse();
+        vectors
     }
 
     #[track_caller]

@@ -1,24 +1,30 @@
 //! A basis of wide vectors, built one vector at a time.
+//!
+//! The rows of a panel are kept clear of each other's pivots. So a vector's ones at those pivots
+//! name at once all the rows that it needs, and no step waits for the one before.
 
 mod combine;
 mod counting;
 mod order;
 mod undo;
 
-use super::pivot_rows::{PivotRows, Work};
+use super::pivot_rows::{places, PivotRows, Places, Work};
 use super::BitVector;
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 use undo::Stamp;
 pub use undo::WideCheckpoint;
 
-/// Where a row came from.
+/// An insertion that made a row: enough to undo it, and to trace a sum back through it.
 #[derive(Clone)]
-struct Origin {
-    /// The row is the inserted vector with this index…
+struct Step {
+    pivot: usize,
+    /// The row was the inserted vector with this index…
     index: usize,
-    /// …plus the earlier rows that are marked here.
-    used: BitVector,
+    /// …plus these earlier rows, panel by panel.
+    used: Vec<Places>,
+    /// It was then added to these rows of its panel, to clear its pivot in them.
+    cleared: Places,
     stamp: Stamp,
 }
 
@@ -43,7 +49,7 @@ struct Origin {
 #[derive(Clone, Default)]
 pub struct WideBasis {
     pub(super) rows: PivotRows,
-    origins: Vec<Origin>,
+    steps: Vec<Step>,
     /// Merges can double it again and again, so it stops at `usize::MAX`.
     inserted: usize,
     stamp: Stamp,
@@ -80,25 +86,32 @@ impl WideBasis {
         if self.rank() == self.width() {
             return false;
         }
-        let mut used = BitVector::new(self.rank());
-        let pivot = self.reduce(&mut rest, |row| used.flip(row));
+        let mut used = Vec::with_capacity(rest.panel_count());
+        let pivot = self.reduce(&mut rest, |chosen| used.push(chosen));
         if let Some(pivot) = pivot {
-            self.rows.push(rest, pivot);
-            let stamp = Stamp::default();
-            self.origins.push(Origin { index, used, stamp });
+            let (cleared, stamp) = (self.rows.rows_with(pivot), Stamp::default());
+            self.rows.push(&mut rest, pivot);
+            self.rows.spread(pivot, cleared);
+            self.steps.push(Step {
+                pivot,
+                index,
+                used,
+                cleared,
+                stamp,
+            });
         }
         pivot.is_some()
     }
 
     /// The number of independent vectors inserted: the dimension of the span. O(1).
     pub fn rank(&self) -> usize {
-        self.rows.len()
+        self.steps.len()
     }
 
-    /// Forgets every vector, and keeps the width. O(rank).
+    /// Forgets every vector, and keeps the width. O(rank + width / 64).
     pub fn clear(&mut self) {
-        self.rows.truncate(0);
-        self.origins.clear();
+        self.rows.clear();
+        self.steps.clear();
         self.inserted = 0;
     }
 
@@ -118,9 +131,8 @@ impl WideBasis {
     #[track_caller]
     pub fn minimize(&self, start: &BitVector) -> BitVector {
         let mut rest = self.rows.start(start);
-        for panel in 0..rest.len() {
-            let pivots = self.rows.pivots_in(panel);
-            self.rows.clear_pivots(&mut rest, panel, pivots, |_| {});
+        for panel in 0..rest.panel_count() {
+            self.clear_pivots(&mut rest, panel);
         }
         rest.into_vector()
     }
@@ -143,18 +155,20 @@ impl WideBasis {
     /// If `target` has another width, or where [`len`](Self::len) does.
     #[track_caller]
     pub fn witness(&self, target: &BitVector) -> Option<Vec<usize>> {
-        let (mut rest, mut used) = (self.rows.start(target), BitVector::new(self.rank()));
-        if self.reduce(&mut rest, |row| used.flip(row)).is_some() {
+        let (mut rest, mut used) = (self.rows.start(target), Vec::new());
+        if self.reduce(&mut rest, |chosen| used.push(chosen)).is_some() {
             return None;
         }
         self.assert_countable();
-        // From the last row back, trade each row for its vector and the rows it was made with.
+        // From the last step back, trade each row for its vector and the rows it was made with.
         let mut indices = Vec::new();
-        for (row, origin) in self.origins.iter().enumerate().rev() {
-            if used.get(row) {
-                indices.push(origin.index);
-                for (word, earlier) in used.words.iter_mut().zip(&origin.used.words) {
-                    *word ^= earlier;
+        for step in self.steps.iter().rev() {
+            // The row is in the sum once for itself, and once for each row that it was added to.
+            let holders = step.cleared | 1 << (step.pivot % 64);
+            if (used[step.pivot / 64] & holders).count_ones() % 2 == 1 {
+                indices.push(step.index);
+                for (chosen, earlier) in used.iter_mut().zip(&step.used) {
+                    *chosen ^= earlier;
                 }
             }
         }
@@ -163,13 +177,22 @@ impl WideBasis {
     }
 
     /// Adds rows to `work` until its first one is no pivot, and returns that place, or `None` if
-    /// nothing is left. Tells `note` the index of each row.
-    fn reduce(&self, work: &mut Work, mut note: impl FnMut(usize)) -> Option<usize> {
-        (0..work.len()).find_map(|panel| {
-            let pivots = self.rows.pivots_in(panel);
-            self.rows.clear_pivots(work, panel, pivots, &mut note);
-            work.first_one_in(panel)
+    /// nothing is left. Tells `note` which rows of each panel it took.
+    fn reduce(&self, work: &mut Work, mut note: impl FnMut(Places)) -> Option<usize> {
+        (0..work.panel_count()).find_map(|panel| {
+            note(self.clear_pivots(work, panel));
+            places(work.ones_in(panel))
+                .next()
+                .map(|place| 64 * panel + place)
         })
+    }
+
+    /// Clears `panel`'s pivots in `work`, and returns the rows that did it.
+    #[inline]
+    fn clear_pivots(&self, work: &mut Work, panel: usize) -> Places {
+        let chosen = work.ones_in(panel) & self.rows.pivots_in(panel);
+        self.rows.add_to(work, panel, chosen);
+        chosen
     }
 }
 

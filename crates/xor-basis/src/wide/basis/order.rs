@@ -18,7 +18,7 @@ impl WideBasis {
     /// assert_eq!(basis.count_below(&third).to_integer(), Some(2));
     /// ```
     pub fn nth(&self, k: &BitVector) -> Option<BitVector> {
-        let pairs = self.rows.pivots().rev().zip(k.iter().rev());
+        let pairs = self.rows.pivots().into_iter().rev().zip(k.iter().rev());
         let chosen = pairs.filter(|&(_, bit)| bit).map(|(pivot, _)| pivot);
         (k.bit_length() <= self.rank()).then(|| self.with_pivots(chosen))
     }
@@ -49,7 +49,7 @@ impl WideBasis {
         // The vectors that follow `bound` from the left all leave it at the same place, if at all.
         let parting = self.minimize(bound).first_one();
         let is_shared = |&pivot: &usize| parting.map_or(true, |parting| pivot < parting);
-        let shared = self.rows.pivots().take_while(is_shared);
+        let shared = self.rows.pivots().into_iter().take_while(is_shared);
         let mut count: BitVector = shared.map(|pivot| bound.get(pivot)).collect();
         let later_pivots = self.rank() - count.width();
         if parting.map_or(false, |parting| bound.get(parting)) {
@@ -63,7 +63,7 @@ impl WideBasis {
     /// The rows in reduced echelon form, largest first: each row's first one is set in no other
     /// row. Equal spans give equal rows. Costs *R* per row.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = BitVector> + ExactSizeIterator + '_ {
-        let pivots: Vec<usize> = self.rows.pivots().collect();
+        let pivots = self.rows.pivots();
         pivots
             .into_iter()
             .map(move |pivot| self.with_pivots([pivot]))

@@ -1,6 +1,6 @@
-//! Undoing insertions. An insertion changes no earlier row, so undoing is forgetting rows.
+//! Undoing insertions. Each row is taken out of those it was added to, and forgotten.
 
-use super::WideBasis;
+use super::{PivotRows, Step, WideBasis};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Names a basis, or one insertion of a row. `default` never gives the same one twice.
@@ -23,6 +23,14 @@ pub struct WideCheckpoint {
     stamp: Stamp,
 }
 
+impl Step {
+    /// It must be the last step that `rows` have taken.
+    pub(super) fn undo(&self, rows: &mut PivotRows) {
+        rows.spread(self.pivot, self.cleared);
+        rows.pop(self.pivot);
+    }
+}
+
 impl WideBasis {
     /// Marks the present state. Checkpoints nest, and need not be used. O(1).
     pub fn checkpoint(&self) -> WideCheckpoint {
@@ -34,7 +42,7 @@ impl WideBasis {
     }
 
     /// Undoes every insertion and merge since this basis, or the one it is a clone of, gave out
-    /// `checkpoint`. That checkpoint stays valid, and those taken after it do not. O(1) per row
+    /// `checkpoint`. That checkpoint stays valid, and those taken after it do not. O(width) per row
     /// undone.
     ///
     /// # Panics
@@ -59,7 +67,7 @@ impl WideBasis {
         } = checkpoint;
         // How many vectors had come when the rank last had that value.
         let most_inserted = self
-            .origins
+            .steps
             .get(rank)
             .map_or(self.inserted, |next| next.index);
         let is_past =
@@ -68,14 +76,15 @@ impl WideBasis {
             is_past,
             "the checkpoint is foreign, or has been rolled back over"
         );
-        self.rows.truncate(rank);
-        self.origins.truncate(rank);
+        for step in self.steps.drain(rank..).rev() {
+            step.undo(&mut self.rows);
+        }
         self.inserted = inserted;
     }
 
     /// Vouches for the first `rank` rows, since the last of them cannot outlive the others.
     fn stamp_at(&self, rank: usize) -> Stamp {
-        self.origins[..rank]
+        self.steps[..rank]
             .last()
             .map_or(self.stamp, |last| last.stamp)
     }
