@@ -1,0 +1,29 @@
+//! AtCoder ABC283 G: Partial Xor Enumeration
+//! <https://atcoder.jp/contests/abc283/tasks/abc283_g>
+//!
+//! Sort the distinct XORs of all subsets, the empty one too, and list the L-th to the R-th.
+//! Input: `N L R`, then N values.
+//!
+//! The span comes in ascending order, and can jump to any position in it.
+//! Time O(N log A + R − L), memory O(log A).
+
+use judge_io::{input, reject, Between, Count, Input, Output, Unsigned};
+use xor_basis::Basis;
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! {
+        from source,
+        n: Count,
+        first: with Between(1, u64::MAX),
+        last: with Between(first, u64::MAX),
+    }
+    let basis: Basis<u64> = source.stream(n, Unsigned).collect();
+    if basis.nth(last - 1).is_none() {
+        reject(format!("there are fewer than {} distinct XORs", last));
+    }
+    out.spaced(basis.span().take(last as usize).skip(first as usize - 1));
+}
+
+fn main() {
+    judge_io::run(solve);
+}
