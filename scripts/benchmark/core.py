@@ -5,7 +5,7 @@ from pathlib import Path
 from statistics import geometric_mean
 
 from . import chart, harness
-from .core_inputs import SHAPES
+from .core_inputs import SHAPES, N
 from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
 
 STORE_NO_INPUT = ["xorcmpnt", "max-subset-xor", "square-subsets", "zero-xor-subset", "kth-xor"]
@@ -26,7 +26,7 @@ class Result:
 
 def input_of(name: str, shape: str, scale: int) -> Path:
     make = SHAPES[name][shape]
-    return harness.input_file(f"{name} {shape} {scale}", lambda rng: make(rng, scale))
+    return harness.input_file(f"{name} {shape} {scale}", lambda rng: make(rng, N * scale))
 
 
 def measure_problem(name: str, rounds: int) -> dict[str, tuple[Result, Result]]:

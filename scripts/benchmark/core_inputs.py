@@ -1,6 +1,7 @@
-"""Inputs of the core problems, at `scale` times the judge's largest size.
+"""Inputs of the core problems, at any size.
 
-A "low rank" input stays short of full rank, so that no early exit can help.
+A "low rank" input stays short of full rank, so that no early exit can help. A "repeated" one
+draws on a dozen values, and in a "sorted" one the rank grows late.
 """
 
 from collections.abc import Callable
@@ -9,6 +10,7 @@ from random import Random
 from .inputs import counted, graph, lines, spaced, spanned, uniform
 
 N = 100_000
+DOZEN = 12
 
 
 def components(values: list[int], cases: int) -> str:
@@ -17,56 +19,73 @@ def components(values: list[int], cases: int) -> str:
     return f"{cases}\n" + "".join(f"30 {counted(part)}" for part in parts)
 
 
-def prefix_queries(rng: Random, numbers: list[int]) -> str:
-    count = len(numbers) // 2
-    queries = zip(uniform(rng, count, count, 1), numbers[count:], strict=True)
-    return f"{count} {count}\n{spaced(numbers[:count])}{lines(queries)}"
+def repeated(rng: Random, count: int, bits: int) -> list[int]:
+    return rng.choices([rng.getrandbits(bits) for _ in range(DOZEN)], k=count)
 
 
-def kth(rng: Random, count: int, bits: int, rank: int) -> str:
-    return counted(spanned(rng, count, bits, rank)) + counted(uniform(rng, count, 1 << rank, 1))
+def prefix_queries(rng: Random, values: list[int], targets: list[int]) -> str:
+    queries = zip(uniform(rng, len(targets), len(values), 1), targets, strict=True)
+    return f"{len(values)} {len(targets)}\n{spaced(values)}{lines(queries)}"
+
+
+def low_rank_queries(rng: Random, count: int) -> str:
+    numbers = spanned(rng, 2 * count, 20, 17)
+    return prefix_queries(rng, numbers[:count], numbers[count:])
+
+
+def kth(rng: Random, values: list[int], largest_k: int) -> str:
+    return counted(values) + counted(uniform(rng, len(values), largest_k, 1))
 
 
 def distinct(values: list[int]) -> str:
     return counted(list(dict.fromkeys(values)))
 
 
+# Each takes a size, which is `N` for the judge's largest input.
 SHAPES: dict[str, dict[str, Callable[[Random, int], str]]] = {
     "xor-closure": {
-        "random": lambda rng, scale: distinct(uniform(rng, N * scale, 10**18)),
-        "low rank": lambda rng, scale: distinct(spanned(rng, N * scale, 59, 50)),
+        "random": lambda rng, n: distinct(uniform(rng, n, 10**18)),
+        "low rank": lambda rng, n: distinct(spanned(rng, n, 59, 50)),
+        "sorted": lambda rng, n: distinct(sorted(uniform(rng, n, 10**18))),
     },
     "xorcmpnt": {
-        "random": lambda rng, scale: components(uniform(rng, N * scale, 2**30 - 1), 1),
-        "low rank": lambda rng, scale: components(spanned(rng, N * scale, 30, 25), 1),
-        "20 values a case": lambda rng, scale: components(
-            uniform(rng, N * scale, 2**30 - 1), N * scale // 20
-        ),
+        "random": lambda rng, n: components(uniform(rng, n, 2**30 - 1), 1),
+        "low rank": lambda rng, n: components(spanned(rng, n, 30, 25), 1),
+        "20 values a case": lambda rng, n: components(uniform(rng, n, 2**30 - 1), n // 20),
+        "2 values a case": lambda rng, n: components(uniform(rng, n, 2**30 - 1), n // 2),
     },
     "max-subset-xor": {
-        "random": lambda rng, scale: counted(uniform(rng, N * scale, 10**18)),
-        "low rank": lambda rng, scale: counted(spanned(rng, N * scale, 59, 50)),
+        "random": lambda rng, n: counted(uniform(rng, n, 10**18)),
+        "low rank": lambda rng, n: counted(spanned(rng, n, 59, 50)),
+        "repeated": lambda rng, n: counted(repeated(rng, n, 59)),
     },
     "square-subsets": {
-        "random": lambda rng, scale: counted(uniform(rng, N * scale, 70, 1)),
-        "low rank": lambda rng, scale: counted(uniform(rng, N * scale, 58, 1)),
+        "random": lambda rng, n: counted(uniform(rng, n, 70, 1)),
+        "low rank": lambda rng, n: counted(uniform(rng, n, 58, 1)),
+        "sorted": lambda rng, n: counted(sorted(uniform(rng, n, 70, 1))),
     },
     "zero-xor-subset": {
-        "random": lambda rng, scale: counted(uniform(rng, 2 * N * scale, 10**9)),
-        "low rank": lambda rng, scale: counted(spanned(rng, 2 * N * scale, 29, 25)),
+        "random": lambda rng, n: counted(uniform(rng, 2 * n, 10**9)),
+        "low rank": lambda rng, n: counted(spanned(rng, 2 * n, 29, 25)),
+        "repeated": lambda rng, n: counted(repeated(rng, 2 * n, 29)),
     },
     "cf-845g": {
-        "random": lambda rng, scale: graph(rng, N * scale, uniform(rng, N * scale, 10**8)),
-        "low rank": lambda rng, scale: graph(rng, N * scale // 10, spanned(rng, N * scale, 26, 22)),
+        "random": lambda rng, n: graph(rng, n, uniform(rng, n, 10**8)),
+        "low rank": lambda rng, n: graph(rng, n // 10, spanned(rng, n, 26, 22)),
+        "shuffled path": lambda rng, n: graph(rng, n, uniform(rng, n, 10**8), "path"),
     },
     "cf-959f": {
-        "random": lambda rng, scale: prefix_queries(rng, uniform(rng, 2 * N * scale, 2**20 - 1)),
-        "low rank": lambda rng, scale: prefix_queries(rng, spanned(rng, 2 * N * scale, 20, 17)),
+        "random": lambda rng, n: prefix_queries(
+            rng, uniform(rng, n, 2**20 - 1), uniform(rng, n, 2**20 - 1)
+        ),
+        "low rank": low_rank_queries,
+        "sorted": lambda rng, n: prefix_queries(
+            rng, sorted(uniform(rng, n, 2**20 - 1)), uniform(rng, n, 2**20 - 1)
+        ),
     },
     "kth-xor": {
-        "random": lambda rng, scale: (
-            counted(uniform(rng, N * scale, 2**50)) + counted(uniform(rng, N * scale, 2**50, 1))
-        ),
-        "low rank": lambda rng, scale: kth(rng, N * scale, 50, 42),
+        "random": lambda rng, n: kth(rng, uniform(rng, n, 2**50), 2**50),
+        "low rank": lambda rng, n: kth(rng, spanned(rng, n, 50, 42), 2**42),
+        "repeated": lambda rng, n: kth(rng, repeated(rng, n, 50), 2**DOZEN),
     },
 }

@@ -41,6 +41,21 @@ impl<W: AnyWord> BasisHistory<W> {
         self.len += 1;
     }
 
+    /// The length of the sequence. O(1).
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether the sequence is empty. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// Empties the sequence. O(W).
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
     /// The rank of the first `len` values. O(log W).
     ///
     /// # Panics
@@ -60,10 +75,43 @@ impl<W: AnyWord> BasisHistory<W> {
     /// If the sequence is shorter than `len`.
     #[inline]
     pub fn contains(&self, len: usize, value: W) -> bool {
+        self.minimize(len, value) == W::ZERO
+    }
+
+    /// The least `start ^ v` over the span of the first `len` values. O(rank).
+    ///
+    /// # Panics
+    /// If the sequence is shorter than `len`.
+    #[inline]
+    pub fn minimize(&self, len: usize, start: W) -> W {
         match self.rank(len) {
-            rank if rank == self.growth.len() => self.basis.contains(value),
-            rank => minimize_by(&self.basis.stored_rows()[..rank], value) == W::ZERO,
+            rank if rank == self.growth.len() => self.basis.minimize(start),
+            rank => minimize_by(&self.basis.stored_rows()[..rank], start),
         }
+    }
+
+    /// The greatest `start ^ v` over the span of the first `len` values. O(rank).
+    ///
+    /// # Panics
+    /// If the sequence is shorter than `len`.
+    #[inline]
+    pub fn maximize(&self, len: usize, start: W) -> W {
+        !self.minimize(len, !start)
+    }
+
+    /// The plain basis of the first `len` values, for every other query. O(W).
+    ///
+    /// # Panics
+    /// If the sequence is shorter than `len`.
+    ///
+    /// ```
+    /// let history: xor_basis::BasisHistory<u32> = [1, 1, 2, 4].into_iter().collect();
+    /// assert_eq!(history.basis(3).count_subsets(3, 1_000_000_007), 2);
+    /// ```
+    pub fn basis(&self, len: usize) -> Basis<W> {
+        let (mut basis, rank) = (self.basis.clone(), self.rank(len));
+        basis.rewind((rank, (len - rank) as u64));
+        basis
     }
 }
 
@@ -73,13 +121,20 @@ impl<W: AnyWord> Default for BasisHistory<W> {
     }
 }
 
+/// Appends the values. O(rank) per value.
+impl<W: AnyWord> Extend<W> for BasisHistory<W> {
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        for value in values {
+            self.push(value);
+        }
+    }
+}
+
 /// The history of the values. O(rank) per value.
 impl<W: AnyWord> FromIterator<W> for BasisHistory<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut history = Self::new();
-        for value in values {
-            history.push(value);
-        }
+        history.extend(values);
         history
     }
 }

@@ -11,7 +11,6 @@ mod bounds;
 mod cycle_space;
 mod distinct;
 mod dynamic;
-mod eliminate;
 mod history;
 mod keyed;
 mod path;

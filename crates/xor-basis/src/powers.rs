@@ -63,6 +63,16 @@ impl PowersOfTwo {
         }
     }
 
+    /// The largest exponent that was prepared. O(1).
+    pub fn max_exponent(&self) -> usize {
+        self.max
+    }
+
+    /// The modulus of the powers. O(1).
+    pub fn modulus(&self) -> u64 {
+        self.modulus
+    }
+
     /// `2^exponent` under the modulus. O(1).
     ///
     /// # Panics

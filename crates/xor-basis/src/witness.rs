@@ -38,7 +38,7 @@ impl<W: AnyWord> WitnessBasis<W> {
 
     /// Adds `value` to the span, and returns whether the rank grew. O(rank), amortised.
     pub fn insert(&mut self, value: W) -> bool {
-        let index = self.independent.len() + self.dependent.len();
+        let index = self.len();
         let (rest, used) = self.reduce(value);
         if rest == W::ZERO {
             self.dependent.push((index, used));
@@ -49,6 +49,21 @@ impl<W: AnyWord> WitnessBasis<W> {
         self.basis.insert(rest)
     }
 
+    /// How many values were inserted, dependent ones included: the index of the next. O(1).
+    pub fn len(&self) -> usize {
+        self.independent.len() + self.dependent.len()
+    }
+
+    /// Whether no value was inserted. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Forgets every value, so that the next has index 0. O(W).
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
     /// The number of independent values inserted. O(1).
     pub fn rank(&self) -> usize {
         self.basis.rank()
@@ -57,6 +72,16 @@ impl<W: AnyWord> WitnessBasis<W> {
     /// Whether some subset, perhaps the empty one, XORs to `value`. O(rank).
     pub fn contains(&self, value: W) -> bool {
         self.basis.contains(value)
+    }
+
+    /// The least `start ^ v` over the values `v` of the span. O(rank).
+    pub fn minimize(&self, start: W) -> W {
+        self.basis.minimize(start)
+    }
+
+    /// The greatest `start ^ v` over the values `v` of the span. O(rank).
+    pub fn maximize(&self, start: W) -> W {
+        self.basis.maximize(start)
     }
 
     /// The plain basis of the same values, for every other query. O(1).
@@ -116,13 +141,20 @@ impl<W: AnyWord> Default for WitnessBasis<W> {
     }
 }
 
+/// Inserts every value. O(rank) per value.
+impl<W: AnyWord> Extend<W> for WitnessBasis<W> {
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        for value in values {
+            self.insert(value);
+        }
+    }
+}
+
 /// The basis of the values. O(rank) per value.
 impl<W: AnyWord> FromIterator<W> for WitnessBasis<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut basis = Self::new();
-        for value in values {
-            basis.insert(value);
-        }
+        basis.extend(values);
         basis
     }
 }

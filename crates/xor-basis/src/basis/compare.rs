@@ -18,7 +18,7 @@ impl<W: AnyWord> Basis<W> {
 /// Compares the spans, whatever was inserted to get them. O(rank²).
 impl<W: AnyWord> PartialEq for Basis<W> {
     fn eq(&self, other: &Self) -> bool {
-        self.pivot_mask == other.pivot_mask && self.contains_span(other)
+        self.pivots() == other.pivots() && self.contains_span(other)
     }
 }
 

@@ -25,7 +25,8 @@ impl<W: AnyWord> Basis<W> {
     /// The complement among the values whose bits lie in `places`, as the span's own bits must.
     pub(super) fn complement_within(&self, places: W) -> Self {
         let rows: Vec<W> = self.rows().collect();
-        let free = (0..W::WIDTH).filter(|&place| (places & !self.pivot_mask).has_bit(place));
+        let free_places = places & !self.pivots();
+        let free = (0..W::WIDTH).filter(|&place| free_places.has_bit(place));
         // A free bit meets some rows once, and their pivots make it twice.
         free.map(|place| {
             let met = rows.iter().filter(|row| row.has_bit(place));

@@ -2,6 +2,7 @@
 
 use super::Basis;
 use crate::{power_of_two, AnyWord};
+use std::convert::TryFrom;
 
 /// Merges can double the nullity again and again, so they stop counting here.
 pub(super) const UNCOUNTABLE: u64 = 1 << 62;
@@ -11,6 +12,25 @@ impl<W: AnyWord> Basis<W> {
     /// fit. O(1).
     pub fn span_size(&self) -> Option<u128> {
         1u128.checked_shl(self.rank as u32)
+    }
+
+    /// How many values were inserted, dependent ones included. The number of rows is
+    /// [`rank`](Self::rank). O(1).
+    ///
+    /// # Panics
+    /// If repeated merges have made them too many to count.
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [3, 5, 6].into_iter().collect();
+    /// assert_eq!((basis.len(), basis.rank(), basis.nullity()), (3, 2, 1));
+    /// ```
+    pub fn len(&self) -> usize {
+        usize::try_from(self.rank as u64 + self.nullity()).expect("too many values to count")
+    }
+
+    /// Whether no value was inserted, not even 0. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.rank == 0 && self.nullity == 0
     }
 
     /// How many of the inserted values were dependent, so that rank + nullity is the number of

@@ -14,6 +14,10 @@ impl<W: AnyWord> Basis<W> {
     /// assert!(left.intersection(&right).span().eq([0, 5]));
     /// ```
     pub fn intersection(&self, other: &Self) -> Self {
+        #[cfg(not(feature = "small"))]
+        if let Some(shared) = self.narrow_intersection(other) {
+            return shared;
+        }
         let mut rows = other.rows;
         other.reduce_into(&mut rows);
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other

@@ -1,24 +1,23 @@
 //! The basis itself: insertion, and the one query that all the others are built on.
 
-mod bulk;
+mod collect;
 mod compare;
 mod complement;
 mod counting;
 mod display;
+#[cfg(not(feature = "small"))]
+mod fast;
 mod intersection;
 mod order;
+#[cfg(feature = "small")]
+mod plain;
 mod popcounts;
 mod span;
-mod tables;
 mod undo;
 
 use crate::AnyWord;
-use tables::Tables;
 pub use undo::Checkpoint;
-
-/// Building the tables costs about as much as 100 reductions, and their memory as much as 30
-/// bases, so they wait until this many insertions have found nothing new.
-const MISSES_BEFORE_TABLES: u64 = 128;
+pub(crate) use undo::Counts;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
 ///
@@ -35,16 +34,15 @@ const MISSES_BEFORE_TABLES: u64 = 128;
 ///
 /// A new basis allocates nothing. One that is fed a long stream builds lookup tables (4, 16 or
 /// 64 KB, by width), after which each O(rank) below becomes one lookup per byte of the word.
-/// A clone starts without them.
+/// A clone starts without them, and with the feature `small` there are none.
+#[derive(Clone)]
 pub struct Basis<W: AnyWord> {
     /// In order of insertion. A row's *pivot* is its highest bit, and no later row has that bit.
     rows: W::Rows,
     rank: usize,
-    /// The pivots as a set of bits.
-    pivot_mask: W,
     nullity: u64,
-    misses: u64,
-    tables: Option<Tables<W>>,
+    #[cfg(not(feature = "small"))]
+    cache: fast::Cache<W>,
 }
 
 impl<W: AnyWord> Basis<W> {
@@ -54,10 +52,9 @@ impl<W: AnyWord> Basis<W> {
         Basis {
             rows: W::NO_ROWS,
             rank: 0,
-            pivot_mask: W::ZERO,
             nullity: 0,
-            misses: 0,
-            tables: None,
+            #[cfg(not(feature = "small"))]
+            cache: fast::Cache::new(),
         }
     }
 
@@ -66,11 +63,18 @@ impl<W: AnyWord> Basis<W> {
     pub fn insert(&mut self, value: W) -> bool {
         let rest = self.minimize(value);
         if rest == W::ZERO {
+            self.nullity += 1;
+            #[cfg(not(feature = "small"))]
             self.note_misses(1);
         } else {
             self.push_row(rest);
         }
         rest != W::ZERO
+    }
+
+    /// Forgets every value. O(rank).
+    pub fn clear(&mut self) {
+        self.rewind((0, 0));
     }
 
     /// The number of independent values inserted: the dimension of the span. O(1).
@@ -87,10 +91,11 @@ impl<W: AnyWord> Basis<W> {
     /// The least `start ^ v` over the values `v` of the span. O(rank).
     #[inline(always)]
     pub fn minimize(&self, start: W) -> W {
-        match &self.tables {
-            Some(tables) => tables.minimize(start, self.pivot_mask),
-            None => minimize_by(self.stored_rows(), start),
+        #[cfg(not(feature = "small"))]
+        if let Some(least) = self.cache.minimize(start) {
+            return least;
         }
+        minimize_by(self.stored_rows(), start)
     }
 
     /// The greatest `start ^ v` over the values `v` of the span, so `maximize(0)` is the largest
@@ -127,22 +132,9 @@ impl<W: AnyWord> Basis<W> {
     #[inline]
     fn push_row(&mut self, row: W) {
         self.rows.as_mut()[self.rank] = row;
-        self.pivot_mask ^= W::ONE << row.top_bit();
         self.rank += 1;
-        if let Some(tables) = &mut self.tables {
-            tables.add_row(row);
-        }
-    }
-
-    #[inline(always)]
-    fn note_misses(&mut self, count: u64) {
-        self.nullity += count;
-        if self.tables.is_none() {
-            self.misses += count;
-            if self.misses >= MISSES_BEFORE_TABLES {
-                self.tables = Some(Tables::new(self));
-            }
-        }
+        #[cfg(not(feature = "small"))]
+        self.cache.add_row(row);
     }
 }
 
@@ -158,15 +150,5 @@ pub(crate) fn minimize_by<W: AnyWord>(rows: &[W], start: W) -> W {
 impl<W: AnyWord> Default for Basis<W> {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-impl<W: AnyWord> Clone for Basis<W> {
-    fn clone(&self) -> Self {
-        Basis {
-            misses: 0,
-            tables: None,
-            ..*self
-        }
     }
 }

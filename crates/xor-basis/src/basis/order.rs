@@ -21,7 +21,7 @@ impl<W: AnyWord> Basis<W> {
             return None;
         }
         // Minimising clears the pivot bits, by XOR with the value that has exactly those.
-        let pivot_bits = deposit(k, self.pivot_mask);
+        let pivot_bits = deposit(k, self.pivots());
         Some(pivot_bits ^ self.minimize(pivot_bits))
     }
 
@@ -55,9 +55,9 @@ impl<W: AnyWord> Basis<W> {
         let rest = self.minimize(bound);
         let parting = (rest != W::ZERO).then(|| rest.top_bit());
         let mut count = 0u128;
-        let mut pivots_below = self.rank;
+        let (pivots, mut pivots_below) = (self.pivots(), self.rank);
         for place in (0..W::WIDTH).rev() {
-            let is_pivot = self.pivot_mask.has_bit(place);
+            let is_pivot = pivots.has_bit(place);
             pivots_below -= is_pivot as usize;
             if bound.has_bit(place) && (is_pivot || parting == Some(place)) {
                 count += 1 << pivots_below;
@@ -85,7 +85,7 @@ impl<W: AnyWord> Basis<W> {
     /// Turns a copy of the stored rows into the reduced rows, largest first.
     pub(super) fn reduce_into(&self, rows: &mut W::Rows) {
         // Rows that descend and have one pivot bit each are reduced, as an intersection's are.
-        let mut pivots = self.pivot_mask;
+        let mut pivots = self.pivots();
         let is_reduced = |pair: &[W]| {
             let bits = pair[0] & pivots;
             pair[0] > pair[1] && bits & (bits - W::ONE) == W::ZERO

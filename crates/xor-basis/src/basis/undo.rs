@@ -6,25 +6,29 @@ use crate::AnyWord;
 /// A moment in the life of a [`Basis`], to [roll back](Basis::rollback) to.
 #[derive(Clone, Copy, Debug)]
 pub struct Checkpoint {
-    rank: usize,
-    nullity: u64,
+    counts: Counts,
+    fingerprint: u64,
 }
 
+/// The rank and the nullity, which are all that undoing needs.
+pub(crate) type Counts = (usize, u64);
+
 impl<W: AnyWord> Basis<W> {
-    /// Marks the present state. Checkpoints nest, and need not be used. O(1).
+    /// Marks the present state. Checkpoints nest, and need not be used. O(rank).
     #[inline]
     pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
-            rank: self.rank,
-            nullity: self.nullity,
+            counts: self.counts(),
+            fingerprint: fingerprint(self.stored_rows()),
         }
     }
 
     /// Undoes every insertion and merge since this basis gave out `checkpoint`. That checkpoint
-    /// stays valid, and those taken after it do not. O(1) per row undone.
+    /// stays valid, and those taken after it do not. O(rank).
     ///
     /// # Panics
-    /// If `checkpoint` lies ahead of the present state.
+    /// If undoing cannot lead to the state that `checkpoint` marks, because it was rolled back
+    /// over or cleared, or comes from another basis. A 64-bit hash of the rows tells.
     ///
     /// ```
     /// let mut basis: xor_basis::Basis<u32> = [3].into_iter().collect();
@@ -36,14 +40,48 @@ impl<W: AnyWord> Basis<W> {
     /// ```
     #[inline]
     pub fn rollback(&mut self, checkpoint: Checkpoint) {
-        let is_past = checkpoint.rank <= self.rank && checkpoint.nullity <= self.nullity;
-        assert!(is_past, "the checkpoint has been rolled back over");
-        self.nullity = checkpoint.nullity;
-        while self.rank > checkpoint.rank {
-            self.rank -= 1;
-            self.pivot_mask ^= W::ONE << self.rows.as_ref()[self.rank].top_bit();
-            self.tables = None;
-            self.misses = 0;
-        }
+        let (rank, nullity) = checkpoint.counts;
+        let kept = self.stored_rows().get(..rank);
+        assert!(
+            nullity <= self.nullity && kept.map(fingerprint) == Some(checkpoint.fingerprint),
+            "the checkpoint has been rolled back over, or is another basis's"
+        );
+        self.rewind(checkpoint.counts);
     }
+
+    #[inline]
+    pub(crate) fn counts(&self) -> Counts {
+        (self.rank, self.nullity)
+    }
+
+    /// Goes back to earlier `counts`, on trust.
+    #[inline]
+    pub(crate) fn rewind(&mut self, (rank, nullity): Counts) {
+        #[cfg(not(feature = "small"))]
+        for &row in &self.rows.as_ref()[rank..self.rank] {
+            self.cache.remove_row(row);
+        }
+        self.rank = rank;
+        self.nullity = nullity;
+    }
+}
+
+/// The sum of a hash of each row, so that the hashes do not wait for each other.
+#[inline]
+fn fingerprint<W: AnyWord>(rows: &[W]) -> u64 {
+    let hash = |row: u128| match (row as u64, (row >> 64) as u64) {
+        (low, 0) => scramble(low),
+        (low, high) => scramble(low ^ scramble(high)),
+    };
+    let hashes = rows.iter().map(|row| hash(row.as_u128()));
+    hashes.fold(0, u64::wrapping_add)
+}
+
+/// A one-to-one map of 64 bits that respects neither sums nor XORs.
+#[inline]
+fn scramble(bits: u64) -> u64 {
+    const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
+    let product = bits.wrapping_mul(ODD);
+    let product = (product ^ product >> 32).wrapping_mul(ODD);
+    product ^ product >> 32
 }

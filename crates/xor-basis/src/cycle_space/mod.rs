@@ -1,23 +1,31 @@
 //! The XORs of the walks in a weighted graph.
+//!
+//! The components are the trees of a union–find forest whose links carry XORs. Trees are linked by
+//! height and a query compresses no path, so it needs no `&mut`, and a link can be undone.
 
-mod bulk;
+#[cfg(not(feature = "small"))]
+mod fast;
+#[cfg(feature = "small")]
+mod plain;
+mod queries;
 mod undo;
 
-use crate::{AnyWord, Basis, Checkpoint};
+use crate::basis::Counts;
+use crate::{AnyWord, Basis};
+#[cfg(not(feature = "small"))]
+use fast::Forest;
+#[cfg(feature = "small")]
+use plain::Forest;
+use std::iter::FromIterator;
 pub use undo::CycleCheckpoint;
 
-/// A vertex of a union–find forest whose links carry XORs. All zero for a lone root.
-///
-/// Trees are linked by height and a query compresses no path, so it needs no `&mut`, and a link
-/// can be undone.
+/// The top of a tree, which stands for its component.
 #[derive(Clone, Copy, Debug)]
-struct Node<W> {
-    /// The vertex XOR its parent, so 0 for a root.
-    up: u32,
-    /// For a root, 64 times the index of its component's basis, plus its height.
-    tag: u32,
-    /// The XOR of a walk to the parent.
-    step: W,
+struct Root {
+    vertex: usize,
+    height: usize,
+    /// Where the basis of its cycles is, among `bases`.
+    basis: usize,
 }
 
 /// An undirected graph with weights on its edges, which knows the XORs of its walks.
@@ -26,7 +34,8 @@ struct Node<W> {
 /// give the XOR of one fixed path, combined with any value in the span of their component's
 /// cycles. Loops, parallel edges and disconnected graphs are all fine.
 ///
-/// Memory is O(n), plus one [`Basis`] for each component that has had a cycle.
+/// Memory is O(n) at most, and follows the edges where they are far fewer than the vertices. Each
+/// component that has had a cycle takes one [`Basis`] more.
 ///
 /// ```
 /// let mut graph = xor_basis::CycleSpace::<u32>::new(4);
@@ -38,18 +47,18 @@ struct Node<W> {
 #[derive(Clone, Debug)]
 pub struct CycleSpace<W: AnyWord> {
     vertex_count: usize,
-    /// Vertices past the end are lone roots.
-    nodes: Vec<Node<W>>,
+    edge_count: usize,
+    forest: Forest<W>,
     /// The first stays empty, for components without a cycle.
     bases: Vec<Basis<W>>,
-    /// The two roots that each edge reached, with their tags and bases before it. Kept from the
-    /// first checkpoint on.
-    log: Option<Vec<(usize, u32, Checkpoint)>>,
+    /// The checkpoints that are still valid, oldest first.
+    marks: Vec<CycleCheckpoint>,
+    /// Each root that an edge has changed since the first checkpoint, and its basis, as they were.
+    log: Vec<(Root, Counts)>,
 }
 
 impl<W: AnyWord> CycleSpace<W> {
-    /// A graph on the vertices `0..vertex_count`, without edges. O(W): a vertex takes memory only
-    /// once an edge mentions it or a later vertex.
+    /// A graph on the vertices `0..vertex_count`, without edges. O(W).
     ///
     /// # Panics
     /// If `vertex_count` exceeds `u32::MAX`.
@@ -57,113 +66,119 @@ impl<W: AnyWord> CycleSpace<W> {
         assert!(vertex_count <= u32::MAX as usize, "too many vertices");
         CycleSpace {
             vertex_count,
-            nodes: Vec::new(),
+            edge_count: 0,
+            forest: Forest::new(),
             bases: vec![Basis::new()],
-            log: None,
+            marks: Vec::new(),
+            log: Vec::new(),
         }
     }
 
-    /// Adds an edge between `u` and `v`. O(log n + W), or O(log n + W²) when it joins two
-    /// components that both have cycles.
+    /// Adds an edge between `u` and `v`, and returns whether it closed an independent cycle: one
+    /// whose XOR no closed walk of its component had. An edge that joins two components closes
+    /// none. O(log n + W), or O(log n + W²) when it joins two that both have cycles.
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex, or once 2^26 components have had a cycle.
+    ///
+    /// ```
+    /// let mut graph = xor_basis::CycleSpace::<u32>::new(2);
+    /// assert!(!graph.insert(0, 1, 6) && graph.connected(0, 1));
+    /// assert!(graph.insert(0, 1, 5)); // the cycle 6 ^ 5
+    /// assert!(!graph.insert(1, 1, 3));
+    /// ```
     #[inline(always)]
-    pub fn add_edge(&mut self, u: usize, v: usize, weight: W) {
-        let ((u, to_u), (v, to_v)) = (self.root(u), self.root(v));
+    pub fn insert(&mut self, u: usize, v: usize, weight: W) -> bool {
+        let ((mut u, to_u), (v, to_v)) = (self.find(u), self.find(v));
         // The same edge, moved to the roots.
         let step = weight ^ to_u ^ to_v;
-        if u.max(v) >= self.nodes.len() {
-            let (up, tag, step) = (0, 0, W::ZERO);
-            self.nodes.resize(u.max(v) + 1, Node { up, tag, step });
+        self.edge_count += 1;
+        self.record(u);
+        if u.vertex != v.vertex {
+            self.record(v);
+            self.join(u, v, step);
+            return false;
         }
-        if let Some(log) = &mut self.log {
-            for root in [u, v] {
-                let tag = self.nodes[root].tag;
-                log.push((root, tag, self.bases[tag as usize / 64].checkpoint()));
-            }
+        // With its first cycle, a component gets a basis of its own.
+        if u.basis == 0 {
+            u.basis = self.bases.len();
+            self.bases.push(Basis::new());
+            self.forest.set_root(u);
         }
-        let (u_tag, v_tag) = (self.nodes[u].tag, self.nodes[v].tag);
-        if u == v {
-            // It closes a cycle. With its first one, a component gets a basis of its own.
-            if u_tag < 64 {
-                assert!(self.bases.len() < 1 << 26, "too many components");
-                self.nodes[u].tag += 64 * self.bases.len() as u32;
-                self.bases.push(Basis::new());
-            }
-            self.bases[self.nodes[u].tag as usize / 64].insert(step);
-            return;
-        }
-        // It joins two trees: the lower goes under the higher, and their bases become one.
-        let (child, up) = ([u, v][(u_tag % 64 > v_tag % 64) as usize], u ^ v);
-        let height = (u_tag % 64).max(v_tag % 64) + (u_tag % 64 == v_tag % 64) as u32;
-        let (kept, absorbed) = (u_tag.max(v_tag) / 64, u_tag.min(v_tag) / 64);
-        self.nodes[child] = Node {
-            up: up as u32,
-            tag: 0,
-            step,
-        };
-        self.nodes[child ^ up].tag = 64 * kept + height;
-        if absorbed > 0 {
-            let (earlier, later) = self.bases.split_at_mut(kept as usize);
-            later[0].merge_row_by_row(&earlier[absorbed as usize]);
-        }
+        self.bases[u.basis].insert(step)
     }
 
-    /// The smallest XOR of a walk from `u` to `v`, or `None` if there is no walk. O(log n + W).
-    ///
-    /// # Panics
-    /// If `u` or `v` is not a vertex.
-    pub fn min_walk(&self, u: usize, v: usize) -> Option<W> {
-        let path = self.any_walk(u, v)?;
-        Some(self.cycles(u).minimize(path))
+    /// [`insert`](Self::insert) without its answer, and with its costs and panics.
+    #[inline(always)]
+    pub fn add_edge(&mut self, u: usize, v: usize, weight: W) {
+        self.insert(u, v, weight);
     }
 
-    /// The largest XOR of a walk from `u` to `v`, or `None` if there is no walk. O(log n + W).
-    ///
-    /// # Panics
-    /// If `u` or `v` is not a vertex.
-    pub fn max_walk(&self, u: usize, v: usize) -> Option<W> {
-        let path = self.any_walk(u, v)?;
-        Some(self.cycles(u).maximize(path))
+    /// The number of vertices. O(1).
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
     }
 
-    /// The XOR of some walk from `u` to `v`, or `None` if there is no walk. O(log n).
-    ///
-    /// # Panics
-    /// If `u` or `v` is not a vertex.
-    pub fn any_walk(&self, u: usize, v: usize) -> Option<W> {
-        let ((u, to_u), (v, to_v)) = (self.root(u), self.root(v));
-        (u == v).then(|| to_u ^ to_v)
+    /// The number of edges. O(1).
+    pub fn len(&self) -> usize {
+        self.edge_count
     }
 
-    /// The vertex that stands for `vertex`'s connected component, until the edges change.
-    /// O(log n).
-    ///
-    /// # Panics
-    /// If `vertex` is not a vertex.
-    pub fn component(&self, vertex: usize) -> usize {
-        self.root(vertex).0
+    /// Whether there are no edges. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.edge_count == 0
     }
 
-    /// The basis of the XORs of the closed walks through `vertex`. O(log n).
-    ///
-    /// # Panics
-    /// If `vertex` is not a vertex.
-    pub fn cycles(&self, vertex: usize) -> &Basis<W> {
-        let root = self.nodes.get(self.root(vertex).0);
-        &self.bases[root.map_or(0, |root| root.tag as usize / 64)]
+    /// Removes every edge, and keeps the vertices. No checkpoint stays valid. It costs no more
+    /// than adding the edges did.
+    pub fn clear(&mut self) {
+        *self = Self::new(self.vertex_count);
     }
 
     /// The root above `vertex`, and the XOR of a walk to it.
-    #[inline]
-    fn root(&self, mut vertex: usize) -> (usize, W) {
+    #[inline(always)]
+    fn find(&self, vertex: usize) -> (Root, W) {
         assert!(vertex < self.vertex_count, "no vertex {}", vertex);
-        let mut walk = W::ZERO;
-        while let Some(node) = self.nodes.get(vertex).filter(|node| node.up != 0) {
-            vertex ^= node.up as usize;
-            walk ^= node.step;
+        self.forest.find(vertex)
+    }
+
+    /// The lower tree goes under the higher, and their bases become one.
+    #[inline(always)]
+    fn join(&mut self, u: Root, v: Root, step: W) {
+        let (child, mut root) = if u.height > v.height { (v, u) } else { (u, v) };
+        root.height = root.height.max(child.height + 1);
+        root.basis = u.basis.max(v.basis);
+        self.forest.link(child.vertex, root.vertex, step);
+        self.forest.set_root(root);
+        let absorbed = u.basis.min(v.basis);
+        if absorbed > 0 {
+            let (earlier, later) = self.bases.split_at_mut(root.basis);
+            later[0].merge(&earlier[absorbed]);
         }
-        (vertex, walk)
+    }
+}
+
+/// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::insert`], but more
+/// quickly on a large graph.
+impl<W: AnyWord> Extend<(usize, usize, W)> for CycleSpace<W> {
+    fn extend<I: IntoIterator<Item = (usize, usize, W)>>(&mut self, edges: I) {
+        #[cfg(not(feature = "small"))]
+        self.add_in_batches(edges.into_iter());
+        #[cfg(feature = "small")]
+        for (u, v, weight) in edges {
+            self.insert(u, v, weight);
+        }
+    }
+}
+
+/// The graph of the edges `(u, v, weight)`, on the vertices up to the largest that they mention,
+/// which must be less than `u32::MAX`. The costs are those of [`CycleSpace::insert`].
+impl<W: AnyWord> FromIterator<(usize, usize, W)> for CycleSpace<W> {
+    fn from_iter<I: IntoIterator<Item = (usize, usize, W)>>(edges: I) -> Self {
+        let (mut graph, mut largest) = (Self::new(u32::MAX as usize), None);
+        let note = |&(u, v, _): &(usize, usize, W)| largest = largest.max(Some(u.max(v)));
+        graph.extend(edges.into_iter().inspect(note));
+        graph.vertex_count = largest.map_or(0, |vertex| vertex + 1);
+        graph
     }
 }

@@ -1,23 +1,40 @@
 //! Undoing edges. An edge changes only the two roots it reaches, and their bases.
 
-use super::{CycleSpace, Node};
+use super::{CycleSpace, Root};
 use crate::AnyWord;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// A moment in the life of a [`CycleSpace`], to [roll back](CycleSpace::rollback) to.
 #[derive(Clone, Copy, Debug)]
 pub struct CycleCheckpoint {
-    log_len: usize,
+    /// No other moment of any graph has this number.
+    serial: usize,
+    /// How many valid checkpoints came before it.
+    depth: usize,
+    edge_count: usize,
     basis_count: usize,
+    log_len: usize,
 }
 
 impl<W: AnyWord> CycleSpace<W> {
-    /// Marks the present state. Checkpoints nest, and need not be used. O(1).
+    /// Marks the present state. Checkpoints nest, and need not be used. O(1), amortised.
     ///
     /// From the first checkpoint on, each edge takes O(1) memory until it is rolled back.
     pub fn checkpoint(&mut self) -> CycleCheckpoint {
-        CycleCheckpoint {
-            log_len: self.log.get_or_insert_with(Vec::new).len(),
-            basis_count: self.bases.len(),
+        static NEXT_SERIAL: AtomicUsize = AtomicUsize::new(0);
+        match self.marks.last() {
+            Some(&last) if last.edge_count == self.edge_count => last,
+            _ => {
+                let checkpoint = CycleCheckpoint {
+                    serial: NEXT_SERIAL.fetch_add(1, Ordering::Relaxed),
+                    depth: self.marks.len(),
+                    edge_count: self.edge_count,
+                    basis_count: self.bases.len(),
+                    log_len: self.log.len(),
+                };
+                self.marks.push(checkpoint);
+                checkpoint
+            }
         }
     }
 
@@ -25,7 +42,8 @@ impl<W: AnyWord> CycleSpace<W> {
     /// valid, and those taken after it do not. It costs no more than adding the edges did.
     ///
     /// # Panics
-    /// If `checkpoint` lies ahead of the present state.
+    /// If `checkpoint` was rolled back over or cleared, or comes from another graph. A clone
+    /// shares the checkpoints that were valid when it was made.
     ///
     /// ```
     /// let mut graph = xor_basis::CycleSpace::<u32>::new(2);
@@ -37,14 +55,25 @@ impl<W: AnyWord> CycleSpace<W> {
     /// assert_eq!(graph.min_walk(0, 1), Some(6));
     /// ```
     pub fn rollback(&mut self, checkpoint: CycleCheckpoint) {
-        let log = self.log.get_or_insert_with(Vec::new);
-        let is_past = checkpoint.log_len <= log.len();
-        assert!(is_past, "the checkpoint has been rolled back over");
-        for (root, tag, basis) in log.drain(checkpoint.log_len..).rev() {
-            let (up, step) = (0, W::ZERO);
-            self.nodes[root] = Node { up, tag, step };
-            self.bases[tag as usize / 64].rollback(basis);
+        let mark = self.marks.get(checkpoint.depth);
+        assert!(
+            mark.map(|mark| mark.serial) == Some(checkpoint.serial),
+            "the checkpoint has been rolled back over, or is another graph's"
+        );
+        for (root, counts) in self.log.drain(checkpoint.log_len..).rev() {
+            self.forest.set_root(root);
+            self.bases[root.basis].rewind(counts);
         }
+        self.marks.truncate(checkpoint.depth + 1);
         self.bases.truncate(checkpoint.basis_count);
+        self.edge_count = checkpoint.edge_count;
+    }
+
+    /// Remembers a root that is about to change, if a rollback may ask for it.
+    #[inline]
+    pub(super) fn record(&mut self, root: Root) {
+        if !self.marks.is_empty() {
+            self.log.push((root, self.bases[root.basis].counts()));
+        }
     }
 }

@@ -10,6 +10,8 @@ at_every_width!(
     equality_and_hashing_follow_the_span: 300,
     merge_gives_the_basis_of_both: 100,
     full_rank_overflows_nothing: 5,
+    narrow_values_mix_with_wide_ones: 60,
+    a_cleared_basis_starts_again: 20,
 );
 
 fn queries_match_the_enumerated_span<W: Width>(case: &mut Case) {
@@ -104,6 +106,37 @@ fn full_rank_overflows_nothing<W: Width>(case: &mut Case) {
     assert!(basis.span().take(100).eq((0..100).map(W::of)));
     assert_eq!(basis.orthogonal_complement(W::BITS).rank(), 0);
     assert_eq!(basis.intersection(&basis).rank(), W::BITS);
+}
+
+fn narrow_values_mix_with_wide_ones<W: Width>(case: &mut Case) {
+    let (mut basis, mut values) = (Basis::new(), Vec::new());
+    for widest in [32, 32, 33, 32] {
+        let part = case.values::<W>(60, 20).into_iter();
+        let part = Vec::from_iter(part.map(|value| W::of(value.into() % (1 << widest))));
+        let (old, new) = (schoolbook_rows(&values), schoolbook_rows(&part));
+        let shared = Vec::from_iter(basis.intersection(&basis_of(&part)).rows());
+        basis.extend(part.iter().copied());
+        values.extend(part);
+        assert_basis_of(&basis, &values);
+        assert_eq!(basis.rank() + shared.len(), old.len() + new.len());
+        for side in [old, new] {
+            assert_eq!(schoolbook_rows(&[&side[..], &shared].concat()), side);
+        }
+    }
+}
+
+fn a_cleared_basis_starts_again<W: Width>(case: &mut Case) {
+    let mut basis = Basis::new();
+    for _ in 0..3 {
+        let most = [1, 400][case.up_to(1)];
+        let values = case.values::<W>(most, 6);
+        basis.extend(values.iter().copied());
+        assert_basis_of(&basis, &values);
+        assert_eq!(basis.len(), values.len());
+        assert_eq!(basis.is_empty(), values.is_empty());
+        basis.clear();
+        assert!(basis.is_empty() && basis.maximize(W::of(0)) == W::of(0));
+    }
 }
 
 #[test]

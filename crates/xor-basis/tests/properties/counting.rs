@@ -21,6 +21,7 @@ fn subset_counts_match_the_listed_subsets<W: Width>(case: &mut Case) {
 fn powers_match_repeated_doubling() {
     for modulus in [1, 2, 10_086, 1_000_000_007, u64::MAX - 58] {
         let (table, mut power) = (PowersOfTwo::new(3072, modulus), 1 % modulus);
+        assert_eq!((table.max_exponent(), table.modulus()), (3072, modulus));
         for exponent in 0..=3072 {
             let found = (table.get(exponent), power_of_two(exponent as u64, modulus));
             assert_eq!(found, (power, power), "2^{} mod {}", exponent, modulus);

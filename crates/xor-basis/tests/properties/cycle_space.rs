@@ -2,7 +2,7 @@ use crate::support::*;
 use std::collections::BTreeSet;
 use xor_basis::CycleSpace;
 
-at_every_width!(walks_match_a_search: 150, rollback_restores_the_walks: 100);
+at_every_width!(walks_match_a_search: 150, rollback_restores_the_walks: 100, insert_reports_independent_cycles: 60);
 
 type Edge<W> = (usize, usize, W);
 
@@ -13,9 +13,8 @@ fn random_edges<W: Width>(case: &mut Case, n: usize, most: usize) -> Vec<Edge<W>
     case.note(edges)
 }
 
-/// Compares with a search over (vertex, XOR) states from one random vertex.
-fn assert_walks<W: Width>(case: &mut Case, graph: &CycleSpace<W>, n: usize, edges: &[Edge<W>]) {
-    let start = case.up_to(n - 1);
+/// The XORs of the walks from `start` to each vertex, by a search over (vertex, XOR) states.
+fn search<W: Width>(n: usize, edges: &[Edge<W>], start: usize) -> Vec<BTreeSet<W>> {
     let (mut seen, mut open) = (vec![BTreeSet::new(); n], vec![(start, W::of(0))]);
     while let Some((at, xor)) = open.pop() {
         if seen[at].insert(xor) {
@@ -23,9 +22,25 @@ fn assert_walks<W: Width>(case: &mut Case, graph: &CycleSpace<W>, n: usize, edge
             open.extend(touching.map(|&(u, v, weight)| (u + v - at, xor ^ weight)));
         }
     }
+    seen
+}
+
+/// Compares with a search from one random vertex.
+fn assert_walks<W: Width>(case: &mut Case, graph: &CycleSpace<W>, n: usize, edges: &[Edge<W>]) {
+    let start = case.up_to(n - 1);
+    let seen = search(n, edges, start);
     for (end, xors) in seen.iter().enumerate() {
         assert_eq!(graph.min_walk(start, end), xors.first().copied());
         assert_eq!(graph.max_walk(start, end), xors.last().copied());
+        assert_eq!(graph.connected(start, end), !xors.is_empty());
+        for &xor in seen[end]
+            .iter()
+            .take(1)
+            .chain(seen[start].last())
+            .chain(seen[0].last())
+        {
+            assert_eq!(graph.contains(start, end, xor), xors.contains(&xor));
+        }
         let any = graph.any_walk(start, end);
         assert!(any.map_or(xors.is_empty(), |xor| xors.contains(&xor)));
         assert_eq!(
@@ -33,6 +48,9 @@ fn assert_walks<W: Width>(case: &mut Case, graph: &CycleSpace<W>, n: usize, edge
             xors.is_empty()
         );
     }
+    assert_eq!((graph.vertex_count(), graph.len()), (n, edges.len()));
+    assert_eq!(graph.is_empty(), edges.is_empty());
+    assert_eq!(1 << graph.rank(start), seen[start].len());
     let cycles = graph.cycles(start);
     assert!(cycles.span().eq(seen[start].iter().copied()));
     let vertices = seen.iter().filter(|xors| !xors.is_empty()).count();
@@ -77,6 +95,55 @@ fn rollback_restores_the_walks<W: Width>(case: &mut Case) {
     }
 }
 
+fn insert_reports_independent_cycles<W: Width>(case: &mut Case) {
+    let n = 1 + case.up_to(5);
+    let mut graph = CycleSpace::new(n);
+    graph.extend(random_edges::<W>(case, n, 10));
+    graph.clear();
+    let edges = random_edges::<W>(case, n, 12);
+    for (index, &(u, v, weight)) in edges.iter().enumerate() {
+        let xors = &search(n, &edges[..index], u)[v];
+        let is_independent = !xors.is_empty() && !xors.contains(&weight);
+        assert_eq!(graph.insert(u, v, weight), is_independent);
+    }
+    assert_walks(case, &graph, n, &edges);
+}
+
+#[test]
+fn a_collected_graph_has_the_vertices_that_it_mentions() {
+    let graph = CycleSpace::from_iter([(0, 4, 1u32), (4, 2, 2)]);
+    assert_eq!((graph.vertex_count(), graph.min_walk(0, 2)), (5, Some(3)));
+    assert_eq!(CycleSpace::<u32>::from_iter([]).vertex_count(), 0);
+}
+
+#[test]
+fn huge_vertex_numbers_change_no_walk() {
+    const N: usize = 30;
+    // An array over these would take 64 GB.
+    let name = |vertex: usize| [vertex, u32::MAX as usize - vertex][vertex % 2];
+    each_case(100, |case| {
+        let edges = random_edges::<u64>(case, N, 150);
+        let mut graph = CycleSpace::new(u32::MAX as usize);
+        graph.extend(edges.iter().map(|&(u, v, w)| (name(u), name(v), w)));
+        for (end, xors) in search(N, &edges, 1).iter().enumerate() {
+            assert_eq!(graph.min_walk(name(1), name(end)), xors.first().copied());
+        }
+    });
+}
+
+#[test]
+fn a_path_survives_the_move_from_a_map_to_an_array() {
+    // It starts just past the 2^21 wide nodes that are free, and its links pay for the rest.
+    let (first, len) = ((1 << 21) + 20_000, 30_000);
+    let height = |vertex: usize| (vertex as u64).pow(3);
+    let mut graph = CycleSpace::new(first + len);
+    graph.add_edge(0, first, height(first));
+    graph.extend((first + 1..first + len).map(|v| (v - 1, v, height(v - 1) ^ height(v))));
+    for vertex in first..first + len {
+        assert_eq!(graph.max_walk(0, vertex), Some(height(vertex)));
+    }
+}
+
 #[test]
 #[should_panic(expected = "no vertex 3")]
 fn an_edge_needs_two_vertices() {
@@ -92,4 +159,49 @@ fn an_undone_checkpoint_is_refused() {
     let second = graph.checkpoint();
     graph.rollback(first);
     graph.rollback(second);
+}
+
+#[test]
+#[should_panic(expected = "rolled back over")]
+fn a_stale_checkpoint_is_refused_when_the_graph_has_grown_past_it() {
+    let mut graph = CycleSpace::new(2);
+    let first = graph.checkpoint();
+    graph.add_edge(0, 1, 1u32);
+    let stale = graph.checkpoint();
+    graph.rollback(first);
+    graph.add_edge(0, 1, 2);
+    graph.checkpoint();
+    graph.rollback(stale);
+}
+
+#[test]
+#[should_panic(expected = "rolled back over")]
+fn clearing_ends_every_checkpoint() {
+    let mut graph = CycleSpace::from_iter([(0, 1, 1u32)]);
+    let stale = graph.checkpoint();
+    graph.clear();
+    graph.checkpoint();
+    graph.rollback(stale);
+}
+
+#[test]
+#[should_panic(expected = "another graph")]
+fn a_checkpoint_of_a_clone_that_went_its_own_way_is_refused() {
+    let mut graph = CycleSpace::new(2);
+    graph.checkpoint();
+    let mut clone = graph.clone();
+    clone.add_edge(0, 1, 1u32);
+    clone.checkpoint();
+    graph.add_edge(0, 1, 2);
+    clone.rollback(graph.checkpoint());
+}
+
+#[test]
+fn a_clone_shares_the_checkpoints_from_before_it() {
+    let mut graph = CycleSpace::new(2);
+    let before = graph.checkpoint();
+    graph.add_edge(0, 1, 1u32);
+    let mut clone = graph.clone();
+    clone.rollback(before);
+    assert!(graph.connected(0, 1) && !clone.connected(0, 1));
 }

@@ -11,6 +11,7 @@ mod counting;
 mod cycle_space;
 mod dual;
 mod dynamic;
+mod history;
 mod keyed;
 mod known_values;
 mod linear_system;

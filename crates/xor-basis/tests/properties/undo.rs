@@ -38,3 +38,33 @@ fn an_undone_checkpoint_is_refused() {
     basis.rollback(first);
     basis.rollback(second);
 }
+
+#[test]
+#[should_panic(expected = "rolled back over")]
+fn a_stale_checkpoint_is_refused_when_the_basis_has_grown_past_it() {
+    let mut basis = Basis::new();
+    let first = basis.checkpoint();
+    // The same pivots, the same last row, and the same sum and XOR of rows.
+    basis.extend([0b101u32, 0b010, 8]);
+    let stale = basis.checkpoint();
+    basis.rollback(first);
+    basis.extend([0b100, 0b011, 8, 16]);
+    basis.rollback(stale);
+}
+
+#[test]
+#[should_panic(expected = "another basis")]
+fn a_foreign_checkpoint_is_refused() {
+    let foreign = basis_of(&[1u128 << 100]).checkpoint();
+    basis_of(&[1u128 << 101, 1]).rollback(foreign);
+}
+
+#[test]
+fn a_clone_shares_the_checkpoints() {
+    let mut basis = basis_of(&[3u32, 3]);
+    let before = basis.checkpoint();
+    basis.extend([5, 6]);
+    let mut clone = basis.clone();
+    clone.rollback(before);
+    assert_basis_of(&clone, &[3, 3]);
+}

@@ -1,7 +1,7 @@
 use crate::support::*;
 use xor_basis::WitnessBasis;
 
-at_every_width!(witnesses_xor_to_their_targets: 100, null_space_spans_the_zero_subsets: 200);
+at_every_width!(witnesses_xor_to_their_targets: 100, null_space_spans_the_zero_subsets: 200, a_cleared_basis_counts_from_zero: 30);
 
 fn witnesses_xor_to_their_targets<W: Width>(case: &mut Case) {
     let rank = [3, 2 * W::BITS][case.up_to(1)];
@@ -40,4 +40,21 @@ fn null_space_spans_the_zero_subsets<W: Width>(case: &mut Case) {
     let mut spanned = subset_xors::<u32>(&Vec::from_iter(basis.null_space().map(as_set)));
     spanned.sort();
     assert_eq!(spanned, Vec::from_iter(zero_subsets));
+}
+
+fn a_cleared_basis_counts_from_zero<W: Width>(case: &mut Case) {
+    let mut basis = WitnessBasis::from_iter(case.values::<W>(10, 6));
+    basis.clear();
+    assert!(basis.is_empty());
+    let values = case.values::<W>(10, 6);
+    basis.extend(values.iter().copied());
+    assert_eq!(basis.len(), values.len());
+    assert_eq!(basis.is_empty(), values.is_empty());
+    let (xors, start) = (subset_xors(&values), case.target(&values));
+    let shifted = xors.iter().map(|&xor| xor ^ start);
+    assert_eq!(Some(basis.minimize(start)), shifted.clone().min());
+    assert_eq!(Some(basis.maximize(start)), shifted.max());
+    let total = xor_of(values.iter().copied());
+    let witness = basis.witness(total).unwrap();
+    assert_eq!(xor_of(witness.iter().map(|&index| values[index])), total);
 }

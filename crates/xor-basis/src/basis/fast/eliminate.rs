@@ -3,12 +3,12 @@
 use crate::AnyWord;
 
 /// So many words go through the rows together, and stay in registers meanwhile.
-pub(crate) const BATCH: usize = 32;
+pub(super) const BATCH: usize = 32;
 
 /// For each of the non-zero `rows` in turn, XORs it into the `values` that have its highest bit.
 /// The values must come in whole batches.
 #[inline]
-pub(crate) fn eliminate<W: AnyWord>(values: &mut [W], rows: &[W]) {
+pub(super) fn eliminate<W: AnyWord>(values: &mut [W], rows: &[W]) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         #[target_feature(enable = "avx2")]
@@ -27,7 +27,11 @@ fn eliminate_portably<W: AnyWord>(values: &mut [W], rows: &[W]) {
         for &row in rows {
             let pivot = W::ONE << row.top_bit();
             for value in &mut *batch {
-                *value ^= row.only_if(*value & pivot != W::ZERO);
+                // The two mean the same, and AVX2 has a minimum for 32-bit lanes only.
+                *value = match W::WIDTH {
+                    32 => (*value).min(*value ^ row),
+                    _ => *value ^ row.only_if(*value & pivot != W::ZERO),
+                };
             }
         }
     }
