@@ -15,6 +15,8 @@ mod history;
 mod keyed;
 mod known_values;
 mod linear_system;
+mod matrix;
+mod matrix_elimination;
 mod order;
 mod path;
 mod ranges;

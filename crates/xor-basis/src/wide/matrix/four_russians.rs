@@ -1,105 +1,108 @@
-//! The method of Four Russians: tabulate the 256 sums of eight rows, and one lookup then adds any
-//! subset of them. With AVX2 where the processor has it.
+//! The method of Four Russians: tabulate the 32 sums of five rows, and one lookup then adds any
+//! subset of them.
+//!
+//! The rows to add are *sources*, at most 64 at a time. A *selector* is a word that picks some of
+//! them: its highest bit picks the first, as the highest bit of a row is its first column.
 
+use super::strip::Block;
+use crate::wide::vector::Ones;
 use std::ops::BitXorAssign;
 
-/// 512 columns of one row: a cache line, and two AVX2 vectors.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[repr(align(64))]
-pub(super) struct Block(pub(super) [u64; 8]);
+/// Five sources a table make all the tables of blocks 26 KB, which fits the first-level cache.
+/// Eight would save lookups, but each would wait for the second level.
+const GROUP: usize = 5;
+const ENTRIES: usize = 1 << GROUP;
+pub(super) const TABLES: usize = (64 + GROUP - 1) / GROUP;
 
-impl BitXorAssign for Block {
-    #[inline(always)]
-    fn bitxor_assign(&mut self, other: Block) {
-        for (word, other) in self.0.iter_mut().zip(&other.0) {
-            *word ^= other;
-        }
+/// A selector for each of a run of rows.
+pub(super) struct Selectors {
+    pub(super) words: Vec<u64>,
+    /// How many sources they pick in all.
+    ones: usize,
+}
+
+impl Selectors {
+    pub(super) fn new(words: Vec<u64>) -> Self {
+        let ones = words.iter().map(|word| word.count_ones() as usize).sum();
+        Selectors { words, ones }
     }
 }
 
-/// Eight tables, one for each byte of a *selector*: a word whose bit `i` picks source `i`.
-/// Of blocks they take 128 KB, which stays in the second-level cache.
-pub(super) struct SumTables<T>(Vec<T>);
+/// The sums of each group of sources.
+pub(super) struct SumTables<T>(Box<[[T; ENTRIES]; TABLES]>);
 
 impl<T: Copy + Default + BitXorAssign> SumTables<T> {
+    /// The tables of sources that are all zero.
     pub(super) fn new() -> Self {
-        SumTables(vec![T::default(); 8 * 256])
+        SumTables(Box::new([[T::default(); ENTRIES]; TABLES]))
     }
 
-    /// Adds to each target the sum of the `sources` (at most 64) that its selector picks.
-    pub(super) fn add_sums_portably(
-        &mut self,
-        sources: &[T],
-        selectors: &[u64],
-        targets: &mut [T],
-    ) {
-        let tables = self.tabulate(sources);
-        for (target, &selector) in targets.iter_mut().zip(selectors) {
-            let mut sum = *target;
-            for byte in 0..8 {
-                sum ^= tables[entry(selector, byte)];
-            }
-            *target = sum;
-        }
-    }
-
+    /// Takes `sources` as the new sources. No selector may pick one past their end.
     #[inline(always)]
-    fn tabulate(&mut self, sources: &[T]) -> &[T] {
-        for (table, sources) in self.0.chunks_mut(256).zip(sources.chunks(8)) {
+    pub(super) fn tabulate(&mut self, sources: &[T]) {
+        for (table, group) in self.0.iter_mut().zip(sources.chunks(GROUP)) {
             // Each source doubles the part of the table that is known. Entry 0 stays zero.
-            for (bit, &source) in sources.iter().enumerate() {
-                let (known, new) = table.split_at_mut(1 << bit);
-                for (entry, known) in new.iter_mut().zip(&*known) {
-                    let mut sum = *known;
+            for bit in 0..GROUP {
+                let source = group.get(GROUP - 1 - bit).copied().unwrap_or_default();
+                for known in 0..1 << bit {
+                    let mut sum = table[known];
                     sum ^= source;
-                    *entry = sum;
+                    table[known + (1 << bit)] = sum;
                 }
             }
         }
-        &self.0[..8 * 256]
     }
-}
 
-#[inline(always)]
-fn entry(selector: u64, byte: usize) -> usize {
-    256 * byte + (selector >> (8 * byte)) as u8 as usize
+    /// The sum of the sources that `selector` picks from the group of one `table`.
+    #[inline(always)]
+    pub(super) fn lookup(&self, table: usize, selector: u64) -> T {
+        self.0[table][(selector << (GROUP * table) >> (64 - GROUP)) as usize]
+    }
+
+    /// The sum of the sources that `selector` picks.
+    #[inline(always)]
+    pub(super) fn sum(&self, selector: u64) -> T {
+        let mut sum = T::default();
+        if selector != 0 {
+            for table in 0..TABLES {
+                sum ^= self.lookup(table, selector);
+            }
+        }
+        sum
+    }
 }
 
 impl SumTables<Block> {
-    /// [`add_sums_portably`](Self::add_sums_portably), or the same with AVX2.
-    pub(super) fn add_sums(&mut self, sources: &[Block], selectors: &[u64], targets: &mut [Block]) {
+    /// Adds to each target the sum of the `sources` that its selector picks.
+    pub(super) fn add_sums(
+        &mut self,
+        sources: &[Block],
+        selectors: &Selectors,
+        targets: &mut [Block],
+    ) {
+        if selectors.ones == 0 || sources.iter().all(|block| *block == Block::default()) {
+            return;
+        }
+        // So few additions would not repay the tables.
+        if selectors.ones <= targets.len() + TABLES * ENTRIES {
+            for (target, &selector) in targets.iter_mut().zip(&selectors.words) {
+                Ones(selector).for_each(|source| *target ^= sources[source]);
+            }
+            return;
+        }
+        #[cfg(not(feature = "small"))]
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("avx2") {
             // SAFETY: the processor has AVX2.
-            return unsafe { self.add_sums_with_avx2(sources, selectors, targets) };
+            return unsafe { super::avx2::add_sums(self, sources, &selectors.words, targets) };
         }
-        self.add_sums_portably(sources, selectors, targets)
+        self.add_sums_portably(sources, &selectors.words, targets);
     }
 
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2")]
-    unsafe fn add_sums_with_avx2(
-        &mut self,
-        sources: &[Block],
-        selectors: &[u64],
-        targets: &mut [Block],
-    ) {
-        use std::arch::x86_64::{__m256i, _mm256_xor_si256};
-        use std::mem::transmute;
-        let tables = self.tabulate(sources);
+    fn add_sums_portably(&mut self, sources: &[Block], selectors: &[u64], targets: &mut [Block]) {
+        self.tabulate(sources);
         for (target, &selector) in targets.iter_mut().zip(selectors) {
-            // SAFETY: a block and two vectors are both 64 bytes, any of which are valid.
-            unsafe {
-                let mut sum: [__m256i; 2] = transmute(*target);
-                for byte in 0..8 {
-                    let [low, high]: [__m256i; 2] = transmute(tables[entry(selector, byte)]);
-                    sum = [
-                        _mm256_xor_si256(sum[0], low),
-                        _mm256_xor_si256(sum[1], high),
-                    ];
-                }
-                *target = transmute::<[__m256i; 2], Block>(sum);
-            }
+            *target ^= self.sum(selector);
         }
     }
 }
@@ -111,24 +114,27 @@ mod tests {
 
     #[test]
     fn both_paths_add_the_selected_sources() {
-        for kernel in [SumTables::add_sums, SumTables::add_sums_portably] {
-            // One set of tables throughout, so that entries of earlier calls are still there.
-            let mut tables = SumTables::new();
-            for seed in 0..130 {
-                let rng = &mut StdRng::seed_from_u64(seed);
-                let count = 64 - seed as usize % 65;
-                let sources: Vec<Block> = (0..count).map(|_| Block(rng.random())).collect();
-                let mut targets: Vec<Block> = (0..20).map(|_| Block(rng.random())).collect();
-                let selector = |_| (rng.random::<u128>() % (1 << count)) as u64;
-                let selectors: Vec<u64> = (0..20).map(selector).collect();
-                let mut expected = targets.clone();
-                for (target, selector) in expected.iter_mut().zip(&selectors) {
-                    for (bit, source) in sources.iter().enumerate() {
-                        (0..8).for_each(|at| target.0[at] ^= source.0[at] * (selector >> bit & 1));
-                    }
+        // One set of tables for each path throughout, so that earlier entries are still there.
+        let mut tables = [SumTables::new(), SumTables::new()];
+        for seed in 0..130 {
+            let rng = &mut StdRng::seed_from_u64(seed);
+            // Many targets take the tables, and few are added to directly.
+            let (count, height) = (64 - seed as usize % 65, [300, 5][seed as usize % 2]);
+            let sources: Vec<Block> = (0..count).map(|_| Block(rng.random())).collect();
+            let targets: Vec<Block> = (0..height).map(|_| Block(rng.random())).collect();
+            let selector = |_| (rng.random::<u128>() << (64 - count)) as u64;
+            let selectors = Selectors::new((0..height).map(selector).collect());
+            let mut expected = targets.clone();
+            for (target, selector) in expected.iter_mut().zip(&selectors.words) {
+                for (place, source) in sources.iter().enumerate() {
+                    (0..8).for_each(|at| target.0[at] ^= source.0[at] * (selector << place >> 63));
                 }
-                kernel(&mut tables, &sources, &selectors, &mut targets);
-                assert_eq!(targets, expected, "seed {}, sources {:?}", seed, sources);
+            }
+            let mut found = [targets.clone(), targets];
+            tables[0].add_sums(&sources, &selectors, &mut found[0]);
+            tables[1].add_sums_portably(&sources, &selectors.words, &mut found[1]);
+            for found in found {
+                assert_eq!(found, expected, "seed {}, sources {:?}", seed, sources);
             }
         }
     }

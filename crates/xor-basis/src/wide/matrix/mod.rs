@@ -1,15 +1,29 @@
 //! A matrix over GF(2), and the linear systems it stands for.
+//!
+//! The heavy work is cut up in two ways. A *strip* is 512 columns, copied out so that it stays in
+//! the cache. A *panel* is 64 columns: one word of each row.
 
+#[cfg(not(feature = "small"))]
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 mod echelon;
+mod elimination;
 mod four_russians;
+mod operators;
+mod panel;
+mod product;
+mod rows;
+mod strip;
+mod systems;
+mod transpose;
 
-use super::{assert_width, BitVector};
-use echelon::Echelon;
+use super::BitVector;
+use std::fmt::{Display, Formatter, Result};
 
-/// A matrix over GF(2), built row by row. It takes one bit per entry, whatever its shape.
+/// A matrix over GF(2). It takes one bit per entry, whatever its shape.
 ///
-/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 512)). With AVX2 it is
-/// about a quarter of that, since one step adds eight rows to 256 columns.
+/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 320)). With AVX2 it is
+/// about a quarter of that, since one step adds five rows to 256 columns.
 ///
 /// ```
 /// use xor_basis::{BitMatrix, BitVector};
@@ -20,8 +34,12 @@ use echelon::Echelon;
 /// assert_eq!((matrix.height(), matrix.width(), matrix.rank()), (2, 3, 2));
 /// assert_eq!(matrix.solve(&BitVector::from_digits("01")).unwrap().to_string(), "110");
 /// assert!(matrix.null_space().eq([BitVector::from_digits("111")]));
+///
+/// let square = &matrix * &matrix.transpose();
+/// assert_eq!(square.to_string(), "01\n10");
+/// assert_eq!(square.pow(2), BitMatrix::identity(2));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BitMatrix {
     /// Row after row, without padding.
     entries: BitVector,
@@ -32,11 +50,54 @@ pub struct BitMatrix {
 impl BitMatrix {
     /// A matrix with `width` columns and no rows yet. O(1).
     pub fn new(width: usize) -> Self {
+        Self::zero(0, width)
+    }
+
+    /// The matrix of `height` rows and `width` columns of zeros. O(height · width / 64).
+    ///
+    /// # Panics
+    /// If `height * width` overflows.
+    #[track_caller]
+    pub fn zero(height: usize, width: usize) -> Self {
+        let size = height.checked_mul(width).filter(|&size| size <= !63);
         BitMatrix {
-            entries: BitVector::new(0),
-            height: 0,
+            entries: BitVector::new(size.expect("the matrix is too large")),
+            height,
             width,
         }
+    }
+
+    /// The square matrix with ones on its diagonal alone. O(size² / 64).
+    ///
+    /// # Panics
+    /// If `size * size` overflows.
+    #[track_caller]
+    pub fn identity(size: usize) -> Self {
+        let mut matrix = Self::zero(size, size);
+        (0..size).for_each(|index| matrix.set(index, index, true));
+        matrix
+    }
+
+    /// The matrix of the values `entry(row, column)`, asked for row by row. O(height · width).
+    ///
+    /// ```
+    /// let triangle = xor_basis::BitMatrix::from_fn(2, 3, |row, column| row <= column);
+    /// assert_eq!(triangle.to_string(), "111\n011");
+    /// ```
+    ///
+    /// # Panics
+    /// If `height * width` overflows.
+    #[track_caller]
+    pub fn from_fn(
+        height: usize,
+        width: usize,
+        mut entry: impl FnMut(usize, usize) -> bool,
+    ) -> Self {
+        let mut matrix = Self::zero(height, width);
+        for row in 0..height {
+            (0..width).for_each(|column| matrix.set(row, column, entry(row, column)));
+        }
+        matrix
     }
 
     /// The number of rows. O(1).
@@ -49,103 +110,67 @@ impl BitMatrix {
         self.width
     }
 
-    /// Appends `row`. O(width / 64), amortised.
+    /// The entry in `row` and `column`, which `matrix[(row, column)]` gives too. O(1).
     ///
     /// # Panics
-    /// If `row` has another width.
-    pub fn push(&mut self, row: &BitVector) {
-        assert_width(self.width, row.width());
-        self.entries
-            .push_words(row.words.iter().copied(), self.width);
-        self.height += 1;
-    }
-
-    /// Appends the row that `digits` spells, without allocating a vector for it. O(width),
-    /// amortised.
-    ///
-    /// # Panics
-    /// If `digits` has another width, or a character that is not `0` or `1`.
+    /// If the matrix has no such entry.
     #[inline]
-    pub fn push_digits(&mut self, digits: &str) {
-        assert_width(self.width, digits.len());
-        self.entries.push_digits(digits);
-        self.height += 1;
+    #[track_caller]
+    pub fn get(&self, row: usize, column: usize) -> bool {
+        self.entries.get(self.place_of(row, column))
     }
 
-    /// The rows, from the top. O(width / 64) per row.
-    pub fn rows(&self) -> impl DoubleEndedIterator<Item = BitVector> + ExactSizeIterator + '_ {
-        (0..self.height).map(move |index| {
-            let mut row = BitVector::new(0);
-            row.push_words(self.row_words(index), self.width);
-            row
-        })
-    }
-
-    /// The number of independent rows. Costs *E*.
-    pub fn rank(&self) -> usize {
-        self.echelon().pivots.len()
-    }
-
-    /// The reduced echelon form, without its zero rows: the first set bits move right from row to
-    /// row, and each is alone in its column. Costs *E*.
-    pub fn reduced(&self) -> Self {
-        let echelon = self.echelon().reduced();
-        let mut reduced = Self::new(self.width);
-        reduced.height = echelon.pivots.len();
-        for row in 0..reduced.height {
-            let words = (0..(self.width + 63) / 64).map(|panel| echelon.word(row, panel));
-            reduced.entries.push_words(words, self.width);
-        }
-        reduced
-    }
-
-    /// Some `x` with `A x = b`, where `A` is this matrix, or `None` if there is none. The others
-    /// differ from it by the [null space](Self::null_space). Costs *E*.
+    /// Replaces the entry in `row` and `column`. O(1).
     ///
     /// # Panics
-    /// If `b` does not have one bit per row.
-    pub fn solve(&self, b: &BitVector) -> Option<BitVector> {
-        assert_width(self.height, b.width());
-        // `b` joins the matrix as a last column, in a word of its own.
-        let last = (self.width + 63) / 64 * 64;
-        let row = |row| self.row_words(row).chain([(b.get(row) as u64) << 63]);
-        let echelon = Echelon::new(self.height, last + 1, row).reduced();
-        if echelon.pivots.last() == Some(&last) {
-            return None;
-        }
-        Some(self.pivot_values(&echelon, last))
+    /// If the matrix has no such entry.
+    #[inline]
+    #[track_caller]
+    pub fn set(&mut self, row: usize, column: usize, bit: bool) {
+        self.entries.set(self.place_of(row, column), bit);
     }
 
-    /// A basis of the vectors `x` with `A x = 0`: width − rank of them. Costs *E* to start, then
-    /// O(rank + width / 64) per vector.
-    pub fn null_space(&self) -> impl ExactSizeIterator<Item = BitVector> + '_ {
-        let echelon = self.echelon().reduced();
-        let mut pivots_passed = 0;
-        (0..self.width - echelon.pivots.len()).map(move |free_passed| {
-            while echelon.pivots.get(pivots_passed) == Some(&(free_passed + pivots_passed)) {
-                pivots_passed += 1;
-            }
-            let mut vector = self.pivot_values(&echelon, free_passed + pivots_passed);
-            vector.set(free_passed + pivots_passed, true);
-            vector
-        })
-    }
-
-    /// The choice of pivot columns that adds up to `column` of a reduced form.
-    fn pivot_values(&self, reduced: &Echelon, column: usize) -> BitVector {
-        let mut vector = BitVector::new(self.width);
-        for (row, &pivot) in reduced.pivots.iter().enumerate() {
-            vector.set(pivot, reduced.get(row, column));
-        }
-        vector
-    }
-
-    fn echelon(&self) -> Echelon {
-        Echelon::new(self.height, self.width, |row| self.row_words(row))
+    /// Adds 1 to the entry in `row` and `column`. O(1).
+    ///
+    /// # Panics
+    /// If the matrix has no such entry.
+    #[inline]
+    #[track_caller]
+    pub fn flip(&mut self, row: usize, column: usize) {
+        self.entries.flip(self.place_of(row, column));
     }
 
     #[inline]
-    fn row_words(&self, row: usize) -> impl Iterator<Item = u64> + '_ {
-        self.entries.slice(row * self.width, self.width)
+    #[track_caller]
+    fn place_of(&self, row: usize, column: usize) -> usize {
+        assert!(
+            row < self.height && column < self.width,
+            "no entry ({}, {}) in a {} by {} matrix",
+            row,
+            column,
+            self.height,
+            self.width
+        );
+        row * self.width + column
+    }
+
+    #[track_caller]
+    fn assert_square(&self) {
+        assert!(
+            self.height == self.width,
+            "expected a square matrix, found {} by {}",
+            self.height,
+            self.width
+        );
+    }
+}
+
+/// Writes the rows as binary digits, with a line break between them. O(height · width).
+impl Display for BitMatrix {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        for (index, row) in self.rows().enumerate() {
+            write!(f, "{}{}", if index > 0 { "\n" } else { "" }, row)?;
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,155 @@
+//! Gaussian elimination, one strip at a time.
+//!
+//! The pivots of a panel are found on plain words, and then cleared from all other rows at once by
+//! Four Russians. That *step* is recorded, and replayed on each later strip when its turn comes.
+//! So a strip is read once, and takes all its steps while it is in the cache.
+
+use super::four_russians::{Selectors, SumTables};
+use super::panel::Panel;
+use super::strip::{union, Block};
+use crate::wide::vector::{mask_of, Ones};
+use std::ops::Range;
+
+/// The rows from which a pivot is cleared.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Clear {
+    /// This gives an echelon form.
+    Below,
+    /// This gives the reduced one.
+    AboveAndBelow,
+}
+
+/// Row operations: some swaps, and then a sum of at most 64 sources added to each row.
+struct Step {
+    swaps: Vec<(usize, usize)>,
+    sources: Range<usize>,
+    first_target: usize,
+    /// For each row from `first_target` on.
+    selectors: Selectors,
+}
+
+/// The row operations that the strips so far have called for.
+pub(super) struct Elimination {
+    clear: Clear,
+    steps: Vec<Step>,
+    /// The column of each non-zero row's first one, ascending.
+    pub(super) pivots: Vec<usize>,
+    block_sums: SumTables<Block>,
+    word_sums: SumTables<u64>,
+}
+
+impl Elimination {
+    pub(super) fn new(clear: Clear) -> Self {
+        Elimination {
+            clear,
+            steps: Vec::new(),
+            pivots: Vec::new(),
+            block_sums: SumTables::new(),
+            word_sums: SumTables::new(),
+        }
+    }
+
+    pub(super) fn rank(&self) -> usize {
+        self.pivots.len()
+    }
+
+    /// Brings the next `strip`, which starts at `column`, to its final form. No later step changes
+    /// it, since the rows that they move or add are zero here.
+    pub(super) fn eliminate(&mut self, strip: &mut [Block], column: usize) {
+        self.replay(strip);
+        let occupied = union(&strip[self.rank()..]);
+        for (index, columns) in occupied.0.iter().enumerate() {
+            if *columns == 0 {
+                continue;
+            }
+            let words = strip[self.rank()..].iter().map(|block| block.0[index]);
+            let panel = Panel::new(words, columns.count_ones() as usize);
+            if panel.pivots != 0 {
+                let step = self.plan(&panel, strip, index);
+                step.apply(strip, &mut self.block_sums);
+                self.record(step);
+                let first = column + 64 * index;
+                self.pivots
+                    .extend(Ones(panel.pivots).map(|pivot| first + pivot));
+            }
+        }
+    }
+
+    /// Carries out the row operations so far on `strip`.
+    pub(super) fn replay(&mut self, strip: &mut [Block]) {
+        for step in &self.steps {
+            step.apply(strip, &mut self.block_sums);
+        }
+    }
+
+    /// Moves the items of `rows` as the rows have been moved, which puts independent ones first.
+    pub(super) fn permute(&self, rows: &mut [usize]) {
+        for step in &self.steps {
+            step.swaps.iter().for_each(|&(a, b)| rows.swap(a, b));
+        }
+    }
+
+    /// The step that lifts the sources of `panel`, which is word `index` of the blocks of `strip`,
+    /// turns them into its reduced rows, and clears their pivots from the other rows.
+    fn plan(&mut self, panel: &Panel, strip: &[Block], index: usize) -> Step {
+        let start = self.rank();
+        let first_target = if self.clear == Clear::Below { start } else { 0 };
+        // The reduced rows to add are those at whose pivots a word has ones.
+        self.word_sums.tabulate(&panel.recipes);
+        let selector = |block: &Block| self.word_sums.sum(block.0[index]);
+        let mut selectors: Vec<u64> = strip[first_target..].iter().map(selector).collect();
+        let mut swaps = Vec::new();
+        for (source, pivot) in Ones(panel.pivots).enumerate() {
+            let (from, to) = (start + panel.sources[source], start + source);
+            if from != to {
+                swaps.push((from, to));
+                selectors.swap(from - first_target, to - first_target);
+            }
+            // A source turns into a reduced row by adding that row and itself.
+            selectors[to - first_target] = panel.recipes[pivot] ^ mask_of(source);
+        }
+        Step {
+            swaps,
+            sources: start..start + panel.sources.len(),
+            first_target,
+            selectors: Selectors::new(selectors),
+        }
+    }
+
+    /// A step costs the same however few sources it has, so small ones are joined. Otherwise a
+    /// staircase, with a pivot or two in each panel, would take a full pass for each.
+    fn record(&mut self, step: Step) {
+        match self.steps.last_mut() {
+            Some(last) if step.sources.end - last.sources.start <= 64 => {
+                last.append(step, &mut self.word_sums)
+            }
+            _ => self.steps.push(step),
+        }
+    }
+}
+
+impl Step {
+    fn apply(&self, strip: &mut [Block], sums: &mut SumTables<Block>) {
+        self.swaps.iter().for_each(|&(a, b)| strip.swap(a, b));
+        let sources = strip[self.sources.clone()].to_vec();
+        sums.add_sums(&sources, &self.selectors, &mut strip[self.first_target..]);
+    }
+
+    /// Makes this step do the work of `next` too.
+    fn append(&mut self, next: Step, sums: &mut SumTables<u64>) {
+        let (first, mut selectors) = (self.first_target, std::mem::take(&mut self.selectors.words));
+        for &(a, b) in &next.swaps {
+            selectors.swap(a - first, b - first);
+        }
+        // What `next` adds is a row as this step left it: the row, and the sources added to it.
+        let as_left = |row| mask_of(row - self.sources.start) ^ selectors[row - first];
+        sums.tabulate(&next.sources.clone().map(as_left).collect::<Vec<u64>>());
+        let shared = &mut selectors[next.first_target - first..];
+        for (selector, &later) in shared.iter_mut().zip(&next.selectors.words) {
+            *selector ^= sums.sum(later);
+        }
+        self.swaps.extend(next.swaps);
+        self.sources.end = next.sources.end;
+        self.selectors = Selectors::new(selectors);
+    }
+}

@@ -1,0 +1,121 @@
+//! Products and powers.
+
+use super::four_russians::{Selectors, SumTables};
+use super::strip::{Block, STRIP_WIDTH};
+use super::BitMatrix;
+use crate::wide::{assert_width, BitVector};
+use std::ops::Range;
+
+/// A product is worked out this many rows at a time: enough to repay the tables, and few enough
+/// that a strip of them stays in the second-level cache.
+const BAND_HEIGHT: usize = 4096;
+
+impl BitMatrix {
+    /// The product of this matrix and `right`, which `&self * &right` gives too. For an n by m
+    /// and an m by k matrix it costs O(n m k / 320), with m and k rounded up to 64 and 512, and
+    /// about a quarter of that with AVX2.
+    ///
+    /// # Panics
+    /// If `right` does not have one row per column of this matrix.
+    #[track_caller]
+    pub fn multiply(&self, right: &Self) -> Self {
+        assert!(
+            self.width == right.height,
+            "cannot multiply {} columns by {} rows",
+            self.width,
+            right.height
+        );
+        let mut product = Self::zero(self.height, right.width);
+        let (mut sums, mut sources, mut strip) = (SumTables::new(), Vec::new(), Vec::new());
+        for top in (0..self.height).step_by(BAND_HEIGHT) {
+            let band = top..self.height.min(top + BAND_HEIGHT);
+            // Each word of a row on the left is a selector of 64 rows on the right.
+            let panels = self.panels(band.clone());
+            for column in right.strip_starts() {
+                strip.clear();
+                strip.resize(band.len(), Block::default());
+                for (first, selectors) in (0..).step_by(64).zip(&panels) {
+                    right.read_strip(first..right.height.min(first + 64), column, &mut sources);
+                    sums.add_sums(&sources, selectors, &mut strip);
+                }
+                product.write_strip(top, column, &strip);
+            }
+        }
+        product
+    }
+
+    /// The product `A x` of this matrix and the column `x`, which `&self * &x` gives too. For `x`
+    /// as a row on the left, write `&x * &self`. O(height · (1 + width / 64)).
+    ///
+    /// ```
+    /// use xor_basis::{BitMatrix, BitVector};
+    ///
+    /// let triangle = BitMatrix::from_fn(3, 3, |row, column| row <= column);
+    /// let x = BitVector::from_digits("010");
+    /// assert_eq!(triangle.multiply_vector(&x).to_string(), "110");
+    /// assert_eq!((&x * &triangle).to_string(), "011");
+    /// ```
+    ///
+    /// # Panics
+    /// If `x` has another width.
+    #[track_caller]
+    pub fn multiply_vector(&self, x: &BitVector) -> BitVector {
+        assert_width(self.width, x.width());
+        let dot = |row| {
+            let pairs = self.row_words(row).zip(&x.words);
+            pairs.fold(0, |sum, (a, b)| sum ^ (a & b)).count_ones() % 2 == 1
+        };
+        (0..self.height).map(dot).collect()
+    }
+
+    /// The product of `exponent` copies of this matrix, which for 0 is the identity. Costs
+    /// O(log exponent) products.
+    ///
+    /// ```
+    /// // The parities of the Fibonacci numbers repeat every three steps.
+    /// let step = xor_basis::BitMatrix::from_fn(2, 2, |row, column| row + column < 2);
+    /// assert_eq!(step.pow(1_000_000_000_000_000_000), step);
+    /// ```
+    ///
+    /// # Panics
+    /// If the matrix is not square.
+    #[track_caller]
+    pub fn pow(&self, exponent: u64) -> Self {
+        self.assert_square();
+        match exponent {
+            0 => Self::identity(self.height),
+            1 => self.clone(),
+            _ if exponent % 2 == 1 => self.pow(exponent - 1).multiply(self),
+            _ => {
+                let root = self.pow(exponent / 2);
+                root.multiply(&root)
+            }
+        }
+    }
+
+    /// The XOR of the rows at which `chosen` has ones.
+    #[track_caller]
+    pub(super) fn sum_of_rows(&self, chosen: &BitVector) -> BitVector {
+        assert_width(self.height, chosen.width());
+        let mut sum = BitVector::new(self.width);
+        for row in chosen.ones() {
+            for (sum, word) in sum.words.iter_mut().zip(self.row_words(row)) {
+                *sum ^= word;
+            }
+        }
+        sum
+    }
+
+    /// The words of these `rows`, panel by panel.
+    fn panels(&self, rows: Range<usize>) -> Vec<Selectors> {
+        let (mut panels, mut strip) = (Vec::new(), Vec::new());
+        for column in self.strip_starts() {
+            self.read_strip(rows.clone(), column, &mut strip);
+            for index in 0..(STRIP_WIDTH.min(self.width - column) + 63) / 64 {
+                let words = strip.iter().map(|block| block.0[index]);
+                panels.push(Selectors::new(words.collect()));
+            }
+        }
+        panels
+    }
+}

@@ -1,0 +1,149 @@
+//! Rank, reduced form, solutions and inverses on awkward shapes, against schoolbook elimination.
+
+use crate::matrix::{add, edge, Naive, EDGES};
+use crate::support::*;
+use rand::prelude::*;
+use xor_basis::{BitMatrix, BitVector};
+
+fn schoolbook(naive: &Naive) -> Naive {
+    let (mut rest, mut rows) = (naive.rows.clone(), Vec::<Vec<bool>>::new());
+    for column in 0..naive.width {
+        if let Some(found) = rest.iter().position(|row| row[column]) {
+            let pivot_row = rest.swap_remove(found);
+            for row in rest.iter_mut().chain(&mut rows).filter(|row| row[column]) {
+                add(&mut row[column..], &pivot_row[column..]);
+            }
+            rows.push(pivot_row);
+        }
+    }
+    let width = naive.width;
+    Naive { rows, width }
+}
+
+/// Rows that start at random columns, so that each panel has few pivots, with sums of them mixed
+/// in and all shuffled.
+fn staircase(case: &mut Case, height: usize, width: usize) -> Naive {
+    let starts = Vec::from_iter((0..height).map(|_| case.up_to(width)));
+    let mut naive = Naive::new(height, width, |i, j| j >= starts[i] && case.rng.random());
+    for _ in 0..case.up_to(4) * height {
+        let (target, source) = (case.up_to(height - 1), case.up_to(height - 1));
+        let source = naive.rows[source].clone();
+        add(&mut naive.rows[target], &source);
+    }
+    naive.rows.shuffle(&mut case.rng);
+    case.note(naive)
+}
+
+/// The identity, after many additions of one row to another and a shuffle.
+fn invertible(case: &mut Case, size: usize) -> Naive {
+    let mut naive = Naive::new(size, size, |i, j| i == j);
+    for _ in 0..[1, 8][case.up_to(1)] * size.saturating_sub(1) {
+        let target = case.up_to(size - 1);
+        let source = naive.rows[(target + 1 + case.up_to(size - 2)) % size].clone();
+        add(&mut naive.rows[target], &source);
+    }
+    naive.rows.shuffle(&mut case.rng);
+    case.note(naive)
+}
+
+fn check_elimination(case: &mut Case, naive: &Naive) {
+    let (matrix, expected) = (naive.matrix(), schoolbook(naive));
+    let (height, rank) = (naive.rows.len(), expected.rows.len());
+    assert_eq!(matrix.rank(), rank);
+    assert!(matrix.reduced() == expected.matrix());
+
+    let null_space = BitMatrix::from_rows(naive.width, matrix.null_space());
+    assert_eq!(null_space.rank(), naive.width - rank);
+    assert!(&matrix * null_space.transpose() == BitMatrix::zero(height, naive.width - rank));
+
+    let b = &matrix * Naive::random(case, 1, naive.width).vector(0);
+    assert_eq!(&matrix * matrix.solve(&b).unwrap(), b);
+}
+
+#[test]
+fn every_edge_reduces_as_by_schoolbook_elimination() {
+    for size in EDGES {
+        each_case(2, |case| {
+            let other = 1 + edge(case, 128);
+            for (height, width) in [(size, other), (other, size)] {
+                let naive = Naive::random(case, height, width);
+                check_elimination(case, &naive);
+            }
+        });
+    }
+}
+
+#[test]
+fn staircases_reduce_as_by_schoolbook_elimination() {
+    each_case(20, |case| {
+        let (height, width) = (1 + case.up_to(150), 1 + case.up_to(1600));
+        let naive = staircase(case, height, width);
+        check_elimination(case, &naive);
+    });
+}
+
+#[test]
+fn late_rows_of_a_tall_matrix_count() {
+    each_case(8, |case| {
+        let (width, height) = (64 + case.up_to(3), 4095 + case.up_to(3));
+        // Copies of a few rows, and some others anywhere, one of them last.
+        let mut naive = Naive::random(case, 20, width);
+        naive.rows = naive.rows.into_iter().cycle().take(height).collect();
+        for row in Naive::random(case, 30, width).rows {
+            naive.rows[case.up_to(height - 1)] = row;
+        }
+        naive.rows[height - 1] = vec![true; width];
+        let naive = case.note(naive);
+        check_elimination(case, &naive);
+
+        // The first row has copies, which this gives another value.
+        let mut b = BitVector::new(height);
+        b.set(0, true);
+        let is_copied = naive.rows[1..].contains(&naive.rows[0]);
+        assert!(!is_copied || naive.matrix().solve(&b).is_none());
+    });
+}
+
+#[test]
+fn inverses_undo_their_matrices() {
+    for size in EDGES.into_iter().filter(|&size| size < 1024) {
+        each_case(if size < 256 { 4 } else { 1 }, |case| {
+            let mut naive = invertible(case, size);
+            let inverse = naive.matrix().inverse().unwrap();
+            let inverse = Naive::new(size, size, |i, j| inverse.get(i, j));
+            assert!(naive.times(&inverse) == Naive::new(size, size, |i, j| i == j));
+            assert!(naive.matrix().determinant());
+            if size > 1 {
+                naive.rows[size - 1] = naive.rows[case.up_to(size - 2)].clone();
+                assert!(naive.matrix().inverse().is_none() && !naive.matrix().determinant());
+            }
+        });
+    }
+}
+
+#[test]
+fn the_invertible_matrices_are_counted_right() {
+    // The general linear groups over GF(2) have (2^n − 1)(2^n − 2)…(2^n − 2^(n−1)) members.
+    for (size, count) in [(0, 1), (1, 1), (2, 6), (3, 168)] {
+        let matrix =
+            |bits: u32| BitMatrix::from_fn(size, size, |i, j| bits >> (size * i + j) & 1 == 1);
+        let all = (0..1 << (size * size)).map(matrix);
+        assert_eq!(all.clone().filter(BitMatrix::determinant).count(), count);
+        assert_eq!(all.filter_map(|matrix| matrix.inverse()).count(), count);
+    }
+}
+
+#[test]
+fn queries_on_the_span_match_all_subsets_of_the_rows() {
+    each_case(100, |case| {
+        let values: Vec<u128> = case.values(7, 6);
+        let vector = |value: u128| BitVector::from_digits(&format!("{:0128b}", value));
+        let matrix = BitMatrix::from_rows(128, values.iter().map(|&value| vector(value)));
+        let start = case.target(&values);
+        let reached = Vec::from_iter(subset_xors(&values).into_iter().map(|xor| xor ^ start));
+        let (least, most) = (reached.iter().min(), reached.iter().max());
+        assert_eq!(matrix.minimize(&vector(start)), vector(*least.unwrap()));
+        assert_eq!(matrix.maximize(&vector(start)), vector(*most.unwrap()));
+        assert_eq!(matrix.contains(&vector(start)), reached.contains(&0));
+    });
+}
