@@ -1,4 +1,7 @@
-//! Matrices as lines of binary digits, for `f2-rank` and `f2-solve`.
+//! Matrices as lines of binary digits, for the `f2-` problems.
+
+// Each test file uses only some of these.
+#![allow(dead_code)]
 
 use judge_check::generate::{values, word};
 use judge_check::{lines, Random, Tokens};
@@ -18,6 +21,21 @@ pub fn random(rng: &mut Random, size: usize) -> (String, usize) {
     (format!("{} {}\n{}", height, width, lines(rows)), height)
 }
 
+/// Lines of `width` digits, at most 64, that are each 0 or 1 with even odds.
+pub fn uniform(rng: &mut Random, height: usize, width: usize) -> String {
+    lines((0..height).map(|_| digits(rng.random(), width)))
+}
+
+/// `N` and the rows of a random square matrix with 1 to `size` of them.
+pub fn square(rng: &mut Random, size: usize) -> String {
+    let size = rng.random_range(1..=size);
+    format!("{}\n{}", size, uniform(rng, size, size))
+}
+
+pub fn spell(row: impl Iterator<Item = bool>) -> String {
+    row.map(|bit| if bit { '1' } else { '0' }).collect()
+}
+
 /// Reads `width` digits, which are no token when there are none.
 pub fn read_digits(input: &mut Tokens, width: usize) -> Result<Vec<bool>, String> {
     let token: String = if width > 0 {
@@ -34,12 +52,17 @@ pub fn read_digits(input: &mut Tokens, width: usize) -> Result<Vec<bool>, String
 /// The rows and the width.
 pub fn read(input: &mut Tokens) -> (Vec<Vec<bool>>, usize) {
     let (height, width): (usize, usize) = (input.read(), input.read());
-    (
-        (0..height)
-            .map(|_| read_digits(input, width).unwrap())
-            .collect(),
-        width,
-    )
+    (read_rows(input, height, width), width)
+}
+
+pub fn read_rows(input: &mut Tokens, height: usize, width: usize) -> Vec<Vec<bool>> {
+    let row = |_| read_digits(input, width).unwrap();
+    (0..height).map(row).collect()
+}
+
+/// The rows of a 4096×4096 triangle of ones, on the diagonal and to the right of it.
+pub fn triangle() -> String {
+    lines((0..4096).map(|zeros| "0".repeat(zeros) + &"1".repeat(4096 - zeros)))
 }
 
 /// The rows of a dense 4096×4096 matrix of the given rank: a triangle with ones on its diagonal,
