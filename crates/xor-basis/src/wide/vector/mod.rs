@@ -189,7 +189,7 @@ pub(super) fn mask_of(place: usize) -> u64 {
 
 /// The places of the ones of a word.
 #[derive(Clone)]
-struct Ones(u64);
+pub(super) struct Ones(pub(super) u64);
 
 impl Iterator for Ones {
     type Item = usize;
