@@ -62,41 +62,84 @@ impl<M: Borrow<BitMatrix>> MulAssign<M> for BitMatrix {
     }
 }
 
-/// Implements `*` by `$product` for each of the `$left` and `$right` types in a list.
-macro_rules! product {
-    ($product:path => $output:ty, $doc:literal, $($left:ty, $right:ty;)*) => {$(
-        #[doc = $doc]
-        impl Mul<$right> for $left {
-            type Output = $output;
+/// As [`BitMatrix::multiply`].
+impl<M: Borrow<BitMatrix>> Mul<M> for BitMatrix {
+    type Output = BitMatrix;
 
-            #[track_caller]
-            fn mul(self, right: $right) -> $output {
-                $product(self.borrow(), right.borrow())
-            }
-        }
-    )*};
+    #[track_caller]
+    fn mul(self, right: M) -> BitMatrix {
+        self.multiply(right.borrow())
+    }
 }
 
-product! {
-    BitMatrix::multiply => BitMatrix,
-    "As [`BitMatrix::multiply`].",
-    BitMatrix, BitMatrix; BitMatrix, &BitMatrix; &BitMatrix, BitMatrix; &BitMatrix, &BitMatrix;
+/// As [`BitMatrix::multiply`].
+impl<M: Borrow<BitMatrix>> Mul<M> for &BitMatrix {
+    type Output = BitMatrix;
+
+    #[track_caller]
+    fn mul(self, right: M) -> BitMatrix {
+        self.multiply(right.borrow())
+    }
 }
 
-product! {
-    BitMatrix::multiply_vector => BitVector,
-    "As [`BitMatrix::multiply_vector`].",
-    BitMatrix, BitVector; BitMatrix, &BitVector; &BitMatrix, BitVector; &BitMatrix, &BitVector;
+/// As [`BitMatrix::multiply_vector`].
+impl Mul<BitVector> for BitMatrix {
+    type Output = BitVector;
+
+    #[track_caller]
+    fn mul(self, x: BitVector) -> BitVector {
+        self.multiply_vector(&x)
+    }
 }
 
-product! {
-    row_times_matrix => BitVector,
-    "The XOR of the rows at which the vector has ones. O(height · width / 64). Panics if the \
-     vector does not have one bit per row.",
-    BitVector, BitMatrix; BitVector, &BitMatrix; &BitVector, BitMatrix; &BitVector, &BitMatrix;
+/// As [`BitMatrix::multiply_vector`].
+impl Mul<&BitVector> for BitMatrix {
+    type Output = BitVector;
+
+    #[track_caller]
+    fn mul(self, x: &BitVector) -> BitVector {
+        self.multiply_vector(x)
+    }
 }
 
-#[track_caller]
-fn row_times_matrix(row: &BitVector, matrix: &BitMatrix) -> BitVector {
-    matrix.sum_of_rows(row)
+/// As [`BitMatrix::multiply_vector`].
+impl Mul<BitVector> for &BitMatrix {
+    type Output = BitVector;
+
+    #[track_caller]
+    fn mul(self, x: BitVector) -> BitVector {
+        self.multiply_vector(&x)
+    }
+}
+
+/// As [`BitMatrix::multiply_vector`].
+impl Mul<&BitVector> for &BitMatrix {
+    type Output = BitVector;
+
+    #[track_caller]
+    fn mul(self, x: &BitVector) -> BitVector {
+        self.multiply_vector(x)
+    }
+}
+
+/// The XOR of the rows at which the vector has ones. O(height · width / 64). Panics if the vector
+/// does not have one bit per row.
+impl<M: Borrow<BitMatrix>> Mul<M> for BitVector {
+    type Output = BitVector;
+
+    #[track_caller]
+    fn mul(self, matrix: M) -> BitVector {
+        matrix.borrow().sum_of_rows(&self)
+    }
+}
+
+/// The XOR of the rows at which the vector has ones. O(height · width / 64). Panics if the vector
+/// does not have one bit per row.
+impl<M: Borrow<BitMatrix>> Mul<M> for &BitVector {
+    type Output = BitVector;
+
+    #[track_caller]
+    fn mul(self, matrix: M) -> BitVector {
+        matrix.borrow().sum_of_rows(self)
+    }
 }
