@@ -1,6 +1,7 @@
 //! A basis that prefers values with large keys.
 
 use crate::{AnyWord, Basis};
+use std::iter::FromIterator;
 
 /// A basis in which every value has a key, and a larger key wins a row from a smaller one.
 ///
@@ -25,7 +26,7 @@ use crate::{AnyWord, Basis};
 #[derive(Clone, Debug)]
 pub struct KeyedBasis<W, K> {
     /// Slot `i` holds the row whose highest bit is `i`, or zero and a key that means nothing.
-    slots: Vec<(W, K)>,
+    pub(crate) slots: Vec<(W, K)>,
 }
 
 impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
@@ -44,7 +45,7 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
         while value != W::ZERO {
             let pivot = value.top_bit();
             if pivot >= self.slots.len() {
-                // Ranges and paths keep a copy per value, so spare room would add up.
+                // A program may keep a copy per value, so spare room would add up.
                 self.slots.reserve_exact(pivot + 1 - self.slots.len());
                 self.slots.resize(pivot + 1, (W::ZERO, key));
             }
@@ -66,6 +67,16 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
         self.keys().count()
     }
 
+    /// The rank of the inserted values whose keys are at least `least_key`. O(W).
+    pub fn rank_from(&self, least_key: K) -> usize {
+        self.keys().filter(|&key| key >= least_key).count()
+    }
+
+    /// Forgets every value. O(1).
+    pub fn clear(&mut self) {
+        self.slots.clear();
+    }
+
     /// The keys that have not been displaced, in no particular order. O(W) for all of them.
     pub fn keys(&self) -> impl Iterator<Item = K> + '_ {
         let held = self.slots.iter().filter(|slot| slot.0 != W::ZERO);
@@ -76,13 +87,56 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     /// are not counted, so its nullity is 0. O(W).
     #[inline]
     pub fn basis(&self, least_key: K) -> Basis<W> {
+        let slots = self.slots.iter();
+        Basis::from_slots(slots.map(|&(row, key)| (row, (row != W::ZERO) & (key >= least_key))))
+    }
+
+    /// Whether some subset of the values with keys from `least_key` up XORs to `value`. O(W).
+    #[inline]
+    pub fn contains(&self, least_key: K, value: W) -> bool {
+        self.minimize(least_key, value) == W::ZERO
+    }
+
+    /// The least `start ^ v` over the span of the values with keys from `least_key` up. O(W).
+    #[inline]
+    pub fn minimize(&self, least_key: K, start: W) -> W {
         let slots = self.slots.iter().rev();
-        Basis::from_echelon(slots.map(|&(row, key)| row.only_if(key >= least_key)))
+        let rows = slots.map(|&(row, key)| row.only_if(key >= least_key));
+        rows.fold(start, |rest, row| rest.min(rest ^ row))
+    }
+
+    /// The greatest `start ^ v` over the span of the values with keys from `least_key` up. O(W).
+    ///
+    /// ```
+    /// let keyed: xor_basis::KeyedBasis<u32, _> = [(8, 'a'), (3, 'b')].into_iter().collect();
+    /// assert_eq!((keyed.maximize('a', 0), keyed.maximize('b', 0)), (11, 3));
+    /// ```
+    #[inline]
+    pub fn maximize(&self, least_key: K, start: W) -> W {
+        !self.minimize(least_key, !start)
     }
 }
 
 impl<W: AnyWord, K: Ord + Copy> Default for KeyedBasis<W, K> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// Inserts every `(value, key)`. O(W) for each.
+impl<W: AnyWord, K: Ord + Copy> Extend<(W, K)> for KeyedBasis<W, K> {
+    fn extend<I: IntoIterator<Item = (W, K)>>(&mut self, items: I) {
+        for (value, key) in items {
+            self.insert(value, key);
+        }
+    }
+}
+
+/// The basis of every `(value, key)`. O(W) for each.
+impl<W: AnyWord, K: Ord + Copy> FromIterator<(W, K)> for KeyedBasis<W, K> {
+    fn from_iter<I: IntoIterator<Item = (W, K)>>(items: I) -> Self {
+        let mut basis = Self::new();
+        basis.extend(items);
+        basis
     }
 }

@@ -5,6 +5,9 @@ use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 use std::ops::RangeBounds;
 
+/// So many values go into a basis together, between two looks at its rank.
+const BATCH: usize = 32;
+
 /// An array in which a value can be replaced, and which gives the basis of any range.
 ///
 /// A leaf covers W values, as many as a basis has room for, so memory is O(n).
@@ -42,6 +45,36 @@ pub struct SegmentTree<W: AnyWord> {
 }
 
 impl<W: AnyWord> SegmentTree<W> {
+    /// The empty array. O(W).
+    pub fn new() -> Self {
+        std::iter::empty().collect()
+    }
+
+    /// The number of values. O(1).
+    pub fn len(&self) -> usize {
+        self.values.len()
+    }
+
+    /// Whether there are no values. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.values.is_empty()
+    }
+
+    /// Removes all values. O(n).
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
+    /// Appends `value` to the array. O(W log n), amortised.
+    pub fn push(&mut self, value: W) {
+        let (index, leaves) = (self.len(), self.leaves());
+        self.values.push(W::ZERO);
+        if index == leaves * W::WIDTH {
+            self.build(2 * leaves);
+        }
+        self.set(index, value);
+    }
+
     /// The values as they are now. O(1).
     pub fn values(&self) -> &[W] {
         &self.values
@@ -54,7 +87,7 @@ impl<W: AnyWord> SegmentTree<W> {
     /// If `index` is past the end.
     pub fn set(&mut self, index: usize, value: W) {
         let old = std::mem::replace(&mut self.values[index], value);
-        let mut node = self.nodes.len() / 2 + index / W::WIDTH;
+        let mut node = self.leaves() + index / W::WIDTH;
         if old == W::ZERO {
             // Nothing is lost, so nothing needs rebuilding.
             while node > 0 && !self.nodes[node].contains(value) {
@@ -63,13 +96,18 @@ impl<W: AnyWord> SegmentTree<W> {
             }
             return;
         }
-        while node > 0 {
-            let rebuilt = self.rebuilt(node);
-            // Only the old value can have left the span, and only the new one can have joined.
-            if rebuilt.contains(old) && self.nodes[node].contains(value) {
+        // Only the old value can have left a span, and only the new one can have joined.
+        while node > 0 && old != value {
+            let had_value = self.nodes[node].contains(value);
+            let old_rank = self.nodes[node].rank();
+            self.rebuild(node, old_rank + !had_value as usize);
+            if had_value && self.nodes[node].rank() == old_rank {
                 return;
             }
-            self.nodes[node] = rebuilt;
+            // A sibling that spans the change hides it from the nodes above.
+            if node > 1 && self.nodes[node ^ 1].contains(old ^ value) {
+                return;
+            }
             node /= 2;
         }
     }
@@ -77,64 +115,137 @@ impl<W: AnyWord> SegmentTree<W> {
     /// The basis of the values in `range`. O(W² log n), or O(W) for the whole array.
     ///
     /// # Panics
-    /// If `range` is reversed or reaches past the end.
+    /// If `range` is reversed or reaches past the end. So do the four queries below.
     pub fn basis(&self, range: impl RangeBounds<usize>) -> Basis<W> {
-        let range = half_open(&range, self.values.len());
-        if range.len() == self.values.len() {
-            return self.nodes[1].clone().of_count(range.len());
+        let range = half_open(&range, self.len());
+        if range.len() == self.len() {
+            return self.whole().clone().of_count(range.len());
         }
         // Whole leaves cover `start..end`, and the values beside them go in one by one.
         let start = ((range.start + W::WIDTH - 1) / W::WIDTH * W::WIDTH).min(range.end);
         let end = (range.end / W::WIDTH * W::WIDTH).max(start);
-        let mut parts = vec![
-            &self.values[range.start..start],
-            &self.values[end..range.end],
-        ];
-        let leaves = self.nodes.len() / 2;
-        let (mut left, mut right) = (leaves + start / W::WIDTH, leaves + end / W::WIDTH);
-        while left < right {
-            if left % 2 == 1 {
-                parts.push(self.nodes[left].stored_rows());
-            }
-            if right % 2 == 1 {
-                parts.push(self.nodes[right - 1].stored_rows());
-            }
-            left = (left + 1) / 2;
-            right /= 2;
-        }
         let mut basis = Basis::new();
-        // The widest parts go first, and no range has more rank than the whole array.
-        for part in parts.iter().rev() {
-            if basis.rank() < self.nodes[1].rank() {
-                basis.extend(part.iter().copied());
-            }
+        if start < end {
+            let leaves = self.leaves();
+            self.add_nodes(
+                &mut basis,
+                leaves + start / W::WIDTH,
+                leaves + end / W::WIDTH,
+            );
+            self.add(&mut basis, &self.values[range.start..start]);
+            self.add(&mut basis, &self.values[end..range.end]);
+        } else {
+            self.add(&mut basis, &self.values[range.clone()]);
         }
-        basis.of_count(range.len())
+        basis.set_count(range.len());
+        basis
     }
 
-    fn rebuilt(&self, node: usize) -> Basis<W> {
-        let (mut basis, added) = match node.checked_sub(self.nodes.len() / 2) {
+    /// The rank of the values in `range`. O(W² log n).
+    pub fn rank(&self, range: impl RangeBounds<usize>) -> usize {
+        self.basis(range).rank()
+    }
+
+    /// Whether some subset of the values in `range`, perhaps the empty one, XORs to `value`.
+    /// O(W² log n).
+    pub fn contains(&self, range: impl RangeBounds<usize>, value: W) -> bool {
+        self.basis(range).contains(value)
+    }
+
+    /// The least `start ^ v` over the span of the values in `range`. O(W² log n).
+    pub fn minimize(&self, range: impl RangeBounds<usize>, start: W) -> W {
+        self.basis(range).minimize(start)
+    }
+
+    /// The greatest `start ^ v` over the span of the values in `range`. O(W² log n).
+    pub fn maximize(&self, range: impl RangeBounds<usize>, start: W) -> W {
+        self.basis(range).maximize(start)
+    }
+
+    /// The span of all values. Its nullity means nothing.
+    pub(crate) fn whole(&self) -> &Basis<W> {
+        &self.nodes[1]
+    }
+
+    fn leaves(&self) -> usize {
+        self.nodes.len() / 2
+    }
+
+    /// Adds the spans of the nodes `left..right`. The widest go first, since they may leave
+    /// nothing to add. It recurses once for each level.
+    fn add_nodes(&self, basis: &mut Basis<W>, left: usize, right: usize) {
+        if left >= right {
+            return;
+        }
+        self.add_nodes(basis, (left + 1) / 2, right / 2);
+        for &(node, is_left_over) in &[(left, left % 2 == 1), (right - 1, right % 2 == 1)] {
+            if is_left_over && basis.rank() == 0 {
+                *basis = self.nodes[node].clone();
+            } else if is_left_over {
+                self.add(basis, self.nodes[node].stored_rows());
+            }
+        }
+    }
+
+    /// No range has more rank than the whole array.
+    fn add(&self, basis: &mut Basis<W>, values: &[W]) {
+        extend_up_to(basis, values, self.whole().rank());
+    }
+
+    fn build(&mut self, leaves: usize) {
+        self.nodes = vec![Basis::new(); 2 * leaves];
+        let whole: Basis<W> = self.values.iter().copied().collect();
+        for node in (1..2 * leaves).rev() {
+            self.rebuild(node, whole.rank());
+        }
+    }
+
+    /// Works out the span of `node` from what lies below, given a bound on its rank.
+    fn rebuild(&mut self, node: usize, most_rank: usize) {
+        let (mut basis, added) = match node.checked_sub(self.leaves()) {
             Some(leaf) => (Basis::new(), self.values.chunks(W::WIDTH).nth(leaf)),
             None => {
                 let right = self.nodes[2 * node + 1].stored_rows();
                 (self.nodes[2 * node].clone(), Some(right))
             }
         };
-        basis.extend(added.unwrap_or(&[]).iter().copied());
+        extend_up_to(&mut basis, added.unwrap_or(&[]), most_rank);
         // A clone leaves behind any lookup tables, which would dwarf the node.
-        basis.clone()
+        self.nodes[node] = basis.clone();
+    }
+}
+
+/// Inserts `values`, but stops early at a rank that they are known not to exceed.
+fn extend_up_to<W: AnyWord>(basis: &mut Basis<W>, values: &[W], most_rank: usize) {
+    for batch in values.chunks(BATCH) {
+        if basis.rank() >= most_rank {
+            return;
+        }
+        basis.extend(batch.iter().copied());
+    }
+}
+
+impl<W: AnyWord> Default for SegmentTree<W> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Appends every value. O(W log n) per value, amortised.
+impl<W: AnyWord> Extend<W> for SegmentTree<W> {
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        for value in values {
+            self.push(value);
+        }
     }
 }
 
 /// The array of the values. O(W) per value.
 impl<W: AnyWord> FromIterator<W> for SegmentTree<W> {
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
-        let values: Vec<W> = values.into_iter().collect();
-        let nodes = vec![Basis::new(); 2 * (values.len() / W::WIDTH + 1)];
+        let (values, nodes) = (values.into_iter().collect(), Vec::new());
         let mut tree = SegmentTree { values, nodes };
-        for node in (1..tree.nodes.len()).rev() {
-            tree.nodes[node] = tree.rebuilt(node);
-        }
+        tree.build(tree.len() / W::WIDTH + 1);
         tree
     }
 }

@@ -4,7 +4,7 @@
 //! For each path in a tree, say whether some subset of its vertices' values XORs to k.
 //! Input: `n`, then n values, then n - 1 lines `u v`, then `q`, then q lines `x y k`.
 //!
-//! Each vertex keeps a basis of its way to the root that prefers deeper values. A path is two
+//! A basis of a vertex's way to the root can prefer deeper values. A path is two
 //! such ways, cut off at the depth where they meet.
 //! Time O(n log A + q (log n + log² A)), memory O(n log A).
 
@@ -20,13 +20,8 @@ fn solve(source: &mut Input, out: &mut Output) {
     let tree = PathBasis::new(&values, &edges).unwrap_or_else(|| reject("the edges form no tree"));
 
     input! { from source, queries: Count }
-    for _ in 0..queries {
-        input! { from source, x: with Index(n), y: with Index(n), k: Unsigned }
-        out.line(if tree.basis(x, y).contains(k) {
-            "YES"
-        } else {
-            "NO"
-        });
+    for (x, y, k) in source.stream(queries, (Index(n), Index(n), Unsigned)) {
+        out.line(if tree.contains(x, y, k) { "YES" } else { "NO" });
     }
 }
 

@@ -5,22 +5,20 @@
 //! Input: `n`, then n values.
 //!
 //! A run is the XOR of exactly two prefixes. A basis would mix any number of them, so this takes
-//! a trie, which finds the best single partner for each prefix. Time O(n log A), memory O(n).
+//! a trie of the prefixes, which finds the best pair. Time O(n log A), memory O(n).
 
 use judge_io::{input, Count, Input, Output, Unsigned};
-use xor_basis::XorTrie;
+use xor_basis::max_pair_xor;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count }
-    let mut earlier = XorTrie::new();
-    let (mut prefix, mut best) = (0, 0);
-    for value in source.stream(n, Unsigned) {
-        earlier.insert(prefix);
+    let mut prefix = 0;
+    let prefixes = source.stream(n, Unsigned).map(|value| {
         prefix ^= value;
-        let partner = earlier.farthest(prefix).expect("a prefix was inserted");
-        best = best.max(prefix ^ partner);
-    }
-    out.line(best);
+        prefix
+    });
+    let with_empty = std::iter::once(0).chain(prefixes);
+    out.line(max_pair_xor(with_empty).unwrap_or(0));
 }
 
 fn main() {

@@ -12,6 +12,7 @@ mod order;
 #[cfg(feature = "small")]
 mod plain;
 mod popcounts;
+mod slots;
 mod span;
 mod undo;
 

@@ -1,3 +1,4 @@
+use crate::queries::by_schoolbook;
 use crate::support::*;
 use xor_basis::DynamicBasis;
 
@@ -21,11 +22,36 @@ fn span_follows_insertions_and_removals<W: Width>(case: &mut Case) {
             assert_eq!(set.remove(stale), None);
         }
         if case.up_to(7) == 0 {
-            assert_basis_of(
-                &set.basis(),
-                &Vec::from_iter(alive.iter().map(|item| item.1)),
+            let held = Vec::from_iter(alive.iter().map(|item| item.1));
+            assert_basis_of(&set.basis(), &held);
+            let target = case.target(&held);
+            let actual = (
+                set.rank(),
+                set.contains(target),
+                set.minimize(target),
+                set.maximize(target),
             );
+            assert_eq!(actual, by_schoolbook(&held, target));
+            assert_eq!((set.len(), set.is_empty()), (held.len(), held.is_empty()));
         }
     }
     assert_basis_of(&set.basis(), &[]);
+}
+
+#[test]
+fn a_handle_works_only_where_its_value_is() {
+    let (mut ours, mut theirs) = (DynamicBasis::<u32>::new(), DynamicBasis::new());
+    let (shared, foreign) = (ours.insert(1), theirs.insert(2u32));
+    assert_eq!((ours.get(foreign), ours.remove(foreign)), (None, None));
+
+    let mut copy = ours.clone();
+    let (in_ours, in_copy) = (ours.insert(4), copy.insert(8));
+    assert_eq!((ours.remove(in_copy), copy.remove(in_ours)), (None, None));
+    assert_eq!((copy.remove(shared), ours.get(shared)), (Some(1), Some(1)));
+    assert_eq!((ours.maximize(0), copy.maximize(0)), (5, 8));
+
+    ours.clear();
+    ours.extend([16, 32]);
+    assert_eq!((ours.remove(shared), ours.remove(in_ours)), (None, None));
+    assert_eq!((ours.len(), ours.maximize(0)), (2, 48));
 }

@@ -1,9 +1,10 @@
+use crate::queries::by_schoolbook;
 use crate::support::*;
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use xor_basis::KeyedBasis;
 
-at_every_width!(kept_items_are_the_lightest_basis: 200, expiry_times_delete_values: 60);
+at_every_width!(kept_items_are_the_lightest_basis: 200, expiry_times_delete_values: 60, direct_queries_see_the_larger_keys: 60);
 
 fn kept_items_are_the_lightest_basis<W: Width>(case: &mut Case) {
     let values = case.values::<W>(7, 4);
@@ -42,4 +43,29 @@ fn expiry_times_delete_values<W: Width>(case: &mut Case) {
         let rows = schoolbook_rows(&Vec::from_iter(alive.iter().map(|item| item.0)));
         assert_basis_of(&basis.basis(now), &rows);
     }
+}
+
+fn direct_queries_see_the_larger_keys<W: Width>(case: &mut Case) {
+    let values = case.values::<W>(60, W::BITS / 2);
+    let items = Vec::from_iter(values.iter().map(|&value| (value, case.up_to(9))));
+    let (items, half) = (case.note(items), values.len() / 2);
+    let mut basis = KeyedBasis::from_iter(items[..half].iter().copied());
+    basis.extend(items[half..].iter().copied());
+    let least = case.up_to(10);
+    let seen = Vec::from_iter(
+        items
+            .iter()
+            .filter(|item| item.1 >= least)
+            .map(|item| item.0),
+    );
+    let target = case.target(&seen);
+    let actual = (
+        basis.rank_from(least),
+        basis.contains(least, target),
+        basis.minimize(least, target),
+        basis.maximize(least, target),
+    );
+    assert_eq!(actual, by_schoolbook(&seen, target));
+    basis.clear();
+    assert_eq!((basis.rank(), basis.maximize(0, target)), (0, target));
 }

@@ -1,5 +1,6 @@
 //! The structures that answer for a part of a sequence.
 
+use crate::queries::by_schoolbook;
 use crate::support::*;
 use std::ops::{Bound, Range};
 use xor_basis::{answer_ranges, BasisHistory, RangeBasis, SegmentTree};
@@ -9,6 +10,7 @@ at_every_width!(
     ranges_are_right_between_appends: 30,
     offline_answers_come_in_the_order_asked: 30,
     segment_tree_follows_replacements: 30,
+    direct_queries_follow_clearing_and_appending: 20,
 );
 
 fn random_range(case: &mut Case, len: usize) -> Range<usize> {
@@ -69,6 +71,58 @@ fn segment_tree_follows_replacements<W: Width>(case: &mut Case) {
         assert_basis_of(&tree.basis(..), &values);
     }
     assert_eq!(tree.values(), values);
+}
+
+fn direct_queries_follow_clearing_and_appending<W: Width>(case: &mut Case) {
+    let forgotten = sequence::<W>(case, 5);
+    let mut online = RangeBasis::from_iter(forgotten.iter().copied());
+    let mut tree = SegmentTree::from_iter(forgotten);
+    online.clear();
+    tree.clear();
+    let mut values = Vec::new();
+    for _ in 0..4 {
+        let size = (values.len(), values.is_empty());
+        assert_eq!((online.len(), online.is_empty()), size);
+        assert_eq!((tree.len(), tree.is_empty()), size);
+        let more = sequence::<W>(case, 3 * W::BITS);
+        online.extend(more.iter().copied());
+        tree.extend(more.iter().copied());
+        values.extend(more);
+        let range = random_range(case, values.len());
+        let (at, target) = (|| range.clone(), case.target(&values[range.clone()]));
+        let expected = by_schoolbook(&values[at()], target);
+        let actual = (
+            online.rank(at()),
+            online.contains(at(), target),
+            online.minimize(at(), target),
+            online.maximize(at(), target),
+        );
+        assert_eq!(actual, expected);
+        let actual = (
+            tree.rank(at()),
+            tree.contains(at(), target),
+            tree.minimize(at(), target),
+            tree.maximize(at(), target),
+        );
+        assert_eq!(actual, expected);
+    }
+}
+
+#[test]
+fn offline_answers_are_right_on_long_sequences() {
+    fn check<W: Width>(case: &mut Case) {
+        let values = sequence::<W>(case, 3000);
+        let ranges = Vec::from_iter((0..12).map(|_| {
+            let range = random_range(case, values.len());
+            range.start..range.start + (range.len() >> case.up_to(6))
+        }));
+        let bases = answer_ranges(&values, &ranges, |_, basis| basis.clone());
+        for (basis, range) in bases.iter().zip(case.note(ranges)) {
+            assert_basis_of(basis, &values[range]);
+        }
+    }
+    each_case(12, check::<u64>);
+    each_case(4, check::<u128>);
 }
 
 #[test]

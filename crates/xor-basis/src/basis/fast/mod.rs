@@ -38,6 +38,15 @@ impl<W: AnyWord> Cache<W> {
         }
     }
 
+    /// Starts again, for rows that have these `pivots`.
+    #[inline]
+    pub(super) fn restart(&mut self, pivots: W) {
+        *self = Cache {
+            pivots,
+            ..Cache::new()
+        };
+    }
+
     /// [`Basis::minimize`], if there are tables.
     #[inline(always)]
     pub(super) fn minimize(&self, start: W) -> Option<W> {

@@ -1,0 +1,123 @@
+//! Keyed bases side by side. The steps of one insertion wait for each other, but the same step of
+//! many bases runs in vector instructions.
+
+use crate::vectorise::vectorised;
+use crate::{AnyWord, Basis, KeyedBasis};
+
+pub(super) const LANES: usize = 16;
+
+/// One slot of every basis. Keys are positions from 1, so an empty slot's 0 loses to all. They are
+/// as wide as the rows, so that one mask serves both.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Slot<N> {
+    rows: [N; LANES],
+    keys: [N; LANES],
+}
+
+/// Lane `i` is the keyed basis of a prefix that ends in stretch `i` of a sequence.
+pub(super) struct Lanes<N> {
+    slots: Vec<Slot<N>>,
+    /// The pivots of the whole sequence, highest first. No other slot is ever filled.
+    pivots: Vec<usize>,
+    stretch: usize,
+}
+
+impl<N: AnyWord> Lanes<N> {
+    /// The bases of all that comes before each `stretch` of the values, whose span is `whole`.
+    pub(super) fn at_starts<W: AnyWord>(values: &[W], stretch: usize, whole: &Basis<W>) -> Self {
+        let mut pivots: Vec<usize> = whole
+            .stored_rows()
+            .iter()
+            .map(|row| row.top_bit())
+            .collect();
+        pivots.sort_unstable_by(|a, b| b.cmp(a));
+        let empty = Slot {
+            rows: [N::ZERO; LANES],
+            keys: [N::ZERO; LANES],
+        };
+        let mut slots = vec![empty; pivots.first().map_or(0, |top| top + 1)];
+        let mut prefix = KeyedBasis::new();
+        for lane in 1..LANES {
+            // A value that the later ones span would be displaced, so it need not go in.
+            let mut later = Basis::new();
+            for index in ((lane - 1) * stretch..values.len().min(lane * stretch)).rev() {
+                if later.insert(values[index]) {
+                    prefix.insert(values[index], index + 1);
+                } else if later.rank() == whole.rank() {
+                    break;
+                }
+            }
+            for (slot, &(row, key)) in slots.iter_mut().zip(&prefix.slots) {
+                slot.rows[lane] = N::truncate(row.as_u128());
+                slot.keys[lane] = N::truncate(key as u128).only_if(row != W::ZERO);
+            }
+        }
+        Lanes {
+            slots,
+            pivots,
+            stretch,
+        }
+    }
+
+    /// Inserts value `step` of each stretch into its lane.
+    #[inline]
+    pub(super) fn advance<W: AnyWord>(&mut self, values: &[W], step: usize) {
+        let (mut rests, mut keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
+        for lane in 0..LANES {
+            let index = lane * self.stretch + step;
+            rests[lane] = N::truncate(values.get(index).map_or(0, |value| value.as_u128()));
+            keys[lane] = N::truncate(index as u128 + 1);
+        }
+        vectorised(
+            #[inline(always)]
+            || insert(&mut self.slots, &self.pivots, rests, keys),
+        );
+    }
+
+    /// Each row of `lane`, and whether it comes from the values at `start` and later.
+    #[inline]
+    pub(super) fn slots<W: AnyWord>(
+        &self,
+        lane: usize,
+        start: u32,
+    ) -> impl DoubleEndedIterator<Item = (W, bool)> + '_ {
+        let (lane, start) = (lane % LANES, N::truncate(start as u128));
+        let slots = self.slots.iter();
+        slots.map(move |slot| {
+            (
+                W::truncate(slot.rows[lane].as_u128()),
+                slot.keys[lane] > start,
+            )
+        })
+    }
+}
+
+/// [`KeyedBasis::insert`] in every lane, with masks in place of branches. A value that fills an
+/// empty slot goes on with the key 0, and so changes nothing more.
+#[inline(always)]
+fn insert<N: AnyWord>(
+    slots: &mut [Slot<N>],
+    pivots: &[usize],
+    mut rests: [N; LANES],
+    mut keys: [N; LANES],
+) {
+    for &pivot in pivots {
+        let (slot, bit) = (&mut slots[pivot], N::ONE << pivot);
+        let mut remaining = N::ZERO;
+        for lane in 0..LANES {
+            let (row, held) = (slot.rows[lane], slot.keys[lane]);
+            let meets = (!N::ZERO).only_if(rests[lane] & bit != N::ZERO);
+            let wins = meets.only_if(keys[lane] > held);
+            let key_swap = (held ^ keys[lane]) & wins;
+            slot.rows[lane] = row ^ ((row ^ rests[lane]) & wins);
+            slot.keys[lane] = held ^ key_swap;
+            keys[lane] ^= key_swap;
+            rests[lane] ^= row & meets;
+            remaining = remaining | rests[lane];
+        }
+        if remaining == N::ZERO {
+            return;
+        }
+    }
+}

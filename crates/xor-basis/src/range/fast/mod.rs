@@ -1,0 +1,159 @@
+//! The fast path of the sweep. Long ranges often span as much as all the values, and need no
+//! sweep. For the others, the sequence is cut into stretches that are swept side by side.
+
+mod lanes;
+
+use super::offline;
+use crate::bounds::half_open;
+use crate::{AnyWord, Basis};
+use lanes::{Lanes, LANES};
+use std::ops::{Range, RangeBounds};
+
+/// Fewer values would not repay the setup of the lanes.
+const FEW: usize = 512;
+/// So far apart, the search for the reach tests how soon the span is complete.
+const PROBE_GAP: usize = 1024;
+
+/// A range that waits for the sweep to reach its end.
+#[derive(Clone, Copy, Default)]
+struct Query {
+    index: u32,
+    start: u32,
+    end: u32,
+}
+
+/// [`offline::sweep`], in another order.
+pub(super) fn sweep<W: AnyWord>(
+    values: &[W],
+    ranges: &[impl RangeBounds<usize>],
+    visit: &mut impl FnMut(usize, &Basis<W>),
+) {
+    if values.len() < FEW || values.len().max(ranges.len()) > i32::MAX as usize {
+        return offline::sweep(values, ranges, visit);
+    }
+    let mut whole: Basis<W> = values.iter().copied().collect();
+    let reach = reach(values, whole.rank());
+    let ranges = ranges.iter().map(|range| half_open(range, values.len()));
+    let ranges = ranges.enumerate();
+
+    // Step `s` of the sweep inserts value `s` of every stretch. A counting sort files each range
+    // under the step that inserts its last value.
+    let steps = (values.len() + LANES - 1) / LANES;
+    let step_of = |range: &Range<usize>| ((range.end - 1) as u32 % steps as u32) as usize;
+    let mut places = vec![0u32; steps];
+    for (index, range) in ranges.clone() {
+        if range.len() >= reach {
+            whole.set_count(range.len());
+            visit(index, &whole);
+        } else if range.is_empty() {
+            visit(index, &Basis::new());
+        } else {
+            places[step_of(&range)] += 1;
+        }
+    }
+    let mut total = 0;
+    for place in &mut places {
+        total += std::mem::replace(place, total);
+    }
+    let mut queries = vec![Query::default(); total as usize];
+    for (index, range) in ranges.filter(|(_, range)| (1..reach).contains(&range.len())) {
+        let place = &mut places[step_of(&range)];
+        queries[*place as usize] = Query {
+            index: index as u32,
+            start: range.start as u32,
+            end: range.end as u32,
+        };
+        *place += 1;
+    }
+
+    if whole.maximize(W::ZERO).as_u128() <= u32::MAX as u128 {
+        sweep_lanes::<W, u32>(values, &whole, &queries, &places, visit);
+    } else {
+        sweep_lanes::<W, W>(values, &whole, &queries, &places, visit);
+    }
+}
+
+/// A length from which every range has the full `rank`. Probes find disjoint runs of that rank,
+/// and a range that holds none of them lies within two neighbours and the gap between them.
+fn reach<W: AnyWord>(values: &[W], rank: usize) -> usize {
+    let (mut longest, mut previous, mut start) = (0, 0, 0);
+    while start < values.len() {
+        let (mut basis, mut end) = (Basis::new(), start);
+        while basis.rank() < rank && end < values.len() {
+            basis.insert(values[end]);
+            end += 1;
+        }
+        longest = longest.max(end - previous);
+        if basis.rank() == rank {
+            previous = start;
+        }
+        start = end.max(start + PROBE_GAP);
+    }
+    longest.max(values.len() - previous)
+}
+
+/// Sweeps in words of type `N`, which must hold every value. The queries of step `s` end at
+/// `ends[s]`.
+fn sweep_lanes<W: AnyWord, N: AnyWord>(
+    values: &[W],
+    whole: &Basis<W>,
+    queries: &[Query],
+    ends: &[u32],
+    visit: &mut impl FnMut(usize, &Basis<W>),
+) {
+    let mut lanes = Lanes::<N>::at_starts(values, ends.len(), whole);
+    let (mut basis, mut answered) = (Basis::new(), 0);
+    for (step, &end) in ends.iter().enumerate() {
+        lanes.advance(values, step);
+        for query in &queries[answered..end as usize] {
+            let lane = (query.end - 1) / ends.len() as u32;
+            basis.refill(lanes.slots(lane as usize, query.start));
+            basis.set_count((query.end - query.start) as usize);
+            visit(query.index as usize, &basis);
+        }
+        answered = end as usize;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::prelude::*;
+
+    #[test]
+    fn matches_the_plain_sweep() {
+        for seed in 0..24 {
+            let mut rng = StdRng::seed_from_u64(seed);
+            let len = rng.random_range(FEW..5 * PROBE_GAP);
+            let mask = [0, 0xf0f, u32::MAX as u64, u64::MAX][seed as usize % 4];
+            let share = [1.0, 0.02, 0.002][seed as usize % 3];
+            let value = |_| (rng.random::<u64>() & mask) * rng.random_bool(share) as u64;
+            let values: Vec<u64> = (0..len).map(value).collect();
+            let range = |_| {
+                let (start, shift) = (rng.random_range(0..=len), rng.random_range(0..8));
+                start..len.min(start + (rng.random_range(0..=len) >> shift))
+            };
+            let ranges: Vec<_> = (0..300).map(range).chain([0..0, 0..len]).collect();
+            let (mut fast, mut plain) = (Vec::new(), Vec::new());
+            let seen = |index, basis: &Basis<u64>| (index, basis.nullity(), basis.clone());
+            sweep(&values, &ranges, &mut |i, basis| fast.push(seen(i, basis)));
+            offline::sweep(&values, &ranges, &mut |i, basis| plain.push(seen(i, basis)));
+            fast.sort_by_key(|visit| visit.0);
+            plain.sort_by_key(|visit| visit.0);
+            assert_eq!(fast, plain, "seed {}, {:?} in {:?}", seed, ranges, values);
+        }
+    }
+
+    #[test]
+    fn every_range_as_long_as_the_reach_holds_the_rare_value() {
+        for seed in 0..200 {
+            let mut rng = StdRng::seed_from_u64(seed);
+            let mut values = vec![0u32; rng.random_range(1..6 * PROBE_GAP)];
+            for _ in 0..rng.random_range(1..12) {
+                *values.choose_mut(&mut rng).unwrap() = 1;
+            }
+            let gaps = values.split(|&value| value == 1).map(<[u32]>::len);
+            assert!(reach(&values, 1) > gaps.max().unwrap(), "seed {}", seed);
+        }
+    }
+}

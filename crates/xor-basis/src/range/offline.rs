@@ -1,0 +1,54 @@
+//! Ranges that are all known in advance: one sweep, which answers each as it passes the end.
+
+use crate::bounds::half_open;
+use crate::{AnyWord, Basis, KeyedBasis};
+use std::ops::RangeBounds;
+
+/// Calls `answer(i, basis)` with the basis of `values[ranges[i]]` for each `i`, in any order, and
+/// returns the results in the order of `ranges`. O((n + q) W + q log q) time, O(n + q) memory.
+///
+/// # Panics
+/// If a range is reversed or reaches past the end.
+///
+/// ```
+/// let values: [u32; 3] = [8, 3, 5];
+/// let maxima = xor_basis::answer_ranges(&values, &[1..3, 0..2], |_, basis| basis.maximize(0));
+/// assert_eq!(maxima, [6, 11]);
+/// ```
+pub fn answer_ranges<W: AnyWord, T>(
+    values: &[W],
+    ranges: &[impl RangeBounds<usize>],
+    mut answer: impl FnMut(usize, &Basis<W>) -> T,
+) -> Vec<T> {
+    #[cfg(not(feature = "small"))]
+    use super::fast::sweep;
+
+    let mut answers: Vec<Option<T>> = ranges.iter().map(|_| None).collect();
+    sweep(values, ranges, &mut |query, basis| {
+        answers[query] = Some(answer(query, basis));
+    });
+    let answers = answers.into_iter();
+    answers
+        .map(|answer| answer.expect("every range is visited"))
+        .collect()
+}
+
+/// Calls `visit` once for each range, with its index and its basis.
+pub(super) fn sweep<W: AnyWord>(
+    values: &[W],
+    ranges: &[impl RangeBounds<usize>],
+    visit: &mut impl FnMut(usize, &Basis<W>),
+) {
+    let checked = ranges.iter().map(|range| half_open(range, values.len()));
+    let mut queries: Vec<_> = checked.enumerate().collect();
+    queries.sort_unstable_by_key(|query| query.1.end);
+
+    let (mut prefix, mut len) = (KeyedBasis::new(), 0);
+    for (query, range) in queries {
+        while len < range.end {
+            prefix.insert(values[len], len);
+            len += 1;
+        }
+        visit(query, &prefix.basis(range.start).of_count(range.len()));
+    }
+}
