@@ -13,9 +13,9 @@ use std::ops::Range;
 /// The rows from which a pivot is cleared.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Clear {
-    /// This gives an echelon form.
+    /// This finds the pivots, and the rows that are independent.
     Below,
-    /// This gives the reduced one.
+    /// This gives the reduced echelon form.
     AboveAndBelow,
 }
 
@@ -90,7 +90,7 @@ impl Elimination {
     }
 
     /// The step that lifts the sources of `panel`, which is word `index` of the blocks of `strip`,
-    /// turns them into its reduced rows, and clears their pivots from the other rows.
+    /// and clears their pivots from the other rows.
     fn plan(&mut self, panel: &Panel, strip: &[Block], index: usize) -> Step {
         let start = self.rank();
         let first_target = if self.clear == Clear::Below { start } else { 0 };
@@ -105,8 +105,11 @@ impl Elimination {
                 swaps.push((from, to));
                 selectors.swap(from - first_target, to - first_target);
             }
-            // A source turns into a reduced row by adding that row and itself.
-            selectors[to - first_target] = panel.recipes[pivot] ^ mask_of(source);
+            selectors[to - first_target] = match self.clear {
+                Clear::Below => 0,
+                // A source turns into a reduced row by adding that row and itself.
+                Clear::AboveAndBelow => panel.recipes[pivot] ^ mask_of(source),
+            };
         }
         Step {
             swaps,

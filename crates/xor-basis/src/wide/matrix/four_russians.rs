@@ -10,26 +10,38 @@ use std::ops::BitXorAssign;
 
 /// Five sources a table make all the tables of blocks 26 KB, which fits the first-level cache.
 /// Eight would save lookups, but each would wait for the second level.
-const GROUP: usize = 5;
-const ENTRIES: usize = 1 << GROUP;
-pub(super) const TABLES: usize = (64 + GROUP - 1) / GROUP;
+pub(super) const GROUP: usize = 5;
+pub(super) const ENTRIES: usize = 1 << GROUP;
+const TABLES: usize = (64 + GROUP - 1) / GROUP;
+
+/// Looking a sum up in all the tables costs about as much as adding this many sources.
+const ADDITIONS_PER_SUM: usize = 3;
 
 /// A selector for each of a run of rows.
 pub(super) struct Selectors {
     pub(super) words: Vec<u64>,
-    /// How many sources they pick in all.
-    ones: usize,
+    /// Each one as `64 * row + source`, if they are too few to repay the tables.
+    few_ones: Option<Vec<usize>>,
 }
 
 impl Selectors {
     pub(super) fn new(words: Vec<u64>) -> Self {
-        let ones = words.iter().map(|word| word.count_ones() as usize).sum();
-        Selectors { words, ones }
+        let count: usize = words.iter().map(|word| word.count_ones() as usize).sum();
+        let few_ones = (count <= ADDITIONS_PER_SUM * words.len() + TABLES * ENTRIES).then(|| {
+            let mut ones = Vec::with_capacity(count);
+            for (row, &word) in words.iter().enumerate() {
+                Ones(word)
+                    .rev()
+                    .for_each(|source| ones.push(64 * row + source));
+            }
+            ones
+        });
+        Selectors { words, few_ones }
     }
 }
 
 /// The sums of each group of sources.
-pub(super) struct SumTables<T>(Box<[[T; ENTRIES]; TABLES]>);
+pub(super) struct SumTables<T>(pub(super) Box<[[T; ENTRIES]; TABLES]>);
 
 impl<T: Copy + Default + BitXorAssign> SumTables<T> {
     /// The tables of sources that are all zero.
@@ -53,19 +65,13 @@ impl<T: Copy + Default + BitXorAssign> SumTables<T> {
         }
     }
 
-    /// The sum of the sources that `selector` picks from the group of one `table`.
-    #[inline(always)]
-    pub(super) fn lookup(&self, table: usize, selector: u64) -> T {
-        self.0[table][(selector << (GROUP * table) >> (64 - GROUP)) as usize]
-    }
-
     /// The sum of the sources that `selector` picks.
     #[inline(always)]
     pub(super) fn sum(&self, selector: u64) -> T {
         let mut sum = T::default();
         if selector != 0 {
-            for table in 0..TABLES {
-                sum ^= self.lookup(table, selector);
+            for (index, table) in self.0.iter().enumerate() {
+                sum ^= table[(selector << (GROUP * index) >> (64 - GROUP)) as usize];
             }
         }
         sum
@@ -80,13 +86,12 @@ impl SumTables<Block> {
         selectors: &Selectors,
         targets: &mut [Block],
     ) {
-        if selectors.ones == 0 || sources.iter().all(|block| *block == Block::default()) {
+        if sources.iter().all(|block| *block == Block::default()) {
             return;
         }
-        // So few additions would not repay the tables.
-        if selectors.ones <= targets.len() + TABLES * ENTRIES {
-            for (target, &selector) in targets.iter_mut().zip(&selectors.words) {
-                Ones(selector).for_each(|source| *target ^= sources[source]);
+        if let Some(ones) = &selectors.few_ones {
+            for one in ones {
+                targets[one / 64] ^= sources[one % 64];
             }
             return;
         }

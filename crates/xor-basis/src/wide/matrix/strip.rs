@@ -1,6 +1,7 @@
 //! Copying strips of 512 columns out of a matrix, and back in.
 
 use super::BitMatrix;
+use std::convert::TryInto;
 use std::ops::BitXorAssign;
 
 pub(super) const STRIP_PANELS: usize = 8;
@@ -47,18 +48,23 @@ impl BitMatrix {
     ) {
         let len = STRIP_WIDTH.min(self.width - column);
         strip.clear();
-        strip.extend(rows.map(|row| {
-            let (start, mut block) = (row * self.width + column, Block::default());
-            if self.width % 64 == 0 && len == STRIP_WIDTH {
-                let words = &self.entries.words[start / 64..];
-                block.0.copy_from_slice(&words[..STRIP_PANELS]);
-            } else {
-                for (slot, word) in block.0.iter_mut().zip(self.entries.slice(start, len)) {
-                    *slot = word;
-                }
-            }
-            block
-        }));
+        if self.width % 64 == 0 && len == STRIP_WIDTH {
+            strip.extend(rows.map(|row| {
+                let words = &self.entries.words[(row * self.width + column) / 64..];
+                Block(words[..STRIP_PANELS].try_into().expect("it is cut to size"))
+            }));
+        } else {
+            strip.extend(rows.map(|row| {
+                let mut block = Block::default();
+                let words = self.entries.slice(row * self.width + column, len);
+                block
+                    .0
+                    .iter_mut()
+                    .zip(words)
+                    .for_each(|(slot, word)| *slot = word);
+                block
+            }));
+        }
     }
 
     /// Writes `strip` with its corner at `first_row` and `column`. The entries that it covers must
