@@ -6,7 +6,6 @@ mod console;
 mod header;
 mod list;
 mod listen;
-mod proof;
 mod scaffold;
 mod stress;
 mod test;

@@ -1,7 +1,7 @@
-//! What cargo knows: where the problems are, and where the crates they use are kept.
+//! What cargo knows: where the problems are.
 
 use anyhow::{Context, Result, bail, ensure};
-use cargo_metadata::{DependencyKind, MetadataCommand, Package, PackageId};
+use cargo_metadata::{MetadataCommand, Package};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -14,19 +14,6 @@ pub struct Workspace {
     pub binaries: Vec<String>,
     /// The package in `problems/`.
     pub solutions: Package,
-    package: PackageId,
-}
-
-/// A library that solutions may use.
-pub struct Crate {
-    /// As it is written in paths.
-    pub name: String,
-    pub version: String,
-    pub root_file: PathBuf,
-    pub edition: String,
-    pub features: Vec<String>,
-    pub dependencies: Vec<String>,
-    pub third_party: bool,
 }
 
 impl Workspace {
@@ -45,7 +32,6 @@ impl Workspace {
             problems: binaries(package).collect(),
             binaries: all_binaries.map(|(name, _)| name).collect(),
             solutions: package.clone(),
-            package: package.id.clone(),
         })
     }
 
@@ -92,18 +78,6 @@ impl Workspace {
     pub fn test_file(&self, name: &str) -> PathBuf {
         self.root.join(format!("problems/tests/{name}.rs"))
     }
-
-    /// The crates that `problems/` depends on, each after its own dependencies.
-    pub fn libraries(&self, host: &str) -> Result<Vec<Crate>> {
-        // Without the filter cargo would download the dependencies of every other platform.
-        let metadata = MetadataCommand::new()
-            .other_options(["--filter-platform".to_string(), host.to_string()])
-            .exec()
-            .context("cannot locate the libraries")?;
-        let mut crates = Vec::new();
-        add_dependencies(&metadata, &self.package, &mut crates)?;
-        Ok(crates)
-    }
 }
 
 /// Rust reads `-` as `_`, and some file systems ignore case.
@@ -116,37 +90,4 @@ fn binaries(package: &Package) -> impl Iterator<Item = (String, PathBuf)> {
     (package.targets.iter())
         .filter(|target| target.is_bin())
         .map(|target| (target.name.clone(), target.src_path.clone().into()))
-}
-
-/// Adds to `crates` all that `user` needs, and returns the names of those it depends on directly.
-fn add_dependencies(
-    metadata: &cargo_metadata::Metadata,
-    user: &PackageId,
-    crates: &mut Vec<Crate>,
-) -> Result<Vec<String>> {
-    let resolve = metadata.resolve.as_ref();
-    let resolve = resolve.context("cargo reported no dependency graph")?;
-    let mut names = Vec::new();
-    for dependency in &resolve[user].deps {
-        let package = &metadata[&dependency.pkg];
-        let normal = (dependency.dep_kinds.iter()).any(|it| it.kind == DependencyKind::Normal);
-        let Some(target) = package.targets.iter().find(|it| normal && it.is_lib()) else {
-            continue;
-        };
-        names.push(dependency.name.clone());
-        if crates.iter().all(|known| known.name != dependency.name) {
-            let dependencies = add_dependencies(metadata, &package.id, crates)?;
-            let features = resolve[&package.id].features.iter();
-            crates.push(Crate {
-                name: dependency.name.clone(),
-                version: package.version.to_string(),
-                root_file: target.src_path.clone().into(),
-                edition: target.edition.to_string(),
-                features: features.map(ToString::to_string).collect(),
-                dependencies,
-                third_party: package.source.is_some(),
-            });
-        }
-    }
-    Ok(names)
 }

@@ -1,26 +1,28 @@
 //! `cargo judge bundle`: a program and the library code that it reaches, as one file.
+//!
+//! The steps run one way, and each uses only those before it: [`read`], [`resolve`], [`prune`],
+//! [`check`], [`deliver`]. Beneath them lie [`source`], [`judges`] and [`compiler`].
 
+mod check;
+mod compiler;
 mod deliver;
 mod judges;
 mod prune;
 mod read;
 mod resolve;
-mod rustc;
-pub mod source;
+mod source;
 
 pub use deliver::clipboard;
 
-use crate::console::{print, report};
 use crate::workspace::Workspace;
-use anyhow::{Context, Error, Result, anyhow, ensure};
+use anyhow::{Result, anyhow};
+use check::{Bundle, Checker, Proof};
 use clap::Args;
-use deliver::save;
+use compiler::{Compiler, Goal};
 use judges::{Judge, Rules};
-use prune::{Outcome, prune};
-use read::flatten::{Unparsable, flatten};
+use read::{Library, Program};
 use resolve::Draft;
-use rustc::{Depth, Report, Rustc};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 #[derive(Args)]
 pub struct Options {
@@ -30,114 +32,63 @@ pub struct Options {
     /// Use this judge's size limit, editions and crates [default: fit every judge]
     #[arg(long, value_name = "NAME", ignore_case = true)]
     judge: Option<Judge>,
-    /// Write to FILE instead of stdout; only an unedited bundle is ever replaced
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-    /// Put the bundle on the clipboard instead of stdout
+    /// Leave out the fast paths, for a short paste that is easy to read
     #[arg(long)]
-    copy: bool,
+    small: bool,
+    #[command(flatten)]
+    destination: deliver::Destination,
 }
 
 pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
-    let rules = Judge::rules(options.judge);
-    let program = workspace.program(&options.program)?;
-    let bundle = bundle(workspace, &program, &rules)?;
-    let text = save::with_checksum(&bundle.text);
+    let rules = Rules::of(options.judge);
+    let path = workspace.program(&options.program)?;
+    let mut compiler = Compiler::new(&workspace.target_directory)?;
 
-    let mut summary = format!("{}: {} bytes", options.program, text.len());
-    if let Some(limit) = rules.size_limit {
-        let hint = match options.judge {
-            Some(_) => "",
-            None => "; with --judge, that judge's own limit applies",
-        };
-        let fits = text.len() <= limit;
-        ensure!(fits, "{summary} is over the limit of {limit}{hint}");
-        summary += &format!(" (limit {limit})");
+    let (program, libraries) = read_all(workspace, &path, options.small, &rules, &compiler)?;
+    let draft = Draft::new(&program.text, libraries)?;
+    if rules.has_atcoders_crates() {
+        resolve::provide_crates(&program, &draft, rules.editions[0], &mut compiler)?;
     }
-    if let Some(path) = &options.output {
-        save::write(path, &text)?;
-        summary += &format!(", written to {}", path.display());
+    let proof = Proof::of(workspace, &path)?;
+    let bundle = prune_and_check(&Checker {
+        program: &program,
+        draft: &draft,
+        rules: &rules,
+        compiler: &compiler,
+        goal: proof.as_ref().map_or(Goal::Object, |_| Goal::Executable),
+    })?;
+    crate::traps::warn(&path);
+    if let Some(proof) = proof {
+        proof.check(&compiler.executable())?;
     }
-    if options.copy {
-        clipboard::copy(&text).context("cannot reach the clipboard (-o FILE needs none)")?;
-        summary += ", copied";
-    }
-    if options.output.is_none() && !options.copy {
-        print(&text)?;
-    }
-    for warning in &bundle.warnings {
-        report(&format!("warning: {warning}"));
-    }
-    report(&summary);
-    Ok(())
+    deliver::deliver(&options.program, bundle, &rules, &options.destination)
 }
 
-pub struct Bundle {
-    pub text: String,
-    pub warnings: Vec<String>,
-}
-
-pub fn bundle(workspace: &Workspace, program: &Path, rules: &Rules) -> Result<Bundle> {
-    let mut rustc = Rustc::new(&workspace.target_directory)?;
-    let solution = flatten(program, None).map_err(|error| in_compilers_words(error, &rustc))?;
-    let (provided, crates): (Vec<_>, Vec<_>) = (workspace.libraries(rustc.host()?)?.into_iter())
-        .partition(|library| rules.provided_crates.contains(&library.name.as_str()));
-    for library in &provided {
-        rustc.provide(library)?;
-    }
-    let draft = Draft::new(&solution, &crates)?;
-
-    let mut first_failure = None;
-    for edition in rules.editions {
-        let report = match prune(&draft, &rustc, edition)? {
-            Outcome::Fails(report) => report,
-            Outcome::Pruned(bodies) => {
-                let text = draft.assemble(&bodies)?;
-                let report = rustc.compile(&text, edition, Depth::Build)?;
-                if report.errors.is_empty() {
-                    let warnings = portability_warnings(&text, edition, rules, &rustc)?;
-                    return Ok(Bundle { text, warnings });
-                }
-                report
-            }
-        };
-        first_failure.get_or_insert(does_not_compile(program, &report));
-    }
-    Err(first_failure.unwrap_or_else(|| anyhow!("the judge offers no edition")))
-}
-
-fn portability_warnings(
-    text: &str,
-    built_edition: &str,
+fn read_all(
+    workspace: &Workspace,
+    path: &Path,
+    small: bool,
     rules: &Rules,
-    rustc: &Rustc,
-) -> Result<Vec<String>> {
-    let mut warnings = Vec::new();
-    for edition in rules.editions.iter().filter(|it| **it != built_edition) {
-        if let Some(error) = rustc.compile(text, edition, Depth::Probe)?.errors.first() {
-            warnings.push(format!(
-                "submit under edition {built_edition}, as {edition} fails: {}",
-                error.headline
-            ));
-        }
-    }
-    if rules.old_compiler && text.contains("pub static STDIN_SOURCE") {
-        warnings.push("proconio's stdin source needs Rust 1.70, which some judges lack".into());
-    }
-    Ok(warnings)
+    compiler: &Compiler,
+) -> Result<(Program, Vec<Library>)> {
+    let at_judge = |setting: &str| Some(compiler.has_setting(setting));
+    let program = Program::read(path, &at_judge)
+        .map_err(|error| check::in_compilers_words(error, rules.editions[0], compiler))?;
+    let mut crates = read::crates(workspace, compiler.host()?)?;
+    crates.retain(|it| !(rules.has_atcoders_crates() && it.name == "proconio"));
+    let libraries = read::libraries(&crates, &program, small, &at_judge)?;
+    Ok((program, libraries))
 }
 
-/// The compiler explains a syntax error better than the parser does.
-fn in_compilers_words(error: Error, rustc: &Rustc) -> Error {
-    let explanation = error.downcast_ref().and_then(|Unparsable(path)| {
-        let text = crate::bundle::source::read(path).ok()?;
-        let report = rustc.compile(&text, "2021", Depth::Probe).ok()?;
-        (!report.errors.is_empty()).then(|| does_not_compile(path, &report))
-    });
-    explanation.unwrap_or(error)
-}
-
-fn does_not_compile(path: &Path, report: &Report) -> Error {
-    let errors = report.rendered_errors();
-    anyhow!("{} does not compile\n\n{errors}", path.display())
+/// Takes the first of the judge's editions under which the program compiles.
+fn prune_and_check(checker: &Checker) -> Result<Bundle> {
+    let mut first_refusal = None;
+    for edition in checker.rules.editions {
+        let pruned = prune::prune(checker.draft, checker.compiler, edition)?;
+        match checker.check(pruned, edition)? {
+            Ok(bundle) => return Ok(bundle),
+            Err(refusal) => first_refusal.get_or_insert(refusal),
+        };
+    }
+    Err(first_refusal.unwrap_or_else(|| anyhow!("the judge offers no edition")))
 }

@@ -76,9 +76,10 @@ fn output_replaces_only_an_unedited_bundle() {
 #[test]
 #[cfg(target_os = "linux")]
 fn copy_says_why_it_cannot() {
+    let folder = TempDir::new().unwrap();
+    write_files(folder.path(), &[("a.rs", "fn main() {}")]);
     let mut command = judge();
-    command
-        .env_remove("DISPLAY")
-        .args(["bundle", "max-subset-xor", "--copy"]);
+    command.env_remove("DISPLAY").args(["bundle", "--copy"]);
+    command.arg(folder.path().join("a.rs"));
     assert_refused(command.assert(), "there is no display");
 }

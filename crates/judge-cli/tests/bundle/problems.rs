@@ -72,7 +72,7 @@ fn the_solution_comes_first_as_written() {
     let library = bundle
         .strip_prefix(&solution.unwrap().replace("\r\n", "\n"))
         .unwrap();
-    assert!(library.contains("// Copyright 2019 statiolake"));
+    assert!(library.contains("// A stand-in for proconio"));
     for needless in [
         "///",
         "//!",

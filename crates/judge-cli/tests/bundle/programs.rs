@@ -177,7 +177,18 @@ fn stock_proconio_with_and_without_optimisation() {
     let bundle = check(&[("main.rs", STOCK_PROCONIO)], input, expected);
     assert_eq!(answer(&bundle, &["--edition=2021", "-O"], input), expected);
     assert!(!bundle.contains("Isize1") && !bundle.contains("judge_io"));
-    assert!(stderr(&bundle_text(STOCK_PROCONIO, &[])).contains("needs Rust 1.70"));
+    assert!(!stderr(&bundle_text(STOCK_PROCONIO, &[])).contains("warning"));
+}
+
+#[test]
+fn proconios_internals_bring_the_real_crate_and_its_licence() {
+    let main = r#"fn main() {
+        proconio::input! { n: u8 }
+        print!("{} {}", n, proconio::STDIN_SOURCE.get().is_some());
+    }"#;
+    let bundle = check(&[("main.rs", main)], "7", "7 true");
+    assert!(bundle.contains("// Copyright 2019 statiolake"));
+    assert!(stderr(&bundle_text(main, &[])).contains("needs Rust 1.70"));
 }
 
 #[test]

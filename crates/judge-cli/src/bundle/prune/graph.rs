@@ -1,7 +1,7 @@
 //! How the pieces refer to each other, as far as their names tell.
 
 use super::pieces::{Kind, Piece, split};
-use crate::bundle::resolve::Draft;
+use crate::bundle::read::Library;
 use crate::bundle::source::cfg::{Settings, disabled_code};
 use crate::bundle::source::{parse, tokens};
 use anyhow::Result;
@@ -39,8 +39,8 @@ impl Index<usize> for Graph {
 }
 
 impl Graph {
-    /// `text` holds one module for each of the draft's libraries.
-    pub fn new(text: &str, draft: &Draft, host: Settings) -> Result<Self> {
+    /// `text` holds one module for each of `libraries`.
+    pub fn new(text: &str, libraries: &[Library], host: Settings) -> Result<Self> {
         let pieces = split(text)?;
         let mut links: Vec<Links> = Vec::new();
         let mut roots = Vec::new();
@@ -61,10 +61,10 @@ impl Graph {
             roots,
             uses: Vec::new(),
         };
-        for (index, library) in draft.libraries.iter().enumerate() {
+        for (index, library) in libraries.iter().enumerate() {
             let is_used = |other: &usize| {
-                let name = &draft.libraries[*other].origin.name;
-                library.origin.dependencies.contains(name)
+                let name = &libraries[*other].name;
+                library.dependencies.contains(name)
             };
             let used = (0..index).filter(is_used).flat_map(|it| &graph.uses[it]);
             graph.uses.push(used.copied().chain([index]).collect());
@@ -89,6 +89,11 @@ impl Graph {
     pub fn piece_at(&self, at: usize) -> Option<usize> {
         let started = self.pieces.partition_point(|piece| piece.range.start <= at);
         (self.ancestry(started.checked_sub(1)?)).find(|&id| self[id].range.contains(&at))
+    }
+
+    /// The innermost piece that holds the end of `place`.
+    pub fn piece_ending(&self, place: &Range<usize>) -> Option<usize> {
+        self.piece_at(place.clone().next_back()?)
     }
 
     /// The module around `id`. A library counts as its own.
@@ -203,8 +208,9 @@ impl Graph {
         // The last segment may be an enum's variant, which is no piece.
         let mut targets = (0..path.len()).rev().map(|index| {
             let found = self.definitions(&path[index], import).collect();
-            prefer(found, |id| {
-                path[..index].last() == Some(&self[self.module_of(id)].name)
+            prefer(found, |id| match path[..index].last() {
+                Some(module) => *module == self[self.module_of(id)].name,
+                None => self.module_of(id) == self.module_of(import),
             })
         });
         targets.find(|found| !found.is_empty()).unwrap_or_default()

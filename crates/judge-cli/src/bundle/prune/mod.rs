@@ -1,4 +1,4 @@
-//! Cuts the libraries down to what a solution uses.
+//! Step 3: cuts the libraries down to what a solution uses.
 //!
 //! Names give a first, generous answer. The compiler's reports of unused code then narrow it, and
 //! trait `impl`s, which it never reports, are dropped on trial. Every cut is compiled, and taken
@@ -11,8 +11,9 @@ mod repair;
 mod solution;
 mod suspects;
 
+use crate::bundle::compiler::{Compiler, Goal, Place, Report, Side};
 use crate::bundle::resolve::Draft;
-use crate::bundle::rustc::{Depth, Report, Rustc};
+use crate::bundle::source::cfg::Settings;
 use crate::bundle::source::edits::Edits;
 use anyhow::Result;
 use graph::Graph;
@@ -24,48 +25,28 @@ use std::ops::Range;
 const LINTS: &str =
     "#[warn(warnings, dead_code, unused_imports, unused_macros, unused_macro_rules)]";
 
-pub enum Outcome {
-    /// What is left of each library's body, if anything.
-    Pruned(Vec<Option<String>>),
-    /// The solution does not compile even with the whole libraries.
-    Fails(Report),
+/// The smallest bundle that was found to compile, or the unpruned one if none was.
+pub fn prune(draft: &Draft, compiler: &Compiler, edition: &str) -> Result<String> {
+    let probe = |text: &str| compiler.compile(text, edition, Side::JUDGE, Goal::Probe);
+    let pruner = Pruner::new(
+        draft,
+        &|setting| Some(compiler.has_setting(setting)),
+        &probe,
+    )?;
+    pruner.bundle()
 }
 
-pub fn prune(draft: &Draft, rustc: &Rustc, edition: &str) -> Result<Outcome> {
-    let mut text = String::new();
-    let mut bodies = Vec::new();
-    for library in &draft.libraries {
-        text += &format!("{LINTS}\npub(crate) mod {} {{\n", library.origin.name);
-        bodies.push(text.len()..text.len() + library.body.len());
-        text += &library.body;
-        text += "\n}\n";
-    }
-    let host = |setting: &str| Some(rustc.has_setting(setting));
-    let pruner = Pruner {
-        graph: Graph::new(&text, draft, &host)?,
-        demands: Demands::of(&draft.solution, &host)?,
-        text,
-        draft,
-        rustc,
-        edition,
-    };
-    let last = pruner.run()?;
-    if !last.report.errors.is_empty() {
-        return Ok(Outcome::Fails(last.report));
-    }
-    let kept = (pruner.graph.roots.iter().zip(bodies))
-        .map(|(&root, body)| last.live[root].then(|| pruner.cut(body, &last.live)));
-    Ok(Outcome::Pruned(kept.collect()))
-}
+type Probe<'a> = &'a dyn Fn(&str) -> Result<Report>;
 
 struct Pruner<'a> {
     /// The whole libraries, each as a module.
     text: String,
     graph: Graph,
     demands: Demands,
-    draft: &'a Draft<'a>,
-    rustc: &'a Rustc,
-    edition: &'a str,
+    /// Where each library's body is in `text`.
+    bodies: Vec<Range<usize>>,
+    draft: &'a Draft,
+    probe: Probe<'a>,
 }
 
 /// A choice of pieces, and what the compiler says to it.
@@ -75,19 +56,45 @@ struct Trial {
     report: Report,
 }
 
-impl Pruner<'_> {
-    /// The smallest trial that compiles, or the one with every piece if none does.
-    fn run(&self) -> Result<Trial> {
-        let graph = &self.graph;
-        let mut best = self.settle(vec![Verdict::Open; graph.pieces.len()])?;
-        if !best.report.errors.is_empty() {
-            best = self.attempt(vec![Verdict::Forced; graph.pieces.len()])?;
+impl<'a> Pruner<'a> {
+    fn new(draft: &'a Draft, at_judge: Settings, probe: Probe<'a>) -> Result<Self> {
+        let mut text = String::new();
+        let mut bodies = Vec::new();
+        for library in &draft.libraries {
+            text += &format!("{LINTS}\npub(crate) mod {} {{\n", library.name);
+            bodies.push(text.len()..text.len() + library.body.len());
+            text += &library.body;
+            text += "\n}\n";
         }
-        let mut unreported: Vec<usize> = suspects::error_rules(graph).collect();
+        Ok(Pruner {
+            graph: Graph::new(&text, &draft.libraries, at_judge)?,
+            demands: Demands::of(&draft.solution)?,
+            text,
+            bodies,
+            draft,
+            probe,
+        })
+    }
+
+    fn bundle(&self) -> Result<String> {
+        let by_names = self.settle(vec![Verdict::Open; self.graph.pieces.len()])?;
+        if !by_names.report.compiles() {
+            return self.draft.unpruned();
+        }
+        let live = self.narrow(by_names)?.live;
+        let kept = (self.graph.roots.iter().zip(&self.bodies))
+            .map(|(&root, body)| live[root].then(|| self.cut(body.clone(), &live)));
+        self.draft.assemble(&Vec::from_iter(kept))
+    }
+
+    /// Drops suspects from `best`, which compiles, for as long as the result does.
+    fn narrow(&self, mut best: Trial) -> Result<Trial> {
+        let graph = &self.graph;
+        let mut unreported = Vec::new();
         if !self.demands.keeps_every_impl {
             unreported.extend(suspects::optional_impls(graph));
         }
-        while best.report.errors.is_empty() {
+        loop {
             let reported = suspects::reported(graph, &best.report.warnings);
             let mut verdicts = best.verdicts.clone();
             for &id in reported.iter().chain(&unreported) {
@@ -99,7 +106,7 @@ impl Pruner<'_> {
                 break;
             }
             let trial = self.settle(verdicts)?;
-            if trial.report.errors.is_empty() {
+            if trial.report.compiles() {
                 best = trial;
             } else if unreported.is_empty() {
                 break;
@@ -136,11 +143,12 @@ impl Pruner<'_> {
         };
         let head = format!("{}{open}", self.draft.solution);
         let program = format!("{head}{}{close}", blanked.apply());
-        let mut report = self.rustc.compile(&program, self.edition, Depth::Probe)?;
+        let mut report = (self.probe)(&program)?;
         for message in report.errors.iter_mut().chain(&mut report.warnings) {
-            message.places.retain(|place| place.start >= head.len());
-            for place in &mut message.places {
-                *place = place.start - head.len()..place.end - head.len();
+            for Place { range, .. } in &mut message.places {
+                // The solution's places end up empty, and so in no piece.
+                *range =
+                    range.start.saturating_sub(head.len())..range.end.saturating_sub(head.len());
             }
         }
         Ok(Trial {

@@ -1,7 +1,8 @@
 //! Splits the libraries into the pieces that can be left out one by one.
 
+use crate::bundle::source::imports::Import;
 use crate::bundle::source::tokens::{is_punct, words};
-use crate::bundle::source::{finish_import, parse, range};
+use crate::bundle::source::{parse, range};
 use anyhow::Result;
 use proc_macro2::TokenTree;
 use quote::ToTokens;
@@ -178,7 +179,7 @@ impl Splitter {
         is_public: bool,
         parent: Option<usize>,
     ) {
-        let name = match tree {
+        let Import { path, name } = match tree {
             UseTree::Path(it) => {
                 path.push(it.ident.to_string());
                 return self.import(&it.tree, whole, path, is_public, parent);
@@ -191,7 +192,7 @@ impl Splitter {
                 }
                 return;
             }
-            leaf => finish_import(leaf, &mut path),
+            leaf => Import::new(path, leaf),
         };
         let id = self.add(Kind::Import { path, is_public }, whole, parent);
         self.0[id].name = name;

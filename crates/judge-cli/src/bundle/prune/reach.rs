@@ -22,12 +22,11 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
     let mut search = Search {
         graph,
         live: vec![false; verdicts.len()],
+        unchecked: match demands.is_conditional {
+            true => mentions.clone(),
+            false => HashSet::new(),
+        },
         seen: vec![mentions; graph.roots.len()],
-        unchecked: demands
-            .unchecked_mentions
-            .iter()
-            .map(String::as_str)
-            .collect(),
         modules_with_unchecked: HashSet::new(),
     };
     loop {
@@ -47,6 +46,7 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
                 search.keep(id, verdict == Verdict::Dropped);
                 grew = true;
             }
+            grew |= search.pass_on_doubt(id);
         }
         if !grew {
             return search.live;
@@ -84,6 +84,20 @@ impl Search<'_> {
                 self.modules_with_unchecked.insert(graph.module_of(id));
             }
         }
+    }
+
+    /// A macro or an alias that unchecked code names stands for the words in it. Says whether
+    /// any of them is new.
+    fn pass_on_doubt(&mut self, id: usize) -> bool {
+        let (piece, known) = (&self.graph[id], self.unchecked.len());
+        if self.live[id]
+            && matches!(piece.kind, Kind::MacroRule | Kind::Import { .. })
+            && self.unchecked.contains(piece.name.as_str())
+        {
+            let mentions = self.graph.links[id].mentions.iter();
+            self.unchecked.extend(mentions.map(String::as_str));
+        }
+        self.unchecked.len() > known
     }
 
     fn is_reached(&self, id: usize) -> bool {

@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::pieces::Kind;
-use crate::bundle::rustc::Message;
+use crate::bundle::compiler::Message;
 
 /// The pieces that the compiler calls unused.
 pub fn reported(graph: &Graph, warnings: &[Message]) -> Vec<usize> {
@@ -20,8 +20,8 @@ pub fn reported(graph: &Graph, warnings: &[Message]) -> Vec<usize> {
             )
         };
         for place in &warning.places {
-            let piece = graph.piece_at(place.end.saturating_sub(1)).filter(is_meant);
-            found.extend(piece.filter(|&id| place.contains(&graph[id].anchor)));
+            let piece = graph.piece_ending(&place.range).filter(is_meant);
+            found.extend(piece.filter(|&id| place.range.contains(&graph[id].anchor)));
         }
     }
     found.retain(|&id| !is_implemented_by_macro(graph, id));
@@ -40,18 +40,6 @@ fn is_implemented_by_macro(graph: &Graph, id: usize) -> bool {
                     && mentions.contains(&owner.name)
                     && mentions.contains(&graph[id].name)
             })
-    })
-}
-
-/// The rules that only reject a wrong call, which the compiler never calls unused.
-pub fn error_rules(graph: &Graph) -> impl Iterator<Item = usize> {
-    graph.ids().filter(|&id| {
-        let siblings = graph[id]
-            .parent
-            .map_or(0, |it| graph.links[it].children.len());
-        matches!(graph[id].kind, Kind::MacroRule)
-            && graph.links[id].mentions.contains("compile_error")
-            && siblings > 1
     })
 }
 

@@ -1,56 +1,90 @@
-//! Turns a library crate into the body of a module.
+//! Reads the libraries that a program names, without their docs.
 
-use crate::bundle::read::flatten::flatten;
+use super::crates::Crate;
+use super::files::Reader;
+use super::{Program, without_tests};
+use crate::bundle::source::cfg::Settings;
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
-use crate::bundle::source::{self, parse, range};
-use crate::workspace::Crate;
 use anyhow::Result;
-use proc_macro2::{Delimiter, TokenTree};
-use syn::visit::Visit;
+use proc_macro2::TokenTree;
 
-pub struct Library<'a> {
-    pub origin: &'a Crate,
+const STAND_IN: &str = include_str!("../../../stand-in/proconio.rs");
+
+/// What proconio exports for its own macros. A program that names these gets the real crate.
+const BEYOND_STAND_IN: [&str; 4] = [
+    "STDIN_SOURCE",
+    "StdinSource",
+    "__Readable",
+    "__acquire_global_stdin_lock",
+];
+
+pub struct Library {
+    pub name: String,
+    pub dependencies: Vec<String>,
     pub body: String,
-    pub exported_macros: Vec<String>,
     /// The comment lines that name the crate, with its licence notice if it is someone else's.
     pub heading: String,
 }
 
-impl<'a> Library<'a> {
-    pub fn load(origin: &'a Crate) -> Result<Self> {
-        let text = flatten(&origin.root_file, Some(&origin.features))?;
-        let (body, exported_macros) = export_macros_by_path(&without_docs(&text)?)?;
-        let mut heading = format!("// The used parts of {} {}.\n", origin.name, origin.version);
-        if origin.third_party {
-            let root = source::read(&origin.root_file)?;
-            let is_notice = |line: &&str| line.starts_with("//") && !line.starts_with("//!");
-            heading.extend(root.split_inclusive('\n').take_while(is_notice));
+/// Those of `crates` that `program` names, and those that they need. With `small`, each is read
+/// with its feature of that name on.
+pub fn libraries(
+    crates: &[Crate],
+    program: &Program,
+    small: bool,
+    at_judge: Settings,
+) -> Result<Vec<Library>> {
+    let mut needed: Vec<&Crate> = Vec::new();
+    for candidate in crates.iter().rev() {
+        let name = &candidate.name;
+        if program.words.contains(name) || needed.iter().any(|it| it.dependencies.contains(name)) {
+            needed.push(candidate);
         }
+    }
+    let needs_real_proconio = BEYOND_STAND_IN.iter().any(|it| program.words.contains(*it));
+    let load = |origin: &Crate| {
+        let is_replaceable = origin.name == "proconio" && origin.version.starts_with("0.5.");
+        let (text, heading) = match is_replaceable && !needs_real_proconio {
+            true => (STAND_IN.into(), "// A stand-in for proconio 0.5.\n".into()),
+            false => text_and_heading(origin, small, at_judge)?,
+        };
         Ok(Library {
-            origin,
-            body,
-            exported_macros,
+            name: origin.name.clone(),
+            dependencies: origin.dependencies.clone(),
+            body: without_docs(&text)?,
             heading,
         })
+    };
+    needed.into_iter().rev().map(load).collect()
+}
+
+fn text_and_heading(origin: &Crate, small: bool, at_judge: Settings) -> Result<(String, String)> {
+    let decided = |setting: &str| match setting.strip_prefix("feature=") {
+        Some("\"small\"") if !origin.third_party => Some(small),
+        // The attributes that this feature brings are expanded in the program itself.
+        Some("\"derive\"") if origin.name == "proconio" => Some(false),
+        Some(name) => Some((origin.features.iter()).any(|on| on == name.trim_matches('"'))),
+        None => without_tests(setting),
+    };
+    let mut reader = Reader::new(&decided, at_judge);
+    let text = reader.root(&origin.root_file)?;
+    let mut heading = format!("// The used parts of {} {}.\n", origin.name, origin.version);
+    if let Some((_, root)) = reader.files.first().filter(|_| origin.third_party) {
+        let is_notice = |line: &&str| line.starts_with("//") && !line.starts_with("//!");
+        heading.extend(root.split_inclusive('\n').take_while(is_notice));
     }
+    Ok((text, heading))
 }
 
 /// Drops docs, and the attributes that only speak to tools or to the library's authors.
 fn without_docs(text: &str) -> Result<String> {
     let mut edits = Edits::new(text);
-    tokens::for_each_list(tokens::lex(text)?, &mut |tokens| {
-        for (index, hash) in tokens.iter().enumerate() {
-            let bang = is_punct(tokens.get(index + 1), '!');
-            if is_punct(Some(hash), '#')
-                && let Some(TokenTree::Group(content)) = tokens.get(index + 1 + bang as usize)
-                && content.delimiter() == Delimiter::Bracket
-                && is_needless(&content.stream().into_iter().collect::<Vec<_>>())
-            {
-                edits.remove(hash.span().byte_range().start..content.span().byte_range().end);
-            }
+    for attribute in tokens::attributes(tokens::lex(text)?) {
+        if is_needless(&tokens::list(attribute.content.stream())) {
+            edits.remove(attribute.place);
         }
-    });
+    }
     Ok(edits.apply())
 }
 
@@ -64,38 +98,13 @@ fn is_needless(attribute: &[TokenTree]) -> bool {
     !has_metavariable && (advisory.into_iter().any(is) || is("allow") && only_for_clippy)
 }
 
-/// `#[macro_export]` would put a macro at the root of the whole bundle, among the solution's
-/// names. Moves each such macro to the top of the library and exports it from there.
-fn export_macros_by_path(text: &str) -> Result<(String, Vec<String>)> {
-    struct Exports<'a> {
-        text: &'a str,
-        edits: Edits<'a>,
-        moved: String,
-        names: Vec<String>,
+#[cfg(test)]
+mod tests {
+    use super::without_docs;
+
+    #[test]
+    fn only_what_the_compiler_needs_is_left() {
+        let text = "//! Top.\n/// Doc.\n#[must_use]\n#[inline]\n#[allow(clippy::all)]\nfn f() {}\n";
+        assert_eq!(without_docs(text).unwrap(), "#[inline]\nfn f() {}\n");
     }
-    impl Visit<'_> for Exports<'_> {
-        fn visit_item_macro(&mut self, item: &syn::ItemMacro) {
-            let mut attributes = item.attrs.iter();
-            let export = attributes.find(|it| it.path().is_ident("macro_export"));
-            if let (Some(export), Some(name)) = (export, &item.ident) {
-                let (whole, export) = (range(item), range(export));
-                self.moved += &self.text[whole.start..export.start];
-                self.moved += self.text[export.end..whole.end].trim_start();
-                self.moved += &format!("\npub(crate) use {name};\n\n");
-                self.names.push(name.to_string());
-                self.edits.remove(whole);
-            }
-        }
-    }
-    let file = parse(text)?;
-    let mut exports = Exports {
-        text,
-        edits: Edits::new(text),
-        moved: String::new(),
-        names: Vec::new(),
-    };
-    exports.visit_file(&file);
-    let top = file.attrs.last().map_or(0, |last| range(last).end);
-    exports.edits.insert(top, format!("\n{}", exports.moved));
-    Ok((exports.edits.apply(), exports.names))
 }

@@ -1,82 +1,58 @@
-//! The solution and the whole libraries, rewritten so that they can share one file.
+//! Step 2: the program and the whole libraries are rewritten so that they can share one file.
 
+mod atcoder;
+mod attributes;
+mod exports;
+mod extern_crates;
+mod lints;
 mod paths;
+mod shadows;
 
-use crate::bundle::read::library::Library;
-use crate::bundle::source::edits::Edits;
-use crate::bundle::source::tokens::{self, back, is_punct, is_word};
-use crate::bundle::source::{layout, parse, range};
-use crate::workspace::Crate;
+pub use atcoder::provide_crates;
+
+use crate::bundle::read::Library;
+use crate::bundle::source::{layout, tokens};
 use anyhow::Result;
 use paths::Relocation;
 use std::collections::{BTreeMap, BTreeSet};
-use syn::punctuated::Punctuated;
 
-pub struct Draft<'a> {
+pub struct Draft {
     pub solution: String,
-    pub libraries: Vec<Library<'a>>,
+    /// Each after those that it depends on.
+    pub libraries: Vec<Library>,
     /// The module that holds the libraries, if their names would clash at the root.
     pub wrapper: Option<String>,
     /// The lints that the libraries are spared.
     allowed: Vec<String>,
 }
 
-impl<'a> Draft<'a> {
-    pub fn new(solution: &str, crates: &'a [Crate]) -> Result<Self> {
-        let stream = tokens::lex(solution)?;
-        let words = tokens::words(stream.clone());
-        let words: BTreeSet<String> = words.into_iter().map(|(_, word)| word).collect();
-        let mut libraries = load_named(crates, &words)?;
-        let names: Vec<String> = libraries.iter().map(|it| it.origin.name.clone()).collect();
-        let wrapper = paths::may_bind(stream, &names).then(|| {
-            let mut name = "library".to_string();
-            while words.contains(&name) {
-                name.push('_');
-            }
-            name
-        });
+impl Draft {
+    pub fn new(program: &str, mut libraries: Vec<Library>) -> Result<Self> {
+        let names: Vec<String> = libraries.iter().map(|it| it.name.clone()).collect();
+        let solution = match names.iter().any(|name| name == "proconio") {
+            true => attributes::expand(program)?,
+            false => program.into(),
+        };
+        let stream = tokens::lex(&solution)?;
+        let wrapper = shadows::may_bind(stream.clone(), &names)
+            .then(|| tokens::unused_name("library", &tokens::vocabulary(stream.clone())));
         let home = (wrapper.as_ref()).map_or("crate".into(), |name| format!("crate::{name}"));
 
-        let own_macros = defined_macros(solution)?;
-        let exports: BTreeMap<String, String> = (libraries.iter())
-            .flat_map(|it| {
-                it.exported_macros
-                    .iter()
-                    .map(|name| (name, &it.origin.name))
-            })
-            .map(|(name, owner)| (name.clone(), format!("{home}::{owner}")))
-            .collect();
+        let mut exported = BTreeMap::new();
         for library in &mut libraries {
-            // The solution comes first, so its macros would capture the library's calls.
-            let macros = (own_macros.difference(&defined_macros(&library.body)?))
-                .map(|name| {
-                    (
-                        name.clone(),
-                        exports.get(name).map_or("::std", |it| it).into(),
-                    )
-                })
-                .collect();
-            let mut crates = library.origin.dependencies.clone();
-            crates.retain(|name| names.contains(name));
-            let relocation = Relocation {
-                home: &home,
-                crates: &crates,
-                own_name: Some(&library.origin.name),
-                macros: &macros,
-            };
-            library.body = relocation.apply(&library.body)?;
+            let (body, macros) = exports::export_by_path(&library.body)?;
+            library.body = body;
+            exported.insert(library.name.clone(), macros);
         }
-
-        let mut macros = exports;
-        macros.retain(|name, _| words.contains("macro_use") && !own_macros.contains(name));
-        let relocation = Relocation {
-            home: &home,
-            crates: &names,
-            own_name: None,
-            macros: &macros,
+        let site = Site {
+            home,
+            own_macros: tokens::defined_macros(stream),
+            exported,
         };
-        let solution = without_extern_crates(&relocation.apply(solution)?, &names, &home)?;
-        let (solution, mut allowed) = relax_lints(&solution)?;
+        for library in &mut libraries {
+            library.body = site.place_library(library)?;
+        }
+        let (solution, mut allowed) = lints::relax(&site.place_solution(&solution)?)?;
         // Pruning leaves fields that nothing reads, and code that only other targets use.
         allowed.insert(0, "unused".into());
         Ok(Draft {
@@ -94,7 +70,7 @@ impl<'a> Draft<'a> {
         let mut modules = String::new();
         for (library, body) in self.libraries.iter().zip(bodies).rev() {
             if let Some(body) = body {
-                let (name, body) = (&library.origin.name, layout::compact(body)?);
+                let (name, body) = (&library.name, layout::compact(body)?);
                 modules += &format!("\n{}#[allow({allowed})]\n", library.heading);
                 modules += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
             }
@@ -104,68 +80,82 @@ impl<'a> Draft<'a> {
         }
         Ok(format!("{}{modules}", self.solution))
     }
-}
 
-/// Loads the crates that `words` names, and those that they need.
-fn load_named<'a>(crates: &'a [Crate], words: &BTreeSet<String>) -> Result<Vec<Library<'a>>> {
-    let mut needed: Vec<&Crate> = Vec::new();
-    for candidate in crates.iter().rev() {
-        let name = &candidate.name;
-        if words.contains(name) || needed.iter().any(|it| it.dependencies.contains(name)) {
-            needed.push(candidate);
-        }
+    pub fn unpruned(&self) -> Result<String> {
+        let bodies = self.libraries.iter().map(|it| Some(it.body.clone()));
+        self.assemble(&Vec::from_iter(bodies))
     }
-    needed.into_iter().rev().map(Library::load).collect()
 }
 
-fn defined_macros(text: &str) -> Result<BTreeSet<String>> {
-    let mut names = BTreeSet::new();
-    tokens::for_each_list(tokens::lex(text)?, &mut |tokens| {
-        for (index, token) in tokens.iter().enumerate() {
-            let before = &tokens[..index];
-            if is_word(back(before, 2), "macro_rules") && is_punct(before.last(), '!') {
-                names.insert(token.to_string());
-            }
-        }
-    });
-    Ok(names)
+/// What both sides need to know of the file that they will share.
+struct Site {
+    /// The path of the module that holds the libraries.
+    home: String,
+    /// The solution's macros.
+    own_macros: BTreeSet<String>,
+    /// The macros of each library.
+    exported: BTreeMap<String, Vec<String>>,
 }
 
-fn without_extern_crates(text: &str, crates: &[String], home: &str) -> Result<String> {
-    let mut edits = Edits::new(text);
-    for item in parse(text)?.items {
-        if let syn::Item::ExternCrate(item) = item
-            && crates.contains(&item.ident.to_string())
-        {
-            let rest = &text[range(&item.ident).start..range(&item).end];
-            let import = format!("#[allow(unused_imports)]\nuse {home}::{rest}");
-            edits.replace(range(&item), import);
-        }
+impl Site {
+    fn place_library(&self, library: &Library) -> Result<String> {
+        let mut crates = library.dependencies.clone();
+        crates.retain(|name| self.exported.contains_key(name));
+        let imported = self.macros_of(&crates);
+        // The solution comes first, so its macros would capture the library's calls.
+        let defined = tokens::defined_macros(tokens::lex(&library.body)?);
+        let module_of = |name| imported.get(name).map_or("::std", String::as_str);
+        let captured = self.own_macros.difference(&defined);
+        let relocation = Relocation {
+            home: &self.home,
+            crates: &crates,
+            own_name: Some(&library.name),
+            macros: &(captured.map(|name| (name.clone(), module_of(name).into()))).collect(),
+        };
+        self.with_narrow_reexports(&relocation.apply(&library.body)?)
     }
-    Ok(edits.apply())
+
+    fn place_solution(&self, solution: &str) -> Result<String> {
+        let crates = Vec::from_iter(self.exported.keys().cloned());
+        let declared = extern_crates::find(solution, &crates)?;
+        let mut macros = self.macros_of(&declared.with_macro_use);
+        macros.retain(|name, _| {
+            let owners = self.exported.values().filter(|it| it.contains(name));
+            let may_be_another = owners.count() > 1 && declared.imported_names.contains(name);
+            !self.own_macros.contains(name) && !may_be_another
+        });
+        let to_libraries = Relocation {
+            home: &self.home,
+            crates: &crates,
+            own_name: None,
+            macros: &macros,
+        };
+        let to_aliases = Relocation {
+            home: "crate",
+            crates: &declared.aliases,
+            own_name: None,
+            macros: &BTreeMap::new(),
+        };
+        let solution = to_aliases.apply(&to_libraries.apply(solution)?)?;
+        self.with_narrow_reexports(&extern_crates::into_imports(
+            &solution, &crates, &self.home,
+        )?)
+    }
+
+    /// The macros that `crates` export, each with its module. A later crate's hide an earlier's.
+    fn macros_of(&self, crates: &[String]) -> BTreeMap<String, String> {
+        let of_crate = |owner: &String| {
+            let module = format!("{}::{owner}", self.home);
+            (self.exported[owner].iter()).map(move |name| (name.clone(), module.clone()))
+        };
+        crates.iter().flat_map(of_crate).collect()
+    }
+
+    fn with_narrow_reexports(&self, text: &str) -> Result<String> {
+        let names = self.exported.values().flatten().chain(self.exported.keys());
+        exports::narrow_reexports(text, names.cloned().collect())
+    }
 }
 
-/// Finds the lints that the solution raises for its whole crate, which the libraries are not
-/// bound by. A `forbid` allows no exception, so it becomes a `deny`.
-fn relax_lints(text: &str) -> Result<(String, Vec<String>)> {
-    let mut edits = Edits::new(text);
-    let mut raised = Vec::new();
-    for attribute in parse(text)?.attrs {
-        let level = attribute.path();
-        if level.is_ident("forbid") {
-            edits.replace(range(level), "deny");
-        }
-        if ["warn", "deny", "forbid"]
-            .iter()
-            .any(|it| level.is_ident(it))
-        {
-            let parser = Punctuated::<syn::Meta, syn::Token![,]>::parse_terminated;
-            for lint in attribute.parse_args_with(parser).unwrap_or_default() {
-                if let syn::Meta::Path(name) = lint {
-                    raised.push(text[range(&name)].to_string());
-                }
-            }
-        }
-    }
-    Ok((edits.apply(), raised))
-}
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,7 @@
 //! Points paths at the modules that the crates have become. It works on tokens, so it reaches
 //! into macros and never into strings or comments.
 
+use super::shadows::{self, ends_in_segment};
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{
     self, back, is_punct, is_word, starts_with_colons, strip_colons,
@@ -30,23 +31,34 @@ struct Scope {
     after_prefix: bool,
     /// The crate names that mean something else here.
     shadowed: Vec<String>,
+    /// Those that do so somewhere. In doubt they are left, and a wrong guess fails to compile.
+    contested: Vec<String>,
 }
 
 impl Relocation<'_> {
     pub fn apply(&self, text: &str) -> Result<String> {
         let mut edits = Edits::new(text);
-        self.walk(tokens::lex(text)?, Scope::default(), &mut edits);
+        let stream = tokens::lex(text)?;
+        let mut scope = Scope::default();
+        let contested = (self.crates.iter()).filter(|it| shadows::defines(stream.clone(), it));
+        scope.contested.extend(contested.cloned());
+        self.walk(stream, scope, &mut edits);
         Ok(edits.apply())
     }
 
     fn walk(&self, stream: TokenStream, mut scope: Scope, edits: &mut Edits) {
         let tokens: Vec<TokenTree> = stream.into_iter().collect();
-        let shadowed = self.crates.iter().filter(|name| declares(&tokens, name));
-        scope.shadowed.extend(shadowed.cloned());
+        for name in self.crates {
+            let is_doubtful = || scope.in_macro_rules || shadows::may_import(&tokens, name);
+            if scope.contested.contains(name) && (shadows::declares(&tokens, name) || is_doubtful())
+            {
+                scope.shadowed.push(name.clone());
+            }
+        }
         for (index, token) in tokens.iter().enumerate() {
             let (before, after) = (&tokens[..index], &tokens[index + 1..]);
             match token {
-                TokenTree::Group(group) => self.enter(group, before, after, &scope, edits),
+                TokenTree::Group(group) => self.enter(group, before, &scope, edits),
                 TokenTree::Ident(word) if word == "use" => scope.in_import = true,
                 TokenTree::Ident(word) => self.relocate(word, before, after, &scope, edits),
                 _ => scope.in_import &= !is_punct(Some(token), ';'),
@@ -54,21 +66,13 @@ impl Relocation<'_> {
         }
     }
 
-    fn enter(
-        &self,
-        group: &Group,
-        before: &[TokenTree],
-        after: &[TokenTree],
-        outer: &Scope,
-        edits: &mut Edits,
-    ) {
+    fn enter(&self, group: &Group, before: &[TokenTree], outer: &Scope, edits: &mut Edits) {
         if is_word(back(before, 2), "stringify") {
             return;
         }
         if let Some(own_name) = self.own_name
             && is_word(before.last(), "pub")
             && group.stream().to_string() == "crate"
-            && !is_macro_export(before, after)
         {
             // Left as it is, this would let a private method win over one of the solution's.
             let narrowed = match outer.module_depth == 1 && !outer.in_macro_rules {
@@ -129,56 +133,6 @@ impl Relocation<'_> {
             None => edits.insert(place.start, format!("{}::", self.home)),
         }
     }
-}
-
-/// Whether the program may bind one of `crates` as a name, which a module of that name at the
-/// root would clash with.
-pub fn may_bind(program: TokenStream, crates: &[String]) -> bool {
-    let mut found = false;
-    tokens::for_each_list(program, &mut |tokens| {
-        for (index, token) in tokens.iter().enumerate() {
-            if crates.iter().any(|name| is_word(Some(token), name)) {
-                let after = &tokens[index + 1..];
-                let imports_itself = matches!(after.get(2), Some(TokenTree::Group(group))
-                    if group.stream().into_iter().any(|it| is_word(Some(&it), "self")));
-                found |= !starts_with_colons(after) || imports_itself;
-            }
-        }
-    });
-    found
-}
-
-/// Whether the `pub` that ends `tokens` follows a `macro_rules! name {…}`, and so begins the
-/// import by which other crates reach that macro.
-fn is_macro_export(tokens: &[TokenTree], after: &[TokenTree]) -> bool {
-    is_word(back(tokens, 5), "macro_rules") && is_word(after.first(), "use")
-}
-
-/// Whether these items define `name`, or import it from a longer path.
-fn declares(tokens: &[TokenTree], name: &str) -> bool {
-    (0..tokens.len()).any(|index| {
-        let before = &tokens[..index];
-        let keywords = ["mod", "struct", "enum", "type", "trait"];
-        let is_defined = || keywords.iter().any(|it| is_word(before.last(), it));
-        let is_imported = || {
-            (is_word(before.last(), "as") || strip_colons(before).is_some_and(ends_in_segment))
-                && is_punct(tokens.get(index + 1), ';')
-        };
-        is_word(tokens.get(index), name) && (is_defined() || is_imported())
-    })
-}
-
-/// Whether a `::` after `tokens` continues a path, rather than starts one.
-fn ends_in_segment(tokens: &[TokenTree]) -> bool {
-    let Some(last @ TokenTree::Ident(word)) = tokens.last() else {
-        return false;
-    };
-    let is_keyword = syn::parse2::<Ident>(last.clone().into()).is_err();
-    let is_lifetime = is_punct(back(tokens, 2), '\'');
-    (!is_keyword && !is_lifetime)
-        || ["crate", "self", "super", "Self"]
-            .iter()
-            .any(|it| word == it)
 }
 
 fn start(token: &TokenTree) -> usize {

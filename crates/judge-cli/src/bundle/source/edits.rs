@@ -49,3 +49,18 @@ impl<'a> Edits<'a> {
         result + &self.text[done..]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Edits;
+
+    #[test]
+    fn the_outer_of_two_changes_wins_and_emptied_lines_go() {
+        let mut edits = Edits::new("one two\n  three // why\nfour");
+        edits.replace(5..6, "inner");
+        edits.replace(4..7, "2");
+        edits.insert(4, "+");
+        edits.remove(10..15);
+        assert_eq!(edits.apply(), "one +2\nfour");
+    }
+}

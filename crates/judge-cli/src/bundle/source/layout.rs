@@ -3,12 +3,9 @@
 use super::edits::Edits;
 use super::{parse, range, tokens};
 use anyhow::Result;
-use std::ops::Range;
 use syn::punctuated::Punctuated;
 use syn::visit::Visit;
 use syn::{Token, UseTree};
-
-const LINE_WIDTH: usize = 100;
 
 /// Wraps `body` in braces, one level deeper.
 pub fn braced(body: &str) -> Result<String> {
@@ -18,6 +15,32 @@ pub fn braced(body: &str) -> Result<String> {
         edits.insert(start, "    ");
     }
     Ok(format!("{{{}\n}}", edits.apply()))
+}
+
+/// Takes up to `columns` spaces from each line but the first.
+pub fn unindent(text: &str, columns: usize) -> Result<String> {
+    let mut edits = Edits::new(text);
+    for start in line_starts(text)? {
+        let spaces = text[start..].bytes().take(columns);
+        edits.replace(
+            start..start + spaces.take_while(|&it| it == b' ').count(),
+            "",
+        );
+    }
+    Ok(edits.apply())
+}
+
+/// `expression` as one token tree, so that no operator beside it can take it apart.
+pub fn as_operand(expression: &str) -> Result<String> {
+    let tokens = tokens::list(tokens::lex(expression)?);
+    let (Some(first), Some(last)) = (tokens.first(), tokens.last()) else {
+        return Ok(String::new());
+    };
+    let code = &expression[range(first).start..range(last).end];
+    Ok(match tokens.len() == 1 && !code.starts_with('{') {
+        true => code.into(),
+        false => format!("({code})"),
+    })
 }
 
 /// Where the lines after the first begin, but for empty ones and those within a token.
@@ -33,7 +56,7 @@ fn line_starts(text: &str) -> Result<Vec<usize>> {
         .collect())
 }
 
-/// Drops comments and runs of blank lines, indents with tabs, and joins short lines.
+/// Drops comments and runs of blank lines, and indents with tabs.
 pub fn compact(text: &str) -> Result<String> {
     let text = close_up_lists(text)?;
     let mut result = String::new();
@@ -63,69 +86,7 @@ pub fn compact(text: &str) -> Result<String> {
         result += token;
         done = place.end;
     }
-    join_short_spans(&result)
-}
-
-/// Puts an expression, a method, a signature or a list of fields on one line if it fits and holds at most one statement.
-fn join_short_spans(text: &str) -> Result<String> {
-    struct Joiner<'a> {
-        text: &'a str,
-        line_starts: Vec<usize>,
-        edits: Edits<'a>,
-    }
-    impl Joiner<'_> {
-        fn join(&mut self, place: Range<usize>) -> bool {
-            let span = &self.text[place.clone()];
-            let mut breaks = span.match_indices('\n').map(|(at, _)| place.start + at + 1);
-            let mut joined = String::new();
-            for line in span.lines().map(str::trim) {
-                let is_tight = joined.is_empty()
-                    || joined.ends_with(['(', '['])
-                    || line.starts_with(['.', ')', ']']);
-                joined += if is_tight { "" } else { " " };
-                joined += line;
-            }
-            let before = self.text[..place.start].rsplit('\n').next().unwrap_or("");
-            let fits = before.replace('\t', "    ").len() + joined.len() <= LINE_WIDTH
-                && span.matches(';').count() <= 1
-                && !span.contains('#')
-                && breaks.all(|at| self.line_starts.binary_search(&at).is_ok());
-            if fits {
-                let unclosed = joined.strip_suffix(", }").filter(|_| !span.contains('!'));
-                let line = unclosed.map_or(joined.clone(), |it| format!("{it} }}"));
-                self.edits.replace(place, line);
-            }
-            fits
-        }
-    }
-    impl Visit<'_> for Joiner<'_> {
-        fn visit_expr(&mut self, expression: &syn::Expr) {
-            if !self.join(range(expression)) {
-                syn::visit::visit_expr(self, expression);
-            }
-        }
-
-        fn visit_impl_item_fn(&mut self, method: &syn::ImplItemFn) {
-            if !self.join(range(&method.sig).start..range(&method.block).end) {
-                syn::visit::visit_impl_item_fn(self, method);
-            }
-        }
-
-        fn visit_signature(&mut self, signature: &syn::Signature) {
-            self.join(range(signature));
-        }
-
-        fn visit_fields_named(&mut self, fields: &syn::FieldsNamed) {
-            self.join(range(fields));
-        }
-    }
-    let mut joiner = Joiner {
-        text,
-        line_starts: line_starts(text)?,
-        edits: Edits::new(text),
-    };
-    joiner.visit_file(&parse(text)?);
-    Ok(joiner.edits.apply())
+    Ok(result)
 }
 
 /// Rewrites the imports and derives, from which entries may have been cut, and drops clippy's lints.
@@ -162,5 +123,26 @@ fn print_import(text: &str, tree: &UseTree) -> String {
             }
         }
         leaf => text[range(leaf)].to_string(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn indenting_leaves_strings_alone() {
+        assert_eq!(
+            braced("a(\"\n\");\nb();").unwrap(),
+            "{\n    a(\"\n\");\n    b();\n}"
+        );
+    }
+
+    #[test]
+    fn compacting_keeps_the_lines_and_drops_the_comments() {
+        let text =
+            "use a::{ b, };\n\n\nfn f() {\n    // why\n    g(\n        \"  // \",\n    );\n\n}";
+        let compacted = "use a::b;\n\nfn f() {\n\tg(\n\t\t\"  // \",\n\t);\n}";
+        assert_eq!(compact(text).unwrap(), compacted);
     }
 }

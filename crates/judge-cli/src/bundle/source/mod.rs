@@ -2,6 +2,7 @@
 
 pub mod cfg;
 pub mod edits;
+pub mod imports;
 pub mod layout;
 pub mod tokens;
 
@@ -28,17 +29,4 @@ pub fn parse(text: &str) -> syn::Result<syn::File> {
 /// The bytes that `node` takes up in the text it was parsed from.
 pub fn range(node: &impl syn::spanned::Spanned) -> Range<usize> {
     node.span().byte_range()
-}
-
-/// Completes `path` with the last part of an import, and returns the name that it binds, or `*`.
-pub fn finish_import(leaf: &syn::UseTree, path: &mut Vec<String>) -> String {
-    let (target, alias) = match leaf {
-        syn::UseTree::Name(it) => (&it.ident, None),
-        syn::UseTree::Rename(it) => (&it.ident, Some(it.rename.to_string())),
-        _ => return "*".to_string(),
-    };
-    if target != "self" {
-        path.push(target.to_string());
-    }
-    alias.or(path.last().cloned()).unwrap_or_default()
 }

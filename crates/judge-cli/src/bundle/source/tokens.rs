@@ -1,11 +1,23 @@
 //! Looking at tokens, for the places where no syntax tree reaches: macro bodies and spacing.
 
 use anyhow::{Result, anyhow};
-use proc_macro2::{Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 pub fn lex(text: &str) -> Result<TokenStream> {
     (text.parse()).map_err(|error| anyhow!("cannot split the source into tokens: {error}"))
+}
+
+pub fn list(stream: TokenStream) -> Vec<TokenTree> {
+    stream.into_iter().collect()
+}
+
+pub fn split_at_commas(stream: TokenStream) -> Vec<Vec<TokenTree>> {
+    let tokens = list(stream);
+    let entries = tokens.split(|token| is_punct(Some(token), ','));
+    let entries = entries.filter(|entry| !entry.is_empty());
+    entries.map(<[_]>::to_vec).collect()
 }
 
 /// Calls `visit` on the token list of `stream`, and on that of every group within it.
@@ -30,6 +42,67 @@ pub fn words(stream: TokenStream) -> Vec<(usize, String)> {
         }
     });
     words
+}
+
+pub fn vocabulary(stream: TokenStream) -> BTreeSet<String> {
+    words(stream).into_iter().map(|(_, word)| word).collect()
+}
+
+/// `name`, with as many `_` after it as set it apart from `words`.
+pub fn unused_name(name: &str, words: &BTreeSet<String>) -> String {
+    let mut name = name.to_string();
+    while words.contains(&name) {
+        name.push('_');
+    }
+    name
+}
+
+/// The words in a text that need not be valid code.
+pub fn identifiers(text: &str) -> impl Iterator<Item = &str> {
+    let words = text.split(|c: char| !c.is_alphanumeric() && c != '_');
+    words.filter(|word| !word.is_empty())
+}
+
+/// The names that follow `macro_rules!`.
+pub fn defined_macros(stream: TokenStream) -> BTreeSet<String> {
+    let mut names = BTreeSet::new();
+    for_each_list(stream, &mut |tokens| {
+        for start in tokens.windows(3) {
+            if is_word(start.first(), "macro_rules") && is_punct(start.get(1), '!') {
+                names.insert(start[2].to_string());
+            }
+        }
+    });
+    names
+}
+
+pub struct Attribute {
+    pub place: Range<usize>,
+    /// The square brackets.
+    pub content: Group,
+}
+
+/// The inner or outer attribute that `tokens` begins with, and the tokens after it.
+pub fn split_attribute(tokens: &[TokenTree]) -> Option<(Attribute, &[TokenTree])> {
+    let hash = tokens.first().filter(|_| is_punct(tokens.first(), '#'))?;
+    match &tokens[1 + usize::from(is_punct(tokens.get(1), '!'))..] {
+        [TokenTree::Group(content), rest @ ..] if content.delimiter() == Delimiter::Bracket => {
+            let place = hash.span().byte_range().start..content.span().byte_range().end;
+            let content = content.clone();
+            Some((Attribute { place, content }, rest))
+        }
+        _ => None,
+    }
+}
+
+/// Every attribute and doc comment, even in macros.
+pub fn attributes(stream: TokenStream) -> Vec<Attribute> {
+    let mut found = Vec::new();
+    for_each_list(stream, &mut |tokens| {
+        let starts = (0..tokens.len()).filter_map(|index| split_attribute(&tokens[index..]));
+        found.extend(starts.map(|(attribute, _)| attribute));
+    });
+    found
 }
 
 /// The places of all tokens and brackets, in order.
