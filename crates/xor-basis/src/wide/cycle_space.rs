@@ -31,12 +31,13 @@ enum Node {
 ///     graph.add_edge(u, v, &BitVector::from_digits(weight));
 /// }
 /// assert_eq!(graph.max_walk(0, 1).unwrap().to_string(), "110");
-/// assert_eq!(graph.cycles(0).rank(), 1);
+/// assert_eq!(graph.rank(0), 1);
 /// assert_eq!(graph.min_walk(0, 3), None);
 /// ```
 #[derive(Clone, Debug)]
 pub struct WideCycleSpace {
     vertex_count: usize,
+    edge_count: usize,
     /// Vertices that are `None`, or past the end, have no edge.
     nodes: Vec<Option<Box<Node>>>,
     no_cycles: WideBasis,
@@ -50,6 +51,7 @@ impl WideCycleSpace {
         let (nodes, no_cycles) = (Vec::new(), WideBasis::new(width));
         WideCycleSpace {
             vertex_count,
+            edge_count: 0,
             nodes,
             no_cycles,
         }
@@ -60,6 +62,21 @@ impl WideCycleSpace {
         self.no_cycles.width()
     }
 
+    /// The number of vertices. O(1).
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    /// The number of edges. O(1).
+    pub fn len(&self) -> usize {
+        self.edge_count
+    }
+
+    /// Whether there is no edge. O(1).
+    pub fn is_empty(&self) -> bool {
+        self.edge_count == 0
+    }
+
     /// Adds an edge between `u` and `v`, and returns whether it closed a cycle whose XOR is
     /// independent of the earlier ones in its component. Costs *P* + *R*, and *R* more for each
     /// row of the smaller basis when it joins two components.
@@ -67,7 +84,7 @@ impl WideCycleSpace {
     /// # Panics
     /// If `u` or `v` is not a vertex, or `weight` has another width.
     #[track_caller]
-    pub fn add_edge(&mut self, u: usize, v: usize, weight: &BitVector) -> bool {
+    pub fn insert(&mut self, u: usize, v: usize, weight: &BitVector) -> bool {
         assert_width(self.width(), weight.width());
         // The same edge, moved to the roots.
         let mut step = weight.clone();
@@ -75,6 +92,7 @@ impl WideCycleSpace {
             self.climb(u, |up| step ^= up),
             self.climb(v, |up| step ^= up),
         );
+        self.edge_count += 1;
         let (mut height, mut cycles) = self.take_root(u);
         let (mut root, mut is_independent) = (u, false);
         if u == v {
@@ -96,6 +114,23 @@ impl WideCycleSpace {
         }
         self.nodes[root] = Some(Box::new(Node::Root { height, cycles }));
         is_independent
+    }
+
+    /// As [`insert`](Self::insert), without the answer. Same cost and panics.
+    #[track_caller]
+    pub fn add_edge(&mut self, u: usize, v: usize, weight: &BitVector) {
+        self.insert(u, v, weight);
+    }
+
+    /// Whether some walk from `u` to `v` has the XOR `value`. Costs *P* + *R*.
+    ///
+    /// # Panics
+    /// If `u` or `v` is not a vertex, or `value` has another width.
+    #[track_caller]
+    pub fn contains(&self, u: usize, v: usize, value: &BitVector) -> bool {
+        assert_width(self.width(), value.width());
+        let path = self.any_walk(u, v);
+        path.map_or(false, |path| self.cycles(u).contains(&(path ^ value)))
     }
 
     /// The smallest XOR of a walk from `u` to `v`, or `None` if there is no walk. Costs *P* + *R*.
@@ -136,7 +171,7 @@ impl WideCycleSpace {
     /// # Panics
     /// If `u` or `v` is not a vertex.
     #[track_caller]
-    pub fn is_connected(&self, u: usize, v: usize) -> bool {
+    pub fn connected(&self, u: usize, v: usize) -> bool {
         self.component(u) == self.component(v)
     }
 
@@ -162,9 +197,16 @@ impl WideCycleSpace {
         }
     }
 
+    /// The rank of [`cycles`](Self::cycles). Same cost and panics.
+    #[track_caller]
+    pub fn rank(&self, vertex: usize) -> usize {
+        self.cycles(vertex).rank()
+    }
+
     /// Removes every edge, and keeps the vertices. O(n + the ranks).
     pub fn clear(&mut self) {
         self.nodes.clear();
+        self.edge_count = 0;
     }
 
     fn node(&self, vertex: usize) -> Option<&Node> {
@@ -194,7 +236,7 @@ impl WideCycleSpace {
     }
 }
 
-/// Adds edges `(u, v, weight)`, at the cost and with the panics of `add_edge`.
+/// Adds edges `(u, v, weight)`, at the cost and with the panics of `insert`.
 impl<V: Borrow<BitVector>> Extend<(usize, usize, V)> for WideCycleSpace {
     fn extend<I: IntoIterator<Item = (usize, usize, V)>>(&mut self, edges: I) {
         for (u, v, weight) in edges {

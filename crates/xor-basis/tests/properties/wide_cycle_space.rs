@@ -32,21 +32,26 @@ fn walks_match_a_search() {
             let [u, v, from, to] = [(); 4].map(|_| case.up_to(last));
             let (weight, before) = (some_sum(case, &pool, width), walks(&edges, u, v, width));
             let is_independent = !before.is_empty() && !before.contains(&weight);
-            assert_eq!(graph.add_edge(u, v, &vector(&weight)), is_independent);
+            assert_eq!(graph.insert(u, v, &vector(&weight)), is_independent);
             edges.push(case.note((u, v, weight)));
 
             let all = Vec::from_iter(walks(&edges, from, to, width).iter().map(|row| vector(row)));
-            assert_eq!(graph.is_connected(from, to), !all.is_empty());
+            assert_eq!(graph.connected(from, to), !all.is_empty());
             assert_eq!(graph.min_walk(from, to).as_ref(), all.first());
             assert_eq!(graph.max_walk(from, to).as_ref(), all.last());
+            let asked = vector(&any_target(case, &pool, width));
+            assert_eq!(graph.contains(from, to, &asked), all.contains(&asked));
             let closed = walks(&edges, from, from, width);
             assert!(graph
                 .cycles(from)
                 .span()
                 .eq(closed.iter().map(|row| vector(row))));
+            assert_eq!(1 << graph.rank(from), closed.len());
         }
+        assert_eq!((graph.vertex_count(), graph.len()), (last + 1, 12));
         graph.clear();
-        assert_eq!(graph.is_connected(0, last), last == 0);
+        assert!(graph.is_empty());
+        assert_eq!(graph.connected(0, last), last == 0);
     });
 }
 
