@@ -1,5 +1,6 @@
 //! A basis that prefers values with large keys.
 
+use crate::basis::word_of;
 use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 
@@ -88,7 +89,8 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     #[inline]
     pub fn basis(&self, least_key: K) -> Basis<W> {
         let slots = self.slots.iter();
-        Basis::from_slots(slots.map(|&(row, key)| (row, (row != W::ZERO) & (key >= least_key))))
+        let wanted = slots.map(|&(row, key)| (row != W::ZERO) & (key >= least_key));
+        Basis::from_slots(word_of(wanted), |pivot| self.slots[pivot].0)
     }
 
     /// Whether some subset of the values with keys from `least_key` up XORs to `value`. O(W).

@@ -16,12 +16,12 @@ mod keyed;
 mod pairs;
 mod path;
 mod powers;
+#[cfg(not(feature = "small"))]
+mod prefetch;
 mod range;
 mod segment_tree;
 mod snapshots;
 mod trie;
-#[cfg(not(feature = "small"))]
-mod vectorise;
 mod walsh_hadamard;
 mod wide;
 mod witness;

@@ -1,7 +1,9 @@
 //! Many states of a keyed basis, stored side by side.
 
+use crate::basis::word_of;
 use crate::word::Bits;
 use crate::{AnyWord, Basis, KeyedBasis};
+use std::ops::Range;
 
 /// Copies of keyed bases with `width` slots each. Keys start at 1, and 0 marks an empty slot.
 #[derive(Clone, Debug)]
@@ -33,10 +35,6 @@ impl<W: AnyWord> Snapshots<W> {
         }
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.len
-    }
-
     pub(crate) fn width(&self) -> usize {
         self.width
     }
@@ -59,9 +57,28 @@ impl<W: AnyWord> Snapshots<W> {
         }
     }
 
+    /// Asks for snapshot `index` ahead of its use.
+    #[cfg(not(feature = "small"))]
+    #[inline]
+    pub(crate) fn prefetch(&self, index: usize) {
+        use crate::prefetch::prefetch;
+        match &self.slots {
+            Slots::Narrow(narrow) => prefetch(&narrow[self.part(index)]),
+            Slots::Wide(rows, keys) => {
+                prefetch(&rows[self.part(index)]);
+                prefetch(&keys[self.part(index)]);
+            }
+        }
+    }
+
+    #[inline]
+    fn part(&self, index: usize) -> Range<usize> {
+        index * self.width..(index + 1) * self.width
+    }
+
     /// Makes `basis` what it was in snapshot `index`.
     pub(crate) fn restore(&self, index: usize, basis: &mut KeyedBasis<W, u32>) {
-        let part = index * self.width..(index + 1) * self.width;
+        let part = self.part(index);
         basis.clear();
         match &self.slots {
             Slots::Narrow(narrow) => {
@@ -75,18 +92,21 @@ impl<W: AnyWord> Snapshots<W> {
         }
     }
 
-    /// The basis of the values in snapshot `index` whose keys exceed `bound`.
+    /// Makes `basis` that of the values in snapshot `index` whose keys exceed `bound`.
     #[inline]
-    pub(crate) fn basis_above(&self, index: usize, bound: u32) -> Basis<W> {
-        let part = index * self.width..(index + 1) * self.width;
+    pub(crate) fn refill_above(&self, index: usize, bound: u32, basis: &mut Basis<W>) {
+        let part = self.part(index);
         match &self.slots {
             Slots::Narrow(narrow) => {
-                let slots = narrow[part].iter();
-                Basis::from_slots(slots.map(|&(row, key)| (W::truncate(row as u128), key > bound)))
+                let slots = &narrow[part];
+                let pivots = word_of(slots.iter().map(|slot| slot.1 > bound));
+                basis.refill(pivots, |pivot| W::truncate(slots[pivot].0 as u128));
             }
             Slots::Wide(rows, keys) => {
-                let slots = rows[part.clone()].iter().zip(&keys[part]);
-                Basis::from_slots(slots.map(|(&row, &key)| (row, key > bound)))
+                let (rows, keys) = (&rows[part.clone()], &keys[part]);
+                basis.refill(word_of(keys.iter().map(|&key| key > bound)), |pivot| {
+                    rows[pivot]
+                });
             }
         }
     }

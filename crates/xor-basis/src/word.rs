@@ -63,6 +63,9 @@ pub trait Bits:
 
     fn as_u128(self) -> u128;
 
+    /// The place of the lowest set bit of a non-zero word.
+    fn low_bit(self) -> usize;
+
     #[inline]
     fn has_bit(self, place: usize) -> bool {
         (self >> (place % Self::WIDTH)) & Self::ONE == Self::ONE
@@ -95,6 +98,10 @@ macro_rules! words {
             #[inline]
             fn as_u128(self) -> u128 {
                 self as u128
+            }
+            #[inline]
+            fn low_bit(self) -> usize {
+                self.trailing_zeros() as usize
             }
         }
     )*};

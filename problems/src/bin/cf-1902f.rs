@@ -6,7 +6,7 @@
 //!
 //! A basis of a vertex's way to the root can prefer deeper values. A path is two
 //! such ways, cut off at the depth where they meet.
-//! Time O(n log A + q (log n + log² A)), memory O(n log A).
+//! Time O(n log A + q log² A), memory O(n log A).
 
 use judge_io::{input, reject, Count, Index, Input, Output, Unsigned};
 use xor_basis::PathBasis;
@@ -20,8 +20,11 @@ fn solve(source: &mut Input, out: &mut Output) {
     let tree = PathBasis::new(&values, &edges).unwrap_or_else(|| reject("the edges form no tree"));
 
     input! { from source, queries: Count }
-    for (x, y, k) in source.stream(queries, (Index(n), Index(n), Unsigned)) {
-        out.line(if tree.contains(x, y, k) { "YES" } else { "NO" });
+    let (paths, targets): (Vec<_>, Vec<_>) = source
+        .stream(queries, ((Index(n), Index(n)), Unsigned))
+        .unzip();
+    for found in tree.answer_paths(&paths, |i, basis| basis.contains(targets[i])) {
+        out.line(if found { "YES" } else { "NO" });
     }
 }
 

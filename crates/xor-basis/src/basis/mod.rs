@@ -17,6 +17,7 @@ mod span;
 mod undo;
 
 use crate::AnyWord;
+pub(crate) use slots::word_of;
 pub use undo::Checkpoint;
 pub(crate) use undo::Counts;
 

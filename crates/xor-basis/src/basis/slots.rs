@@ -3,31 +3,34 @@
 use super::Basis;
 use crate::AnyWord;
 
+/// The word whose bit `i` is item `i`.
+#[inline]
+pub(crate) fn word_of<W: AnyWord>(bits: impl DoubleEndedIterator<Item = bool>) -> W {
+    let append = |word: W, bit: bool| word << 1 | W::truncate(bit as u128);
+    bits.rev().fold(W::ZERO, append)
+}
+
 impl<W: AnyWord> Basis<W> {
     /// [`refill`](Self::refill) for a new basis.
     #[inline]
-    pub(crate) fn from_slots(slots: impl DoubleEndedIterator<Item = (W, bool)>) -> Self {
+    pub(crate) fn from_slots(pivots: W, row_at: impl Fn(usize) -> W) -> Self {
         let mut basis = Self::new();
-        basis.refill(slots);
+        basis.refill(pivots, row_at);
         basis
     }
 
-    /// Becomes the basis of the wanted rows. Item `i` of `slots` is a row and whether it is wanted,
-    /// and a wanted row must have the pivot `i`.
+    /// Becomes the basis of `row_at(i)` for each bit `i` of `pivots`, which must be that row's pivot.
     #[inline]
-    pub(crate) fn refill(&mut self, slots: impl DoubleEndedIterator<Item = (W, bool)>) {
-        let (mut rank, mut pivots) = (0, W::ZERO);
-        // No branch could predict which rows are wanted, so each is written, and some overwritten.
-        for (row, is_wanted) in slots.rev() {
-            self.rows.as_mut()[rank % W::WIDTH] = row;
-            rank += is_wanted as usize;
-            pivots = pivots << 1 | W::truncate(is_wanted as u128);
-        }
-        self.rank = rank;
+    pub(crate) fn refill(&mut self, pivots: W, row_at: impl Fn(usize) -> W) {
+        self.rank = pivots.as_u128().count_ones() as usize;
         self.nullity = 0;
+        let mut remaining = pivots;
+        for row in self.rows.as_mut()[..self.rank].iter_mut().rev() {
+            *row = row_at(remaining.low_bit());
+            remaining = remaining & (remaining - W::ONE);
+        }
         #[cfg(not(feature = "small"))]
         self.cache.restart(pivots);
-        debug_assert!(self.pivots() == pivots);
     }
 
     /// Records that the span came from `count` values, so that subsets are counted right.

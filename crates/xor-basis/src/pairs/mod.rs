@@ -3,14 +3,13 @@
 
 #[cfg(not(feature = "small"))]
 mod fast;
-#[cfg(any(test, feature = "small"))]
 mod plain;
 
 use crate::AnyWord;
 #[cfg(not(feature = "small"))]
-use fast::{least_in_all_pairs, small_tree_weight, sorted, FEW};
+use fast::{least_in_all_pairs, small_tree_weight, sorted};
 #[cfg(feature = "small")]
-use plain::{least_in_all_pairs, small_tree_weight, sorted, FEW};
+use plain::{least_in_all_pairs, small_tree_weight, sorted};
 
 /// Values in ascending order, in 32 bits if the fast path finds that they all fit.
 #[cfg_attr(feature = "small", allow(dead_code))]
@@ -89,15 +88,14 @@ fn greatest_pair<W: AnyWord>(sorted: Vec<W>) -> Option<W> {
 
 /// The values must be sorted and distinct. Each call uses up a bit, so at most W are open.
 fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
-    if values.len() <= FEW {
-        return small_tree_weight(values);
+    if let Some(weight) = small_tree_weight(values) {
+        return weight;
     }
     let (low, high) = split(values, varying(values).top_bit());
     let bridge = least_across(low, high, W::ZERO, !W::ZERO);
     add(add(tree_weight(low), tree_weight(high)), bridge.as_u128())
 }
 
-#[inline(always)]
 fn add(weight: u128, more: u128) -> u128 {
     weight.checked_add(more).expect("the weight exceeds u128")
 }
@@ -114,8 +112,13 @@ fn least_across<W: AnyWord>(left: &[W], right: &[W], flip: W, mut best: W) -> W 
     if any_pair >> place >> 1 << 1 << place >= best {
         return best;
     }
-    if left.len().min(right.len()) <= FEW {
-        return best.min(least_in_all_pairs(left, right, flip));
+    let (few, many) = if left.len() <= right.len() {
+        (left, right)
+    } else {
+        (right, left)
+    };
+    if let Some(least) = least_in_all_pairs(few, many, flip) {
+        return best.min(least);
     }
     let (left, mut right) = (split(left, place), split(right, place));
     if flip.has_bit(place) {

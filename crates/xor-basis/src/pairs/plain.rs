@@ -1,10 +1,10 @@
-//! The definitions of what `fast` does in vectors.
+//! The portable steps of the searches among pairs.
 
 use super::Sorted;
 use crate::AnyWord;
 
 /// So few values are compared pair by pair.
-pub(super) const FEW: usize = 4;
+const FEW: usize = 6;
 
 pub(super) fn sorted<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
     let mut values: Vec<W> = values.collect();
@@ -12,15 +12,20 @@ pub(super) fn sorted<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
     Sorted::Wide(values)
 }
 
-/// The least `a ^ b ^ flip`, with `a` from `left` and `b` from `right`.
-pub(super) fn least_in_all_pairs<W: AnyWord>(left: &[W], right: &[W], flip: W) -> W {
-    let with_right = |&a: &W| right.iter().map(move |&b| a ^ b ^ flip);
-    left.iter().flat_map(with_right).fold(!W::ZERO, W::min)
+/// The least `a ^ b ^ flip`, with `a` from `few` and `b` from `many`, or `None` if there are too
+/// many pairs to try them all. Neither may be empty.
+#[inline]
+pub(super) fn least_in_all_pairs<W: AnyWord>(few: &[W], many: &[W], flip: W) -> Option<W> {
+    let with_many = |&a: &W| many.iter().map(move |&b| a ^ b ^ flip);
+    (few.len() <= FEW).then(|| few.iter().flat_map(with_many).fold(!W::ZERO, W::min))
 }
 
-/// Each gap between sorted, distinct values is a fork of their trie, and the fork's edge is the
-/// lightest across the gap: a pair from outside the fork differs in a higher bit.
-pub(super) fn small_tree_weight<W: AnyWord>(values: &[W]) -> u128 {
-    let lightest = |gap| least_in_all_pairs(&values[..gap], &values[gap..], W::ZERO).as_u128();
-    (1..values.len()).map(lightest).fold(0, super::add)
+/// The weight of the tree of sorted, distinct values, or `None` if they are too many to see it.
+#[inline]
+pub(super) fn small_tree_weight<W: AnyWord>(values: &[W]) -> Option<u128> {
+    match *values {
+        [] | [_] => Some(0),
+        [a, b] => Some((a ^ b).as_u128()),
+        _ => None,
+    }
 }

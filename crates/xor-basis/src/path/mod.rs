@@ -1,14 +1,26 @@
 //! The basis of any path in a tree.
 
+mod climbs;
+#[cfg(not(feature = "small"))]
+mod fast;
 mod landmarks;
+mod meeting;
 mod rooted_tree;
 
 use crate::{AnyWord, Basis};
-use landmarks::{Landmarks, SPACING};
-use rooted_tree::RootedTree;
+use climbs::SHORT_CLIMB;
+use landmarks::{Landmarks, Site, SPACING};
+use meeting::{Mark, Meetings};
 
-/// A climb of so few vertices is read value by value. Any longer one meets a landmark as soon.
-const SHORT_CLIMB: usize = 2 * SPACING;
+/// All that a query needs to know of an end of its path, so that one look at memory finds it.
+#[derive(Clone, Copy, Debug, Default)]
+struct End {
+    mark: Mark,
+    depth: u32,
+    /// The nearest landmark on the way up, and the number of vertices before it.
+    landmark: u32,
+    before_landmark: u32,
+}
 
 /// A tree with a value on each vertex, which gives the basis of the values on any path.
 ///
@@ -24,9 +36,14 @@ const SHORT_CLIMB: usize = 2 * SPACING;
 /// ```
 #[derive(Clone, Debug)]
 pub struct PathBasis<W> {
-    tree: RootedTree,
-    /// By position.
+    /// By vertex.
+    ends: Vec<End>,
+    /// By position in an order that lists each subtree in one piece. A climb then mostly reads
+    /// neighbouring memory, however the vertices are labelled.
     values: Vec<W>,
+    /// By position, and as positions. The root is its own parent.
+    parents: Vec<u32>,
+    meetings: Meetings,
     landmarks: Landmarks<W>,
 }
 
@@ -37,112 +54,119 @@ impl<W: AnyWord> PathBasis<W> {
     /// # Panics
     /// If there are 2³¹ vertices or more.
     pub fn new(values: &[W], edges: &[(usize, usize)]) -> Option<Self> {
-        let (mut placed, mut is_large) = (values.to_vec(), vec![false; values.len()]);
-        let tree = RootedTree::new(values.len(), edges, |vertex, position, size| {
-            placed[position] = values[vertex];
-            is_large[position] = size as usize >= SPACING;
-        })?;
+        let children = rooted_tree::leaves_first(values.len(), edges)?;
+        let len = values.len();
+        let (mut ends, mut sites) = (vec![End::default(); len], vec![Site::default()]);
+        let (mut vertices, mut parents, mut parent_depths) =
+            (vec![0; len], vec![0; len], vec![0; len]);
+        for child in children.into_iter().rev() {
+            let parent = ends[child.parent as usize];
+            let (position, depth) = (parent.mark.position + child.offset, parent.depth + 1);
+            let end = &mut ends[child.vertex as usize];
+            *end = End {
+                depth,
+                before_landmark: parent.before_landmark + 1,
+                ..parent
+            };
+            end.mark.position = position;
+            if depth % SPACING == 0 && child.size >= SPACING {
+                end.landmark = sites.len() as u32;
+                end.before_landmark = 0;
+                sites.push(Site {
+                    position,
+                    depth,
+                    above: parent.landmark,
+                });
+            }
+            parent_depths[position as usize] = parent.depth;
+            parents[position as usize] = parent.mark.position;
+            vertices[position as usize] = child.vertex;
+        }
+        let meetings = Meetings::new(parent_depths, |mark| {
+            ends[vertices[mark.position as usize] as usize].mark = mark;
+        });
+        let values: Vec<W> = vertices
+            .iter()
+            .map(|&vertex| values[vertex as usize])
+            .collect();
+        let landmarks = Landmarks::new(&sites, &values, &parents);
         Some(PathBasis {
-            landmarks: Landmarks::new(&tree.nodes, &placed, &is_large),
-            values: placed,
-            tree,
+            ends,
+            values,
+            parents,
+            meetings,
+            landmarks,
         })
     }
 
     /// The number of vertices. O(1).
     pub fn len(&self) -> usize {
-        self.values.len()
+        self.ends.len()
     }
 
     /// Whether there are no vertices, which is never so: a tree has at least one. O(1).
     pub fn is_empty(&self) -> bool {
-        self.values.is_empty()
+        self.ends.is_empty()
     }
 
-    /// The basis of the values on the path from `u` to `v`, both included. O(log n + W²).
+    /// The basis of the values on the path from `u` to `v`, both included. O(W²).
     ///
     /// # Panics
-    /// If `u` or `v` is not a vertex. So do the four queries below.
+    /// If `u` or `v` is not a vertex. So do the five queries below.
     #[inline]
     pub fn basis(&self, u: usize, v: usize) -> Basis<W> {
-        assert!(u.max(v) < self.len(), "no vertex {}", u.max(v));
-        let (u, v) = (self.tree.positions[u], self.tree.positions[v]);
-        let top = self.tree.meeting_depth(u, v);
-        // The deeper end's climb takes in the vertex where the two meet.
-        let drop_to = |end: u32| (self.tree.nodes[end as usize].depth - top) as usize;
-        let (deep, shallow) = if drop_to(u) >= drop_to(v) {
-            (u, v)
-        } else {
-            (v, u)
-        };
-        let (long, short) = (drop_to(deep) + 1, drop_to(shallow));
-
-        let mut basis = if long >= self.landmarks.reach {
-            self.landmarks.whole()
-        } else {
-            let mut loose = Loose::new();
-            let first = self.climb(deep, long, &mut loose);
-            let second = self.climb(shallow, short, &mut loose);
-            let mut basis = first.map_or_else(Basis::new, |at| self.landmarks.basis(at, top));
-            if let Some(at) = second {
-                basis.merge(&self.landmarks.basis(at, top));
-            }
-            basis.extend(loose.values[..loose.len].iter().copied());
-            basis
-        };
-        basis.set_count(long + short);
+        let route = self.route(self.end(u), self.end(v));
+        let (mut basis, mut buffer) = (Basis::new(), [W::ZERO; 2 * SHORT_CLIMB]);
+        self.refill(&route, self.gather(&route, &mut buffer), &mut basis);
         basis
     }
 
-    /// The rank of the values on the path from `u` to `v`. O(log n + W²).
+    /// Calls `answer(i, basis)` with the basis of `paths[i]` for each `i`, and returns the results.
+    /// O(W²) per path, but on a large tree quicker than asking for one path at a time.
+    ///
+    /// ```
+    /// let tree = xor_basis::PathBasis::new(&[1u32, 2, 3], &[(0, 1), (0, 2)]).unwrap();
+    /// assert_eq!(tree.answer_paths(&[(1, 2), (2, 2)], |_, basis| basis.rank()), [2, 1]);
+    /// ```
+    pub fn answer_paths<T>(
+        &self,
+        paths: &[(usize, usize)],
+        mut answer: impl FnMut(usize, &Basis<W>) -> T,
+    ) -> Vec<T> {
+        let mut answers = Vec::with_capacity(paths.len());
+        #[cfg(not(feature = "small"))]
+        self.visit_in_groups(paths, |basis| answers.push(answer(answers.len(), basis)));
+        #[cfg(feature = "small")]
+        for &(u, v) in paths {
+            answers.push(answer(answers.len(), &self.basis(u, v)));
+        }
+        answers
+    }
+
+    /// The rank of the values on the path from `u` to `v`. O(W²).
     pub fn rank(&self, u: usize, v: usize) -> usize {
         self.basis(u, v).rank()
     }
 
     /// Whether some subset of the values on the path from `u` to `v`, perhaps the empty one, XORs
-    /// to `value`. O(log n + W²).
+    /// to `value`. O(W²).
     pub fn contains(&self, u: usize, v: usize, value: W) -> bool {
         self.basis(u, v).contains(value)
     }
 
-    /// The least `start ^ x` over the span of the path from `u` to `v`. O(log n + W²).
+    /// The least `start ^ x` over the span of the path from `u` to `v`. O(W²).
     pub fn minimize(&self, u: usize, v: usize, start: W) -> W {
         self.basis(u, v).minimize(start)
     }
 
-    /// The greatest `start ^ x` over the span of the path from `u` to `v`. O(log n + W²).
+    /// The greatest `start ^ x` over the span of the path from `u` to `v`. O(W²).
     pub fn maximize(&self, u: usize, v: usize, start: W) -> W {
         self.basis(u, v).maximize(start)
     }
 
-    /// Gathers `len` values from `position` up, or stops at a landmark and returns it.
     #[inline]
-    fn climb(&self, mut position: u32, len: usize, loose: &mut Loose<W>) -> Option<u32> {
-        for _ in 0..len {
-            let node = &self.tree.nodes[position as usize];
-            if len > SHORT_CLIMB {
-                if let Some(landmark) = self.landmarks.at(position, node) {
-                    return Some(landmark);
-                }
-            }
-            loose.values[loose.len] = self.values[position as usize];
-            loose.len += 1;
-            position = node.parent;
-        }
-        None
-    }
-}
-
-/// The values of a path that no landmark covers.
-struct Loose<W> {
-    values: [W; 2 * SHORT_CLIMB],
-    len: usize,
-}
-
-impl<W: AnyWord> Loose<W> {
-    #[inline]
-    fn new() -> Self {
-        let values = [W::ZERO; 2 * SHORT_CLIMB];
-        Loose { values, len: 0 }
+    fn end(&self, vertex: usize) -> &End {
+        assert!(vertex < self.len(), "no vertex {}", vertex);
+        &self.ends[vertex]
     }
 }

@@ -74,10 +74,10 @@ impl<W: AnyWord> RangeBasis<W> {
     #[inline]
     pub fn basis(&self, range: impl RangeBounds<usize>) -> Basis<W> {
         let range = half_open(&range, self.len);
-        let mut basis = match self.runs.iter().rfind(|run| run.0 <= range.end) {
-            Some((first, run)) => run.basis_above(range.end - first, range.start as u32),
-            None => Basis::new(),
-        };
+        let mut basis = Basis::new();
+        if let Some((first, run)) = self.runs.iter().rfind(|run| run.0 <= range.end) {
+            run.refill_above(range.end - first, range.start as u32, &mut basis);
+        }
         basis.set_count(range.len());
         basis
     }

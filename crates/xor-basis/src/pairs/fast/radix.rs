@@ -1,6 +1,6 @@
 //! Sorting values that fit in 32 bits, digit by digit.
 
-use crate::pairs::Sorted;
+use crate::pairs::{plain, Sorted};
 use crate::AnyWord;
 
 /// Three digits cover 32 bits, and the places for one digit fit in the first-level cache.
@@ -15,9 +15,7 @@ pub(in crate::pairs) fn sorted<W: AnyWord>(mut values: impl Iterator<Item = W>) 
     while let Some(value) = values.next() {
         if value.as_u128() > u32::MAX as u128 {
             let earlier = narrow.into_iter().map(|value| W::truncate(value as u128));
-            let mut wide: Vec<W> = earlier.chain(Some(value)).chain(values).collect();
-            wide.sort_unstable();
-            return Sorted::Wide(wide);
+            return plain::sorted(earlier.chain(Some(value)).chain(values));
         }
         narrow.push(value.as_u128() as u32);
     }
@@ -58,7 +56,6 @@ fn radix_sort(values: &mut Vec<u32>) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::pairs::plain;
     use rand::prelude::*;
 
     fn widened(sorted: Sorted<u64>) -> Vec<u64> {

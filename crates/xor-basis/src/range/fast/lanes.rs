@@ -1,7 +1,8 @@
 //! Keyed bases side by side. The steps of one insertion wait for each other, but the same step of
 //! many bases runs in vector instructions.
 
-use crate::vectorise::vectorised;
+use super::vectorise::vectorised;
+use crate::basis::word_of;
 use crate::{AnyWord, Basis, KeyedBasis};
 
 pub(super) const LANES: usize = 16;
@@ -75,21 +76,14 @@ impl<N: AnyWord> Lanes<N> {
         );
     }
 
-    /// Each row of `lane`, and whether it comes from the values at `start` and later.
+    /// Makes `basis` that of the values in `lane` from index `start` on.
     #[inline]
-    pub(super) fn slots<W: AnyWord>(
-        &self,
-        lane: usize,
-        start: u32,
-    ) -> impl DoubleEndedIterator<Item = (W, bool)> + '_ {
-        let (lane, start) = (lane % LANES, N::truncate(start as u128));
-        let slots = self.slots.iter();
-        slots.map(move |slot| {
-            (
-                W::truncate(slot.rows[lane].as_u128()),
-                slot.keys[lane] > start,
-            )
-        })
+    pub(super) fn refill_from<W: AnyWord>(&self, lane: usize, start: u32, basis: &mut Basis<W>) {
+        let (slots, lane, start) = (&self.slots[..], lane % LANES, N::truncate(start as u128));
+        let pivots = word_of(slots.iter().map(|slot| slot.keys[lane] > start));
+        basis.refill(pivots, |pivot| {
+            W::truncate(slots[pivot].rows[lane].as_u128())
+        });
     }
 }
 

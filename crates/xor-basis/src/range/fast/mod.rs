@@ -2,6 +2,7 @@
 //! sweep. For the others, the sequence is cut into stretches that are swept side by side.
 
 mod lanes;
+mod vectorise;
 
 use super::offline;
 use crate::bounds::half_open;
@@ -13,6 +14,10 @@ use std::ops::{Range, RangeBounds};
 const FEW: usize = 512;
 /// So far apart, the search for the reach tests how soon the span is complete.
 const PROBE_GAP: usize = 1024;
+
+/// So many bases are made before any is visited. Visits reach into memory at random, and those
+/// that follow each other closely wait for it together.
+const GROUP: usize = 16;
 
 /// A range that waits for the sweep to reach its end.
 #[derive(Clone, Copy, Default)]
@@ -102,14 +107,18 @@ fn sweep_lanes<W: AnyWord, N: AnyWord>(
     visit: &mut impl FnMut(usize, &Basis<W>),
 ) {
     let mut lanes = Lanes::<N>::at_starts(values, ends.len(), whole);
-    let (mut basis, mut answered) = (Basis::new(), 0);
+    let (mut bases, mut answered) = (vec![Basis::new(); GROUP], 0);
     for (step, &end) in ends.iter().enumerate() {
         lanes.advance(values, step);
-        for query in &queries[answered..end as usize] {
-            let lane = (query.end - 1) / ends.len() as u32;
-            basis.refill(lanes.slots(lane as usize, query.start));
-            basis.set_count((query.end - query.start) as usize);
-            visit(query.index as usize, &basis);
+        for group in queries[answered..end as usize].chunks(GROUP) {
+            for (query, basis) in group.iter().zip(&mut bases) {
+                let lane = (query.end - 1) / ends.len() as u32;
+                lanes.refill_from(lane as usize, query.start, basis);
+                basis.set_count((query.end - query.start) as usize);
+            }
+            for (query, basis) in group.iter().zip(&bases) {
+                visit(query.index as usize, basis);
+            }
         }
         answered = end as usize;
     }
