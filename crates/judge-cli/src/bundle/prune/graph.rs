@@ -5,7 +5,7 @@ use crate::bundle::read::Library;
 use crate::bundle::source::cfg::{Settings, disabled_code};
 use crate::bundle::source::{parse, tokens};
 use anyhow::Result;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::{Index, Range};
 
 pub type Words = HashSet<String>;
@@ -17,6 +17,10 @@ pub struct Graph {
     pub roots: Vec<usize>,
     /// For each library, those whose items it can use, itself included.
     pub uses: Vec<Vec<usize>>,
+    /// The words in the types that implement `Deref`.
+    pub with_deref: Words,
+    /// The pieces of each name.
+    by_name: HashMap<String, Vec<usize>>,
 }
 
 #[derive(Default)]
@@ -55,7 +59,14 @@ impl Graph {
                 ..Links::default()
             });
         }
+        let mut by_name: HashMap<String, Vec<usize>> = HashMap::new();
+        for (id, piece) in pieces.iter().enumerate() {
+            by_name.entry(piece.name.clone()).or_default().push(id);
+        }
+        let derefs = pieces.iter().filter(|piece| piece.name == "Deref");
         let mut graph = Graph {
+            with_deref: derefs.flat_map(|it| it.subject.clone()).collect(),
+            by_name,
             pieces,
             links,
             roots,
@@ -109,15 +120,41 @@ impl Graph {
             .map(|&child| &self[child].name)
     }
 
+    /// The rules of the macros that `id` names.
+    pub fn rules_called_by(&self, id: usize) -> impl Iterator<Item = usize> {
+        let named = (self.links[id].mentions.iter()).flat_map(|word| self.named(word));
+        named.filter(|&it| matches!(self[it].kind, Kind::MacroRule))
+    }
+
+    /// Whether `word` is spelt like a trait, and is no type of the libraries.
+    pub fn may_be_trait(&self, word: &str) -> bool {
+        word.starts_with(char::is_uppercase)
+            && !["Self", "Item", "Output", "Option", "Result"].contains(&word)
+            && !self
+                .named(word)
+                .any(|it| matches!(self[it].kind, Kind::Type))
+    }
+
+    /// The libraries' types that the `impl` or macro call `id` is about.
+    pub fn types_served_by(&self, id: usize) -> impl Iterator<Item = &String> {
+        let needed = self.links[id].needs.iter().flatten().map(|&it| &self[it]);
+        needed
+            .filter(|it| matches!(it.kind, Kind::Type))
+            .map(|it| &it.name)
+    }
+
+    fn named<'a>(&'a self, name: &str) -> impl Iterator<Item = usize> + use<'a> {
+        self.by_name.get(name).into_iter().flatten().copied()
+    }
+
     /// Whether `id` implements a trait of the standard library.
     pub fn implements_standard_trait(&self, id: usize) -> bool {
-        let comes_from_elsewhere = |piece: &Piece| {
-            piece.name == self[id].name
-                && matches!(&piece.kind, Kind::Import { path, .. }
-                    if path.first().is_some_and(|root| root != "std" && root != "core"))
+        let comes_from_elsewhere = |other: usize| {
+            matches!(&self[other].kind, Kind::Import { path, .. }
+                if path.first().is_some_and(|root| root != "std" && root != "core"))
         };
         self.types_named(&self[id].name, id).is_empty()
-            && !self.pieces.iter().any(comes_from_elsewhere)
+            && !self.named(&self[id].name).any(comes_from_elsewhere)
     }
 
     fn collect_mentions(&mut self, text: &str, unchecked: &[Range<usize>]) -> Result<()> {
@@ -163,9 +200,7 @@ impl Graph {
             // A macro call serves the types and traits that it or the macro's body names.
             Kind::Unnamed => {
                 let own = &self.links[id].mentions;
-                let rules = self.ids().filter(|&it| {
-                    matches!(self[it].kind, Kind::MacroRule) && own.contains(&self[it].name)
-                });
+                let rules = self.rules_called_by(id);
                 let words = rules.flat_map(|it| &self.links[it].mentions).chain(own);
                 vec![words.flat_map(|name| self.types_named(name, id)).collect()]
             }
@@ -178,13 +213,13 @@ impl Graph {
     /// The items called `name` in the libraries that `user` can see.
     fn definitions(&self, name: &str, user: usize) -> impl Iterator<Item = usize> {
         let visible = &self.uses[self.links[user].library];
-        self.ids().filter(move |&id| {
+        self.named(name).filter(move |&id| {
             let defines = match &self[id].kind {
                 Kind::Module | Kind::Type | Kind::Trait | Kind::Value | Kind::Macro => true,
                 Kind::Import { path, .. } => path.last() != Some(&self[id].name) && id != user,
                 _ => false,
             };
-            defines && self[id].name == name && visible.contains(&self.links[id].library)
+            defines && visible.contains(&self.links[id].library)
         })
     }
 

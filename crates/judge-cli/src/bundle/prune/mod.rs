@@ -89,31 +89,55 @@ impl<'a> Pruner<'a> {
 
     /// Drops suspects from `best`, which compiles, for as long as the result does.
     fn narrow(&self, mut best: Trial) -> Result<Trial> {
-        let graph = &self.graph;
-        let mut unreported = Vec::new();
         if !self.demands.keeps_every_impl {
-            unreported.extend(suspects::optional_impls(graph));
+            self.drop_impls(&mut best)?;
+            // An `impl` may have come back only for code that now turns out to be unused.
+            if self.drop_reported(&mut best)? {
+                self.drop_impls(&mut best)?;
+            }
         }
-        loop {
-            let reported = suspects::reported(graph, &best.report.warnings);
-            let mut verdicts = best.verdicts.clone();
-            for &id in reported.iter().chain(&unreported) {
-                if verdicts[id] == Verdict::Open {
-                    verdicts[id] = Verdict::Dropped;
-                }
-            }
-            if verdicts == best.verdicts {
-                break;
-            }
-            let trial = self.settle(verdicts)?;
-            if trial.report.compiles() {
-                best = trial;
-            } else if unreported.is_empty() {
-                break;
-            }
-            unreported.clear();
-        }
+        self.drop_reported(&mut best)?;
         Ok(best)
+    }
+
+    fn drop_reported(&self, best: &mut Trial) -> Result<bool> {
+        let mut dropped_any = false;
+        while self.drop_more(best, &[])? {
+            dropped_any = true;
+        }
+        Ok(dropped_any)
+    }
+
+    fn drop_impls(&self, best: &mut Trial) -> Result<()> {
+        let standard = suspects::standard_impls(&self.graph);
+        let others = suspects::other_impls(&self.graph);
+        if !self.drop_more(best, &[&standard[..], &others].concat())? {
+            self.drop_more(best, &standard)?;
+            self.drop_more(best, &others)?;
+        }
+        Ok(())
+    }
+
+    /// Tries to do without `unreported` and what the compiler calls unused. Says whether that
+    /// gave a new trial that compiles.
+    fn drop_more(&self, best: &mut Trial, unreported: &[usize]) -> Result<bool> {
+        let reported = suspects::reported(&self.graph, &best.report.warnings);
+        let mut verdicts = best.verdicts.clone();
+        let untried = reported
+            .iter()
+            .filter(|&&id| best.verdicts[id] == Verdict::Open);
+        for &id in untried.chain(unreported) {
+            verdicts[id] = Verdict::Dropped;
+        }
+        if verdicts == best.verdicts {
+            return Ok(false);
+        }
+        let trial = self.settle(verdicts)?;
+        let compiles = trial.report.compiles();
+        if compiles {
+            *best = trial;
+        }
+        Ok(compiles)
     }
 
     /// Tries `verdicts`, and repairs them for as long as the errors say how.

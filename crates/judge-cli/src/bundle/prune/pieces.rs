@@ -26,6 +26,8 @@ pub enum Kind {
     TraitImpl {
         /// For any type at all, and with no method that a call could silently miss.
         is_blanket: bool,
+        /// For any type, or for a reference to any.
+        is_catch_all: bool,
     },
     /// What an `impl` gives for a trait's member.
     ImplMember,
@@ -143,12 +145,22 @@ impl Splitter {
         let id = match last_segment {
             Some(segment) => {
                 let takes_self = |member: &ImplItem| matches!(member, ImplItem::Fn(it) if it.sig.receiver().is_some());
-                let mut parameters = item.generics.type_params();
-                let is_blanket = parameters.any(|it| subject == [it.ident.to_string()])
+                let is_parameter = |kind: &syn::Type| {
+                    let kind = kind.to_token_stream().to_string();
+                    item.generics.type_params().any(|it| it.ident == kind)
+                };
+                let is_blanket = is_parameter(&item.self_ty)
                     && !item.items.is_empty()
                     && !item.items.iter().any(takes_self);
+                let is_catch_all = match &*item.self_ty {
+                    syn::Type::Reference(reference) => is_parameter(&reference.elem),
+                    kind => is_parameter(kind),
+                };
                 self.add_named(
-                    Kind::TraitImpl { is_blanket },
+                    Kind::TraitImpl {
+                        is_blanket,
+                        is_catch_all,
+                    },
                     &segment.ident,
                     range(item),
                     parent,

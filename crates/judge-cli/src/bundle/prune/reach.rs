@@ -156,6 +156,7 @@ impl Search<'_> {
                     graph.child_names(id).any(is_unchecked)
                         || piece.subject.first().is_some_and(is_unchecked)
                 }
+                Kind::Unnamed => graph.types_served_by(id).any(is_unchecked),
                 _ => false,
             }
     }

@@ -9,6 +9,7 @@ use crate::bundle::source::tokens::identifiers;
 
 const UNRESOLVED_IMPORT: &str = "E0432";
 const INCOMPLETE_IMPL: &str = "E0046";
+const CANNOT_INDEX: &str = "E0608";
 /// The span is the method's name. What is missing is the method, its trait or an `impl`.
 const NO_METHOD: &str = "E0599";
 /// The span is a name that means nothing, or the wrong kind of thing. A macro's has no code.
@@ -32,60 +33,94 @@ pub fn repair(graph: &Graph, live: &[bool], errors: &[Message], verdicts: &mut [
         match strays.is_empty() {
             true => set(
                 verdicts,
-                culprits(graph, &dropped, error),
+                select(&dropped, |id| is_missed(graph, id, error)),
                 Verdict::Restored,
             ),
             false => set(verdicts, strays, Verdict::Dropped),
         }
     }
     if verdicts == before {
+        // Some errors name the type but not the trait, and a tuple has no name.
+        let is_related = |id| errors.iter().any(|it| serves_quoted_type(graph, id, it));
+        set(verdicts, select(&dropped, is_related), Verdict::Restored);
+    }
+    if verdicts == before {
         for error in errors.iter().filter(|it| is_about_a_name(it)) {
-            let is_named = |&id: &usize| match graph[id].kind {
+            let is_named = |id: usize| match graph[id].kind {
                 Kind::Module | Kind::Value => is_spanned(error, &graph[id].name),
                 Kind::Unnamed => (graph.links[id].mentions.iter()).any(|it| is_spanned(error, it)),
                 _ => false,
             };
-            let named = unreached.iter().copied().filter(is_named).collect();
-            set(verdicts, named, Verdict::Forced);
+            set(verdicts, select(&unreached, is_named), Verdict::Forced);
         }
     }
     verdicts != before
 }
 
-/// Those of the `dropped` pieces that `error` misses.
-fn culprits(graph: &Graph, dropped: &[usize], error: &Message) -> Vec<usize> {
-    let select = |test: &dyn Fn(usize) -> bool| -> Vec<usize> {
-        dropped.iter().copied().filter(|&id| test(id)).collect()
-    };
+/// Whether `error` is about the dropped piece `id`.
+fn is_missed(graph: &Graph, id: usize, error: &Message) -> bool {
+    let piece = &graph[id];
     if error.code == INCOMPLETE_IMPL {
-        let places = error.places.iter();
-        let impls = Vec::from_iter(places.filter_map(|it| graph.piece_at(it.range.start)));
-        return select(&|id| graph[id].parent.is_some_and(|it| impls.contains(&it)));
+        return pieces_at(graph, error).any(|it| piece.parent == Some(it));
     }
-    let has_spanned_member = |id| graph.child_names(id).any(|it| is_spanned(error, it));
-    let is_quoted = |name: &String| error.quoted.contains(name);
-    let is_for_quoted_type = |id: usize| match graph[id].kind {
-        Kind::Derive => graph[id].subject.iter().any(is_quoted),
-        Kind::TraitImpl { .. } => {
-            let mut types = graph.links[id].needs.iter().flatten();
-            types.any(|&it| is_quoted(&graph[it].name))
-        }
-        _ => false,
-    };
-    let is_meant = |id: usize| match graph[id].kind {
+    let has_spanned_member = || graph.child_names(id).any(|it| is_spanned(error, it));
+    let is_quoted = |name: &String| is_quoted(error, name);
+    match piece.kind {
         Kind::TraitImpl { .. } | Kind::Derive => {
-            is_for_quoted_type(id) && (is_quoted(&graph[id].name) || has_spanned_member(id))
+            let is_for_any = matches!(
+                piece.kind,
+                Kind::TraitImpl {
+                    is_catch_all: true,
+                    ..
+                }
+            );
+            serves_quoted_type(graph, id, error)
+                && (is_quoted(&piece.name) || has_spanned_member())
+                && (is_for_any || piece.subject.iter().any(is_quoted))
+        }
+        // The call or its macro names the trait, and the call tells it from the macro's others.
+        Kind::Unnamed => {
+            let arguments = &graph.links[id].mentions;
+            let in_rules = graph
+                .rules_called_by(id)
+                .flat_map(|it| &graph.links[it].mentions);
+            let mut words = arguments.iter().chain(in_rules);
+            serves_quoted_type(graph, id, error)
+                && arguments.iter().any(is_quoted)
+                && words.any(|word| is_quoted(word) && graph.may_be_trait(word))
         }
         _ if !is_about_a_name(error) => false,
-        Kind::Trait => is_spanned(error, &graph[id].name) || has_spanned_member(id),
+        Kind::Trait => is_spanned(error, &piece.name) || has_spanned_member(),
         // A method needs its trait in scope, and only the message names that.
-        Kind::Import { .. } if error.code == NO_METHOD => is_quoted(&graph[id].name),
-        _ => is_spanned(error, &graph[id].name),
-    };
-    // Some errors, as for indexing, name the type but not the trait.
-    Some(select(&is_meant))
-        .filter(|found| !found.is_empty())
-        .unwrap_or_else(|| select(&is_for_quoted_type))
+        Kind::Import { .. } if error.code == NO_METHOD => is_quoted(&piece.name),
+        _ => is_spanned(error, &piece.name),
+    }
+}
+
+/// Whether `id` gives an `impl` for a type, or of a trait, that `error` quotes.
+fn serves_quoted_type(graph: &Graph, id: usize, error: &Message) -> bool {
+    match graph[id].kind {
+        Kind::Derive => graph[id].subject.iter().any(|it| is_quoted(error, it)),
+        // As `impl From<Row> for u64`, whose trait and type are both from elsewhere.
+        Kind::TraitImpl { .. } if graph.links[id].needs.is_empty() => {
+            is_quoted(error, &graph[id].name)
+        }
+        Kind::TraitImpl { .. } | Kind::Unnamed => {
+            let mut types = graph.links[id].needs.iter().flatten();
+            types.any(|&it| is_quoted(error, &graph[it].name))
+        }
+        _ => false,
+    }
+}
+
+fn is_quoted(error: &Message, name: &str) -> bool {
+    match name {
+        // A call on these falls through to `str`, so they have to come back with it.
+        "String" | "Cow" if error.quoted.contains("str") => true,
+        "Index" if error.code == CANNOT_INDEX => true,
+        // One letter is a type parameter.
+        _ => name.len() > 1 && error.quoted.contains(name),
+    }
 }
 
 fn is_about_a_name(error: &Message) -> bool {
@@ -99,6 +134,10 @@ fn is_spanned(error: &Message, name: &str) -> bool {
 
 fn pieces_at(graph: &Graph, error: &Message) -> impl Iterator<Item = usize> {
     (error.places.iter()).filter_map(|place| graph.piece_ending(&place.range))
+}
+
+fn select(ids: &[usize], test: impl Fn(usize) -> bool) -> Vec<usize> {
+    ids.iter().copied().filter(|&id| test(id)).collect()
 }
 
 fn set(verdicts: &mut [Verdict], ids: Vec<usize>, verdict: Verdict) {

@@ -52,7 +52,7 @@ pub fn libraries(
         Ok(Library {
             name: origin.name.clone(),
             dependencies: origin.dependencies.clone(),
-            body: without_docs(&text)?,
+            body: without_docs(&text, small)?,
             heading,
         })
     };
@@ -77,11 +77,16 @@ fn text_and_heading(origin: &Crate, small: bool, at_judge: Settings) -> Result<(
     Ok((text, heading))
 }
 
-/// Drops docs, and the attributes that only speak to tools or to the library's authors.
-fn without_docs(text: &str) -> Result<String> {
+/// Drops docs, and the attributes that only speak to tools or to the library's authors. With
+/// `small`, the hints to the optimiser go too.
+fn without_docs(text: &str, small: bool) -> Result<String> {
     let mut edits = Edits::new(text);
     for attribute in tokens::attributes(tokens::lex(text)?) {
-        if is_needless(&tokens::list(attribute.content.stream())) {
+        let content = tokens::list(attribute.content.stream());
+        let is_hint = ["inline", "cold"]
+            .iter()
+            .any(|it| is_word(content.first(), it));
+        if is_needless(&content) || small && is_hint {
             edits.remove(attribute.place);
         }
     }
@@ -105,6 +110,7 @@ mod tests {
     #[test]
     fn only_what_the_compiler_needs_is_left() {
         let text = "//! Top.\n/// Doc.\n#[must_use]\n#[inline]\n#[allow(clippy::all)]\nfn f() {}\n";
-        assert_eq!(without_docs(text).unwrap(), "#[inline]\nfn f() {}\n");
+        assert_eq!(without_docs(text, false).unwrap(), "#[inline]\nfn f() {}\n");
+        assert_eq!(without_docs(text, true).unwrap(), "fn f() {}\n");
     }
 }
