@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::brute::{self, Edge};
 use judge_check::generate::{graph_text, word};
 use judge_check::{seeded, Random, Tokens};
@@ -88,4 +92,14 @@ fn other_graphs_are_refused() {
     problem().check_rejects("3 2\n1 2 1\n2 1 1\n", "not connected");
     problem().check_rejects("2 3\n1 2 1\n1 2 1\n1 2 1\n", "two cycles share an edge");
     problem().check_rejects("2 1\n1 2 1048576\n", "expected a number in 0..=1048575");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_edges() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-1218d"), input);
+    assert_eq!(
+        run("19999999 2\n1 19999999 5\n19999999 19999999 6\n"),
+        "error: line 3: the graph is not connected"
+    );
 }

@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{graph_text, values, word};
 use judge_check::{brute, seeded, Random, Tokens};
 use rand::prelude::*;
@@ -28,4 +32,12 @@ fn largest_input() {
         .collect();
     let pairs = (n * (n - 1) / 2) as u128;
     problem().check(&graph_text(n, &edges), pairs * weight as u128 % MODULUS);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_edges() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-724g"), input);
+    // The one connected pair has the XORs 5 and 5 ^ 6.
+    assert_eq!(run("19999999 2\n1 19999999 5\n19999999 19999999 6\n"), "8");
 }

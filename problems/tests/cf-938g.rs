@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::brute::{self, Edge};
 use judge_check::generate::{graph_text, range, tree, values, word};
 use judge_check::{lines, seeded, Random, Tokens};
@@ -87,4 +91,20 @@ fn events_without_a_meaning_are_refused() {
     problem().check_rejects("2 0\n1\n2 1 2\n", no_edge);
     problem().check_rejects("2 2\n1 2 5\n1 2 6\n1\n2 1 2\n", no_edge);
     problem().check_rejects("2 1\n1 2 5\n2\n2 1 2\n3 1 2\n", "no walk leads from 1 to 2");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_edges() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-938g"), input);
+    assert_eq!(run("19999999 2\n1 19999999 5\n19999999 19999999 6\n3\n3 1 19999999\n2 19999999 19999999\n3 1 19999999\n"), "3\n5");
+}
+
+#[test]
+fn a_cycle_serves_only_its_own_component() {
+    let events = "6\n3 1 2\n2 2 3\n3 1 2\n3 3 3\n1 1 3 0\n3 1 2\n";
+    problem().check(
+        &format!("3 3\n1 2 5\n2 3 1\n3 3 4\n{}", events),
+        "1\n5\n0\n1",
+    );
 }

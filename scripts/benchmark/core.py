@@ -19,9 +19,9 @@ class Result:
     tuned: Cost
     floor: Cost
 
-    def speedups(self) -> tuple[float, float]:
-        """How many times as fast as the iostream and the tuned baseline."""
-        return self.iostream.seconds / self.ours.seconds, self.tuned.seconds / self.ours.seconds
+    def speedups(self, build: Cost) -> tuple[float, float]:
+        """How many times as fast one of our builds is as the iostream and the fread baseline."""
+        return self.iostream.seconds / build.seconds, self.tuned.seconds / build.seconds
 
 
 def input_of(name: str, shape: str, scale: int) -> Path:
@@ -49,17 +49,18 @@ def measure_problem(name: str, rounds: int) -> dict[str, tuple[Result, Result]]:
 
 
 def print_results(title: str, results: dict[str, Result]) -> None:
-    times = ["Ours, ms", "Floor, ms", "iostream ÷ ours", "Tuned ÷ ours", "Pasted ÷ ours"]
-    start_table(title, "Input", *times, "Ours, MB", "iostream, MB")
-    for label, result in results.items():
+    rivals = [f"{rival} ÷ {ours}" for ours in ("ours", "pasted") for rival in ("iostream", "fread")]
+    start_table(title, "Input", "Ours, ms", "Floor, ms", *rivals, "Ours, MB", "fread, MB")
+    rows = [(*r.speedups(r.ours), *r.speedups(r.pasted)) for r in results.values()]
+    for (label, result), ratios in zip(results.items(), rows, strict=True):
         seconds = [milliseconds(cost.seconds) for cost in (result.ours, result.floor)]
-        ratios = [f"{ratio:.1f}" for ratio in result.speedups()]
-        pasted = f"{result.pasted.seconds / result.ours.seconds:.2f}"
-        memory = [f"{cost.megabytes:.1f}" for cost in (result.ours, result.iostream)]
-        print_row([label, *seconds, *ratios, pasted, *memory])
-    columns = zip(*(result.speedups() for result in results.values()), strict=True)
-    means = [f"**{geometric_mean(column):.1f}**" for column in columns]
-    print_row(["Geometric mean", "", "", *means, "", "", ""])
+        memory = [f"{cost.megabytes:.1f}" for cost in (result.ours, result.tuned)]
+        print_row([label, *seconds, *(f"{ratio:.1f}" for ratio in ratios), *memory])
+    columns = list(zip(*rows, strict=True))
+    print_row(["Weakest", "", "", *(f"**{min(c):.1f}**" for c in columns), "", ""])
+    print_row(
+        ["Geometric mean", "", "", *(f"**{geometric_mean(c):.1f}**" for c in columns), "", ""]
+    )
 
 
 def run(options: Options) -> None:
@@ -83,4 +84,5 @@ def run(options: Options) -> None:
         print(f"Ran at both sizes under `ulimit -v 16384`: {', '.join(streaming)}.")
     if options.chart:
         with options.chart.open("x") as file:
-            file.write(chart.draw({label: pair[1].speedups() for label, pair in results.items()}))
+            bars = {label: large.speedups(large.ours) for label, (_, large) in results.items()}
+            file.write(chart.draw(bars))

@@ -33,8 +33,12 @@ def low_rank_queries(rng: Random, count: int) -> str:
     return prefix_queries(rng, numbers[:count], numbers[count:])
 
 
-def kth(rng: Random, values: list[int], largest_k: int) -> str:
+def with_ks(rng: Random, values: list[int], largest_k: int) -> str:
     return counted(values) + counted(uniform(rng, len(values), largest_k, 1))
+
+
+def kth(rng: Random, count: int, bits: int, rank: int) -> str:
+    return with_ks(rng, spanned(rng, count, bits, rank), 1 << rank)
 
 
 def distinct(values: list[int]) -> str:
@@ -84,8 +88,8 @@ SHAPES: dict[str, dict[str, Callable[[Random, int], str]]] = {
         ),
     },
     "kth-xor": {
-        "random": lambda rng, n: kth(rng, uniform(rng, n, 2**50), 2**50),
-        "low rank": lambda rng, n: kth(rng, spanned(rng, n, 50, 42), 2**42),
-        "repeated": lambda rng, n: kth(rng, repeated(rng, n, 50), 2**DOZEN),
+        "random": lambda rng, n: with_ks(rng, uniform(rng, n, 2**50), 2**50),
+        "low rank": lambda rng, n: kth(rng, n, 50, 42),
+        "repeated": lambda rng, n: with_ks(rng, repeated(rng, n, 50), 2**DOZEN),
     },
 }

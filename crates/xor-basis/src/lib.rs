@@ -19,6 +19,7 @@ mod powers;
 #[cfg(not(feature = "small"))]
 mod prefetch;
 mod range;
+mod scramble;
 mod segment_tree;
 mod snapshots;
 mod trie;
@@ -28,7 +29,7 @@ mod witness;
 mod word;
 
 pub use basis::{Basis, Checkpoint};
-pub use cycle_space::{CycleCheckpoint, CycleSpace};
+pub use cycle_space::{answer_walks, CycleCheckpoint, CycleSpace};
 pub use distinct::count_distinct;
 pub use dynamic::{DynamicBasis, Handle};
 pub use history::BasisHistory;

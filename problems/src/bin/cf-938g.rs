@@ -4,87 +4,80 @@
 //! Edges come and go. Between the changes, find the smallest XOR of a walk from x to y.
 //! Input: `n m`, m lines `x y d`, `q`, then q lines `1 x y d` (add), `2 x y` (remove) or `3 x y`.
 //!
-//! Each edge lives through a run of questions. Halve the questions again and again: add the edges
-//! that live through a whole part, answer it, and roll them back. Nothing is ever deleted.
-//! Time O((m + q) log q (log n + log W)), memory O(n + m + q).
+//! Read everything first, so that each edge is known to live through a run of questions. Then no
+//! edge has to be deleted: of two that make a cycle, keep the one that lasts longer.
+//! Time O((m + q) (log n + log W)) while the graph is connected, memory O(m + q).
 
-use judge_io::{input, reject, Between, Count, Edge, Index, Input, Output};
+use judge_io::{input, reject, Between, Count, Edge, Index, Input, Output, Unsigned};
 use std::collections::HashMap;
 use std::ops::Range;
-use xor_basis::CycleSpace;
+use xor_basis::answer_walks;
 
-/// An edge, and the questions that it is there for.
-type Life = ((usize, usize, u64), Range<usize>);
-type Ends = (usize, usize);
+#[derive(Default)]
+struct Timeline {
+    questions: Vec<(usize, usize)>,
+    /// Each edge, and the questions that it is there for.
+    lives: Vec<((usize, usize, u64), Range<usize>)>,
+    /// The edge between two vertices, or `None` once parallel edges make a removal ambiguous.
+    between: HashMap<u64, Option<u32>>,
+}
 
-/// Answers `questions[part]`, adding those of `lives` that the callers have not.
-fn answer(
-    graph: &mut CycleSpace<u64>,
-    lives: &[&Life],
-    questions: &[Ends],
-    part: Range<usize>,
-    out: &mut Output,
-) {
-    let before = graph.checkpoint();
-    let mut partial = Vec::new();
-    for &life in lives {
-        let ((u, v, weight), alive) = life;
-        if alive.start <= part.start && part.end <= alive.end {
-            graph.add_edge(*u, *v, *weight);
-        } else if alive.start.max(part.start) < alive.end.min(part.end) {
-            partial.push(life);
+/// One number for two vertices, in either order.
+fn pair(u: usize, v: usize) -> u64 {
+    (u.min(v) as u64) << 32 | u.max(v) as u64
+}
+
+impl Timeline {
+    fn add(&mut self, edge: (usize, usize, u64)) {
+        self.lives.push((edge, self.questions.len()..usize::MAX));
+        self.register(self.lives.len() - 1);
+    }
+
+    fn register(&mut self, index: usize) {
+        let (u, v, _) = self.lives[index].0;
+        let entry = self.between.entry(pair(u, v));
+        entry
+            .and_modify(|index| *index = None)
+            .or_insert(Some(index as u32));
+    }
+
+    fn remove(&mut self, u: usize, v: usize) {
+        match self.between.remove(&pair(u, v)).flatten() {
+            Some(index) => self.lives[index as usize].1.end = self.questions.len(),
+            None => reject(format!("expected one edge between {} and {}", u + 1, v + 1)),
         }
     }
-    if partial.is_empty() {
-        for &(u, v) in &questions[part] {
-            let no_walk = || reject(format!("no walk leads from {} to {}", u + 1, v + 1));
-            out.line(graph.min_walk(u, v).unwrap_or_else(no_walk));
-        }
-    } else {
-        let middle = (part.start + part.end) / 2;
-        answer(graph, &partial, questions, part.start..middle, out);
-        answer(graph, &partial, questions, middle..part.end, out);
-    }
-    graph.rollback(before);
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, m: Count }
-    let (mut lives, mut questions): (Vec<Life>, Vec<Ends>) = (Vec::new(), Vec::new());
-    // The edge between two vertices, or `None` once parallel edges make a removal ambiguous.
-    let mut between: HashMap<Ends, Option<usize>> = HashMap::new();
-    let mut read_event = |source: &mut Input, kind: u64| {
-        if kind == 1 {
-            input! { from source, (u, v, weight): with Edge(n) }
-            let entry = between.entry((u.min(v), u.max(v)));
-            entry
-                .and_modify(|edge| *edge = None)
-                .or_insert(Some(lives.len()));
-            return lives.push(((u, v, weight), questions.len()..usize::MAX));
+    let mut timeline = Timeline::default();
+    timeline
+        .lives
+        .extend(source.stream(m, Edge(n)).map(|edge| (edge, 0..usize::MAX)));
+    timeline.between.reserve(2 * m);
+    (0..m).for_each(|index| timeline.register(index));
+
+    input! { from source, events: Count }
+    for _ in 0..events {
+        input! { from source, kind: with Between(1, 3), u: with Index(n), v: with Index(n) }
+        match kind {
+            1 => {
+                input! { from source, weight: Unsigned }
+                timeline.add((u, v, weight));
+            }
+            2 => timeline.remove(u, v),
+            _ => timeline.questions.push((u, v)),
         }
-        input! { from source, u: with Index(n), v: with Index(n) }
-        if kind == 3 {
-            questions.push((u, v));
-        } else if let Some(Some(edge)) = between.remove(&(u.min(v), u.max(v))) {
-            lives[edge].1.end = questions.len();
-        } else {
-            reject(format!("expected one edge between {} and {}", u + 1, v + 1));
-        }
-    };
-    (0..m).for_each(|_| read_event(source, 1));
-    input! { from source, queries: Count }
-    for _ in 0..queries {
-        input! { from source, kind: with Between(1, 3) }
-        read_event(source, kind);
     }
-    let lives: Vec<&Life> = lives.iter().collect();
-    answer(
-        &mut CycleSpace::new(n),
-        &lives,
-        &questions,
-        0..questions.len(),
-        out,
-    );
+
+    let answers = answer_walks(n, &timeline.lives, &timeline.questions, |least, _| least);
+    for (answer, (u, v)) in answers.into_iter().zip(timeline.questions) {
+        match answer {
+            Some(xor) => out.line(xor),
+            None => reject(format!("no walk leads from {} to {}", u + 1, v + 1)),
+        }
+    }
 }
 
 fn main() {

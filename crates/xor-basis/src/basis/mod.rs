@@ -74,9 +74,13 @@ impl<W: AnyWord> Basis<W> {
         rest != W::ZERO
     }
 
-    /// Forgets every value. O(rank).
+    /// Forgets every value. O(1).
+    #[inline]
     pub fn clear(&mut self) {
-        self.rewind((0, 0));
+        self.rank = 0;
+        self.nullity = 0;
+        #[cfg(not(feature = "small"))]
+        self.cache.restart(W::ZERO);
     }
 
     /// The number of independent values inserted: the dimension of the span. O(1).

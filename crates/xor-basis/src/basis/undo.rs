@@ -1,6 +1,7 @@
 //! Undoing insertions. An insertion changes no earlier row, so undoing is forgetting rows.
 
 use super::Basis;
+use crate::scramble::scramble;
 use crate::AnyWord;
 
 /// A moment in the life of a [`Basis`], to [roll back](Basis::rollback) to.
@@ -75,13 +76,4 @@ fn fingerprint<W: AnyWord>(rows: &[W]) -> u64 {
     };
     let hashes = rows.iter().map(|row| hash(row.as_u128()));
     hashes.fold(0, u64::wrapping_add)
-}
-
-/// A one-to-one map of 64 bits that respects neither sums nor XORs.
-#[inline]
-fn scramble(bits: u64) -> u64 {
-    const ODD: u64 = 0x9e37_79b9_7f4a_7c15;
-    let product = bits.wrapping_mul(ODD);
-    let product = (product ^ product >> 32).wrapping_mul(ODD);
-    product ^ product >> 32
 }

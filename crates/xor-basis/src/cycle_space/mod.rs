@@ -8,6 +8,7 @@ mod fast;
 #[cfg(feature = "small")]
 mod plain;
 mod queries;
+mod timeline;
 mod undo;
 
 use crate::basis::Counts;
@@ -17,6 +18,7 @@ use fast::Forest;
 #[cfg(feature = "small")]
 use plain::Forest;
 use std::iter::FromIterator;
+pub use timeline::answer_walks;
 pub use undo::CycleCheckpoint;
 
 /// The top of a tree, which stands for its component.

@@ -6,7 +6,7 @@ at_every_width!(walks_match_a_search: 150, rollback_restores_the_walks: 100, ins
 
 type Edge<W> = (usize, usize, W);
 
-fn random_edges<W: Width>(case: &mut Case, n: usize, most: usize) -> Vec<Edge<W>> {
+pub fn random_edges<W: Width>(case: &mut Case, n: usize, most: usize) -> Vec<Edge<W>> {
     let weights = case.values::<W>(most, 4);
     let edge = |weight| (case.up_to(n - 1), case.up_to(n - 1), weight);
     let edges = weights.into_iter().map(edge).collect();
@@ -14,7 +14,7 @@ fn random_edges<W: Width>(case: &mut Case, n: usize, most: usize) -> Vec<Edge<W>
 }
 
 /// The XORs of the walks from `start` to each vertex, by a search over (vertex, XOR) states.
-fn search<W: Width>(n: usize, edges: &[Edge<W>], start: usize) -> Vec<BTreeSet<W>> {
+pub fn search<W: Width>(n: usize, edges: &[Edge<W>], start: usize) -> Vec<BTreeSet<W>> {
     let (mut seen, mut open) = (vec![BTreeSet::new(); n], vec![(start, W::of(0))]);
     while let Some((at, xor)) = open.pop() {
         if seen[at].insert(xor) {

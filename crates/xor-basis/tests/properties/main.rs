@@ -22,6 +22,7 @@ mod pairs;
 mod path;
 mod queries;
 mod ranges;
+mod timeline;
 mod trie;
 mod undo;
 mod usize_words;

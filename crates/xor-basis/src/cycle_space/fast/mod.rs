@@ -2,10 +2,12 @@
 
 mod batch;
 mod nodes;
+mod sweep;
 
 use super::Root;
 use crate::AnyWord;
 use nodes::{Node, Nodes};
+pub(super) use sweep::sweep_while_connected;
 
 #[derive(Clone, Debug)]
 pub(super) enum Forest<W> {

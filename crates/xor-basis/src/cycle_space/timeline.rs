@@ -1,0 +1,88 @@
+//! Edges that come and go, when all the changes are known in advance.
+//!
+//! Halve the questions again and again: add the edges that live through a whole part, answer the
+//! part, and roll them back. Nothing is ever deleted.
+
+use super::CycleSpace;
+use crate::{AnyWord, Basis};
+use std::ops::Range;
+
+/// An edge, and the questions that it is there for.
+pub(super) type Life<W> = ((usize, usize, W), Range<usize>);
+
+/// Answers questions about the walks between two vertices, in a graph whose edges come and go.
+///
+/// Each of the `edges` is `((u, v, weight), range)`, and is there for the `questions` whose indices
+/// lie in its range, which may run past their end. A question whose vertices are not connected
+/// gets `None`. The others get `answer(least, cycles)`, in order: the smallest XOR of a walk, and
+/// the basis of the cycles by which the other walks differ from it. Its nullity is 0.
+///
+/// O((m log q + q) (log n + W)) time, and W² for each join of two components that have cycles.
+/// While the whole graph is connected at every question, the fast path saves the factor log q.
+///
+/// # Panics
+/// If an edge or a question names no vertex, or `vertex_count` exceeds `u32::MAX`.
+///
+/// ```
+/// let edges = [((0, 1, 6u32), 0..2), ((0, 1, 1), 1..3)];
+/// let largest = xor_basis::answer_walks(2, &edges, &[(0, 1); 4], |least, cycles| {
+///     cycles.maximize(least)
+/// });
+/// assert_eq!(largest, [Some(6), Some(6), Some(1), None]);
+/// ```
+pub fn answer_walks<W: AnyWord, T>(
+    vertex_count: usize,
+    edges: &[((usize, usize, W), Range<usize>)],
+    questions: &[(usize, usize)],
+    mut answer: impl FnMut(W, &Basis<W>) -> T,
+) -> Vec<Option<T>> {
+    let mut graph = CycleSpace::new(vertex_count);
+    let ends = edges.iter().map(|&((u, v, _), _)| (u, v));
+    for (u, v) in ends.chain(questions.iter().copied()) {
+        assert!(u.max(v) < vertex_count, "no vertex {}", u.max(v));
+    }
+    let mut answers = Vec::with_capacity(questions.len());
+    #[cfg(not(feature = "small"))]
+    super::fast::sweep_while_connected(vertex_count, edges, questions, |path, cycles| {
+        answers.push(Some(answer(cycles.minimize(path), cycles)));
+    });
+    let rest = answers.len()..questions.len();
+    if !rest.is_empty() {
+        let edges: Vec<&Life<W>> = edges.iter().collect();
+        visit_part(&mut graph, &edges, rest, &mut |index, graph| {
+            let (u, v) = questions[index];
+            answers.push(graph.min_walk(u, v).map(|least| {
+                let mut cycles = graph.cycles(u).clone();
+                cycles.rewind((cycles.rank(), 0));
+                answer(least, &cycles)
+            }));
+        });
+    }
+    answers
+}
+
+/// Shows `visit` the graph of each question in `part`, given the `lives` that it lacks so far.
+fn visit_part<W: AnyWord>(
+    graph: &mut CycleSpace<W>,
+    lives: &[&Life<W>],
+    part: Range<usize>,
+    visit: &mut impl FnMut(usize, &CycleSpace<W>),
+) {
+    let (before, mut partial) = (graph.checkpoint(), Vec::new());
+    for &life in lives {
+        let ((u, v, weight), alive) = life;
+        if alive.start <= part.start && part.end <= alive.end {
+            graph.add_edge(*u, *v, *weight);
+        } else if alive.start.max(part.start) < alive.end.min(part.end) {
+            partial.push(life);
+        }
+    }
+    if partial.is_empty() {
+        part.for_each(|index| visit(index, graph));
+    } else {
+        let middle = (part.start + part.end) / 2;
+        visit_part(graph, &partial, part.start..middle, visit);
+        visit_part(graph, &partial, middle..part.end, visit);
+    }
+    graph.rollback(before);
+}
