@@ -1,101 +1,156 @@
-//! Parses a whole buffer of numbers with AVX2, one vector per token.
+//! Parses a batch of numbers with AVX2, four tokens a step.
+//!
+//! A token is read backwards from its end, through a window of 16 bytes, or two. Its *gap*, the
+//! distance from the end of the token before, says how many of those bytes are its own digits or
+//! the separators before them. Separators become leading zeros, so its start is never looked for.
 
-/// Stands for a token that is left to `str::parse`: one near 2^64 or far longer than its value
-/// needs, and every token of a buffer that holds more than digits.
-pub(crate) const UNPARSED: u64 = u64::MAX;
+use crate::source::UNPARSED;
+use std::arch::x86_64::*;
 
-/// Fills the empty `numbers` with the value of the token before each of `ends`, or [`UNPARSED`].
-/// Without AVX2 it does nothing, and each token is parsed when it is read.
+const LANES: usize = 4;
+const WINDOW: usize = 16;
+/// Two windows, and the separator that begins every gap.
+const WIDEST_GAP: usize = 2 * WINDOW + 1;
+/// The weight of the digits in the earlier of two windows.
+const E16: i64 = 10_000_000_000_000_000;
+/// With more than this in the earlier window, a number may overflow.
+const LARGEST_HIGH_PART: i64 = (u64::MAX / E16 as u64) as i64 - 1;
+
+/// Subtracting the bytes from index `gap` on, stopping at zero, turns the last `gap` of 32 bytes
+/// into digit values, and separators and all earlier bytes into zeros.
+static SUBTRAHENDS: [[u8; 2 * WINDOW]; 3] = [[u8::MAX; 32], [b'0'; 32], [b'0'; 32]];
+
+/// Parses the tokens between `ends`, which must hold digits alone, into `numbers`, and returns how
+/// many it has done: a multiple of four. A token that it cannot do becomes [`UNPARSED`].
 ///
 /// # Safety
-/// Each of `ends` must lie in `32..=text.len()`.
-#[allow(unused, clippy::ptr_arg)]
-pub(crate) unsafe fn parse_all(text: &[u8], ends: &[u32], numbers: &mut Vec<u64>) {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        numbers.resize(ends.len(), UNPARSED);
-        // SAFETY: the processor has AVX2, and the caller vouches for `ends`.
-        unsafe { parse_with_avx2(text, ends, numbers) }
-    }
-}
-
-#[cfg(target_arch = "x86_64")]
+/// The processor must have AVX2, and `ends` must ascend within `32..=text.len()`.
 #[target_feature(enable = "avx2")]
-unsafe fn parse_with_avx2(text: &[u8], ends: &[u32], numbers: &mut [u64]) {
-    use std::arch::x86_64::{_mm256_loadu_si256 as load, _mm256_madd_epi16 as join, *};
-    use {_mm256_permute2x128_si256 as halves, _mm256_set1_epi32 as all};
-    // A byte and not a `bool`, which older compilers would not put in vectors.
-    let mut odd = 0;
-    for &byte in text {
-        odd |= ((byte > 32) & (byte ^ 48 > 9)) as u8;
+pub(crate) unsafe fn parse_batch(text: &[u8], ends: &[u32], numbers: &mut [u64]) -> usize {
+    let count = numbers.len().min(ends.len() - 1) / LANES * LANES;
+    let (ends, numbers) = (&ends[..=count], &mut numbers[..count]);
+    let mut widest_gap = 0;
+    for (before, end) in ends.iter().zip(&ends[1..]) {
+        widest_gap = widest_gap.max(end - before);
     }
-    if odd > 0 {
-        return;
+    if widest_gap as usize > WIDEST_GAP {
+        numbers.fill(UNPARSED);
+        return count;
     }
-    // Subtracting the 32 bytes from `len` on, without borrow, turns the last `len` bytes of a
-    // window into digits, and its separators and all earlier bytes into zeros.
-    let (masks, mut start) = ([[255u8; 32], [48; 32]].concat(), 0);
-    for (numbers, ends) in numbers.chunks_exact_mut(4).zip(ends.chunks_exact(4)) {
-        // SAFETY: `text` has 32 bytes before each end, and `masks` from any `len` up to 32.
-        // Any bytes make valid integers.
-        let [highs, lows]: [[u64; 4]; 2] = unsafe {
-            // Each product joins neighbours: digits into pairs, then fours, then eights.
-            let mut fours = [all(-1); 4];
-            for (four, &end) in fours.iter_mut().zip(ends) {
-                let len = end.wrapping_sub(start) as usize;
-                if len <= 32 {
-                    let bytes = load(text.as_ptr().add(end as usize - 32).cast());
-                    let digits = _mm256_subs_epu8(bytes, load(masks.as_ptr().add(len).cast()));
-                    *four = join(_mm256_maddubs_epi16(digits, all(0x10a_010a)), all(0x1_0064));
-                }
-                start = end;
+    for first in (0..count).step_by(LANES) {
+        // SAFETY: there are five ends and four numbers from `first` on, and no gap is too wide.
+        // The caller vouches for the rest.
+        unsafe {
+            let ends = &*ends.as_ptr().add(first).cast();
+            let mut values = window_values(text, ends, WINDOW);
+            if widest_gap as usize > WINDOW + 1 {
+                let high = window_values(text, ends, 2 * WINDOW);
+                // A factor has 32 bits, so the weight is applied in two halves.
+                let lower = _mm256_mul_epu32(high, _mm256_set1_epi64x(E16));
+                let upper = _mm256_mul_epu32(high, _mm256_set1_epi64x(E16 >> 32));
+                values = _mm256_add_epi64(values, lower);
+                values = _mm256_add_epi64(values, _mm256_slli_epi64(upper, 32));
+                // A comparison that holds gives all ones, which is `UNPARSED`.
+                let too_large = _mm256_cmpgt_epi64(high, _mm256_set1_epi64x(LARGEST_HIGH_PART));
+                values = _mm256_or_si256(values, too_large);
             }
-            let left = join(_mm256_packs_epi32(fours[0], fours[1]), all(0x1_2710));
-            let right = join(_mm256_packs_epi32(fours[2], fours[3]), all(0x1_2710));
-            std::mem::transmute([halves(left, right, 0x20), halves(left, right, 0x31)])
-        };
-        for lane in 0..4 {
-            // Four groups of eight digits. The first must be zero, and the second small.
-            let (top, low) = (highs[lane].rotate_left(32), lows[lane]);
-            numbers[lane] = match top {
-                0..=1843 => (top * 100_000_000 + low as u32 as u64) * 100_000_000 + (low >> 32),
-                _ => UNPARSED,
-            };
+            _mm256_storeu_si256(numbers.as_mut_ptr().add(first).cast(), values);
         }
     }
+    count
 }
 
-#[cfg(all(test, target_arch = "x86_64"))]
+/// For each of four tokens, the value of the 16 digits that begin `distance` bytes before its end.
+///
+/// # Safety
+/// As for [`parse_batch`]. Also, no gap may exceed [`WIDEST_GAP`], and `distance` must be 16 or 32.
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn window_values(text: &[u8], ends: &[u32; LANES + 1], distance: usize) -> __m256i {
+    // SAFETY: the margin keeps each window inside `text`, and the bound on gaps inside the table.
+    unsafe {
+        let window = |token: usize| {
+            text.as_ptr()
+                .add(ends[token + 1] as usize - distance)
+                .cast()
+        };
+        let subtrahend = |token: usize| {
+            let gap = (ends[token + 1] - ends[token]) as usize;
+            SUBTRAHENDS
+                .as_ptr()
+                .cast::<u8>()
+                .add(gap + 2 * WINDOW - distance)
+                .cast()
+        };
+        // Each product weighs the earlier of two neighbours and adds the later, which joins digits
+        // into pairs, then fours, eights and sixteens.
+        let tens = _mm256_set1_epi16(10 | (1 << 8));
+        let hundreds = _mm256_set1_epi32(100 | (1 << 16));
+        let ten_thousands = _mm256_set1_epi32(10_000 | (1 << 16));
+        let hundred_millions = _mm256_set1_epi64x(100_000_000);
+        // Tokens 0 and 2 share a vector, and 1 and 3, so that packing puts them in order.
+        let mut fours = [_mm256_setzero_si256(); 2];
+        for token in [0, 1] {
+            let bytes = _mm256_loadu2_m128i(window(token + 2), window(token));
+            let subtrahends = _mm256_loadu2_m128i(subtrahend(token + 2), subtrahend(token));
+            let pairs = _mm256_maddubs_epi16(_mm256_subs_epu8(bytes, subtrahends), tens);
+            fours[token] = _mm256_madd_epi16(pairs, hundreds);
+        }
+        let eights = _mm256_madd_epi16(_mm256_packs_epi32(fours[0], fours[1]), ten_thousands);
+        let earlier_eights = _mm256_mul_epu32(eights, hundred_millions);
+        _mm256_add_epi64(earlier_eights, _mm256_srli_epi64(eights, 32))
+    }
+}
+
+#[cfg(test)]
 mod tests {
     use super::*;
 
+    /// Parses `token` among short neighbours, in the given lane and after `blanks`.
+    fn parse_among_others(token: &str, lane: usize, blanks: &str) -> u64 {
+        let (mut text, mut ends) = ("7".repeat(32), vec![32]);
+        for index in 0..LANES + 1 {
+            text += if index == lane { blanks } else { "\r\n5" };
+            text += if index == lane { token } else { "" };
+            ends.push(text.len() as u32);
+        }
+        let (text, mut numbers) = (text.into_boxed_str(), vec![0; 9]);
+        // SAFETY: the test has looked for AVX2. Each end is a length that the text had, from 32 up.
+        let count = unsafe { parse_batch(text.as_bytes(), &ends, &mut numbers) };
+        assert_eq!(count, LANES);
+        let value = numbers.remove(lane);
+        let other = if blanks.len() + token.len() <= 33 {
+            5
+        } else {
+            UNPARSED
+        };
+        assert_eq!(
+            numbers,
+            [other, other, other, 0, 0, 0, 0, 0],
+            "beside {:?}",
+            token
+        );
+        value
+    }
+
     #[test]
-    fn every_character_at_every_place_parses_as_in_std_or_not_at_all() {
-        for digits in [
-            "1844674407370955161500000000000000",
-            &"9".repeat(34),
-            &"0".repeat(34),
-        ] {
+    fn every_digit_at_every_place_parses_as_in_std_or_not_at_all() {
+        if !is_x86_feature_detected!("avx2") {
+            return;
+        }
+        let near_limit = "1844674407370955161500000000000000";
+        for digits in [near_limit, &"9".repeat(34), &"0".repeat(34)] {
             for (len, at) in (1..=34).flat_map(|len| (0..len).map(move |at| (len, at))) {
-                for c in "!+-/0139:Za~é".chars() {
+                for (c, blanks) in "01349".chars().zip([" ", "\n", "\r\n", " ", "\t \n"]) {
                     let token = format!("{}{}{}", &digits[..at], c, &digits[at + 1..len]);
-                    let (mut text, mut ends) = ("7".repeat(32), vec![32]);
-                    let lane = 1 + (len + at) % 4;
-                    for index in 1..8 {
-                        text += if index == lane { "\n" } else { "\r\n5" };
-                        text += if index == lane { &token } else { "" };
-                        ends.push(text.len() as u32);
-                    }
-                    let mut numbers = Vec::new();
-                    // SAFETY: each end is a length that the text had, from 32 up.
-                    unsafe { parse_all(text.as_bytes(), &ends, &mut numbers) };
                     let is_simple =
-                        |&value: &u64| len < 32 && c != '+' && value < 1844 * 10u64.pow(16);
+                        |&value: &u64| blanks.len() + len <= 33 && value < 1844 * 10u64.pow(16);
                     let expected = token.parse().ok().filter(is_simple).unwrap_or(UNPARSED);
-                    let expected = is_x86_feature_detected!("avx2").then(|| expected);
-                    assert_eq!(numbers.get(lane).copied(), expected, "{:?}", token);
+                    let found = parse_among_others(&token, (len + at) % LANES, blanks);
+                    assert_eq!(found, expected, "{:?}", token);
                 }
             }
         }
+        assert_eq!(parse_among_others("12", 1, &" ".repeat(1 << 16)), UNPARSED);
     }
 }

@@ -1,6 +1,9 @@
 //! Turns what editors, shells and web pages save into text that the tokenizer can trust:
 //! valid UTF-8 in which a byte separates tokens exactly when it is at most `b' '`.
 
+/// A character has at most four bytes, in UTF-8 and in UTF-16.
+const MOST_PENDING: usize = 3;
+
 #[derive(Default)]
 pub(crate) struct Decoder {
     /// The bytes of a character that the last read may have cut in two.
@@ -57,13 +60,26 @@ impl Decoder {
             }
             (String::from_utf16_lossy(&units), 2 * units.len())
         } else {
-            let last_start = bytes.iter().rposition(|byte| byte & 0xc0 != 0x80);
-            let cut = last_start.filter(|&at| !ended && bytes[at] > 0x7f);
-            let used = cut.unwrap_or(bytes.len());
+            let used = bytes.len() - if ended { 0 } else { unfinished_len(bytes) };
             (String::from_utf8_lossy(&bytes[..used]).into(), used)
         };
         self.started |= used > 0;
         bytes.drain(..used);
+        // Whatever waits is decoded again with the next read, which must not take quadratic time.
+        debug_assert!(bytes.len() <= MOST_PENDING);
         text
+    }
+}
+
+/// How many bytes at the end of `bytes` begin a UTF-8 character and do not finish it.
+fn unfinished_len(bytes: &[u8]) -> usize {
+    // A continuation byte has one leading 1, and a first byte as many as its character has bytes.
+    let leading_ones = bytes.iter().rev().map(|byte| byte.leading_ones() as usize);
+    match leading_ones
+        .zip(1..=MOST_PENDING)
+        .find(|&(ones, _)| ones != 1)
+    {
+        Some((needed, present)) if present < needed => present,
+        _ => 0,
     }
 }

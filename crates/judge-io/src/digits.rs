@@ -1,42 +1,62 @@
-//! Writes numbers as decimal digits, eight at a time.
+//! Writes integers in decimal, four digits at a time.
 
-const E8: u64 = 100_000_000;
+use crate::printable::append_formatted;
+use std::convert::TryInto;
+use std::fmt::Display;
+
+/// The weights of four, eight and twelve digits.
+const E4: u64 = 10_000;
+const E8: u64 = E4 * E4;
+const E12: u64 = E8 * E4;
 
 /// The four digits of each number below 10,000, the first in the lowest byte.
 static FOURS: [u32; 10_000] = {
-    let (mut fours, mut value) = ([0x3030_3030; 10_000], 1);
+    let mut fours = [u32::from_le_bytes(*b"0000"); 10_000];
+    let mut value = 1;
     while value < 10_000 {
-        fours[value] = fours[value / 10] >> 8 | (48 + value as u32 % 10) << 24;
+        let last_digit = b'0' as u32 + value as u32 % 10;
+        fours[value] = (fours[value / 10] >> 8) | (last_digit << 24);
         value += 1;
     }
     fours
 };
 
-/// `value` must be below 10^8.
-#[inline]
-fn eight_digits(value: u64) -> u64 {
-    let value = value as u32;
-    FOURS[(value / 10_000) as usize] as u64 | (FOURS[(value % 10_000) as usize] as u64) << 32
+/// The cases are cut where answers seldom fall on both sides, as they do of 10^8 under a modulus
+/// near 10^9. That keeps the branches easy to guess.
+#[inline(always)]
+pub(crate) fn append_integer<T: Copy + Display + TryInto<u64>>(integer: &T, buffer: &mut Vec<u8>) {
+    let four = |value: u64| FOURS[(value % E4) as usize].to_le_bytes();
+    match (*integer).try_into() {
+        Ok(value) if value < E4 => append_head(value, buffer),
+        Ok(value) if value < E12 => {
+            append_head(value / E4, buffer);
+            buffer.extend_from_slice(&four(value));
+        }
+        Ok(value) => {
+            append_head(value / E12, buffer);
+            for weight in [E8, E4, 1] {
+                buffer.extend_from_slice(&four(value / weight));
+            }
+        }
+        // The copy lets the caller's value stay in a register.
+        Err(_) => append_formatted(&{ *integer }, buffer),
+    }
+}
+
+/// Appends `value`, which must be below 10^8, without leading zeros.
+#[inline(always)]
+fn append_head(value: u64, buffer: &mut Vec<u8>) {
+    let digits = eight_digits(value);
+    // The last digit counts even if it is a zero.
+    let zeros = (digits ^ u64::from_le_bytes(*b"0000000\0")).trailing_zeros() as usize / 8;
+    // Copying eight bytes and cutting back is quicker than a copy of unknown length.
+    buffer.extend_from_slice(&(digits >> (8 * zeros)).to_le_bytes());
+    buffer.truncate(buffer.len() - zeros);
 }
 
 #[inline(always)]
-pub(crate) fn print_digits(value: u64, buffer: &mut Vec<u8>) {
-    let head = match value {
-        0..=99_999_999 => value,
-        E8..=9_999_999_999_999_999 => value / E8,
-        _ => value / E8 / E8,
-    };
-    // Copying eight bytes and cutting back is quicker than a copy of unknown length.
-    let digits = eight_digits(head);
-    let zeros = (digits ^ 0x30_3030_3030_3030).trailing_zeros() / 8;
-    buffer.extend(&(digits >> (8 * zeros)).to_le_bytes());
-    buffer.truncate(buffer.len() - zeros as usize);
-    if value >= E8 * E8 {
-        buffer.extend(&eight_digits(value / E8 % E8).to_le_bytes());
-    }
-    if value >= E8 {
-        buffer.extend(&eight_digits(value % E8).to_le_bytes());
-    }
+fn eight_digits(value: u64) -> u64 {
+    FOURS[(value / E4) as usize] as u64 | ((FOURS[(value % E4) as usize] as u64) << 32)
 }
 
 #[cfg(test)]

@@ -1,7 +1,9 @@
 //! The `input!` macro.
 
 /// proconio's `input!` for an [`Input`](crate::Input), which it borrows where proconio's would
-/// move it. Everything after `from source,` is proconio's syntax, and costs what it does there.
+/// move it. Everything after `from source,` is proconio's syntax. `Count`, `Unsigned`, `Between`,
+/// `Index`, `Interval` and `Edge` must name this crate's types, and are read as quickly as in a
+/// [`stream`](crate::Input::stream). O(the length of what is read).
 ///
 /// ```
 /// use judge_io::{input, Count, Index, Input};
@@ -19,10 +21,43 @@
 /// ```
 #[macro_export]
 macro_rules! input {
+    // These kinds take numbers that are parsed ahead, where proconio would pass them as text.
+    (from $source:ident, $name:tt: Count $(, $($rest:tt)*)?) => {
+        let $name = $crate::Numeric::read_from(Count, $source.by_ref());
+        $($crate::input! { from $source, $($rest)* })?
+    };
+    (from $source:ident, $name:tt: Unsigned $(, $($rest:tt)*)?) => {
+        let $name = $crate::Numeric::read_from(Unsigned, $source.by_ref());
+        $($crate::input! { from $source, $($rest)* })?
+    };
+    (from $source:ident, $name:tt: with Between($($bounds:tt)*) $(, $($rest:tt)*)?) => {
+        let $name = $crate::Numeric::read_from(Between($($bounds)*), $source.by_ref());
+        $($crate::input! { from $source, $($rest)* })?
+    };
+    (from $source:ident, $name:tt: with Index($($bounds:tt)*) $(, $($rest:tt)*)?) => {
+        let $name = $crate::Numeric::read_from(Index($($bounds)*), $source.by_ref());
+        $($crate::input! { from $source, $($rest)* })?
+    };
+    (from $source:ident, $name:tt: with Interval($($bounds:tt)*) $(, $($rest:tt)*)?) => {
+        let $name = $crate::Numeric::read_from(Interval($($bounds)*), $source.by_ref());
+        $($crate::input! { from $source, $($rest)* })?
+    };
+    (from $source:ident, $name:tt: with Edge($($bounds:tt)*) $(, $($rest:tt)*)?) => {
+        let $name = $crate::Numeric::read_from(Edge($($bounds)*), $source.by_ref());
+        $($crate::input! { from $source, $($rest)* })?
+    };
     (from $source:expr, $($rest:tt)*) => {
         proconio::input! { from $source.by_ref(), $($rest)* }
     };
     ($($rest:tt)*) => {
+        $crate::input_needs_a_source!();
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! input_needs_a_source {
+    () => {
         compile_error!("name the source: `input! { from source, … }`");
     };
 }

@@ -1,44 +1,23 @@
 //! Readable types for numbers. Each accepts leading zeros and a leading `+`.
 
 use crate::reject::reject_token;
+use crate::Input;
 use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
 use std::ops::Range;
 
-/// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Signed`], [`Between`],
-/// [`Index`], [`Interval`], [`Edge`], and tuples of up to eight of these. Not for implementing
-/// elsewhere.
+pub(crate) const LARGEST_COUNT: usize = 20_000_000;
+
+/// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Signed`], [`Count`],
+/// [`Between`], [`Index`], [`Interval`], [`Edge`], and tuples of up to eight of these. Not for
+/// implementing elsewhere.
 pub trait Numeric: Copy + 'static {
     /// The value read.
     type Item;
 
-    /// Builds the value from the next of `numbers`.
+    /// Reads the value. Unlike proconio's traits, it can use what `source` has parsed ahead.
     #[doc(hidden)]
-    fn assemble(self, numbers: &mut impl Numbers) -> Self::Item;
-}
-
-/// Where a [`Numeric`] gets its numbers.
-pub trait Numbers {
-    /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
-    fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64;
-
-    /// The next token's value. Rejects it unless it is an `i64`.
-    fn signed(&mut self) -> i64;
-}
-
-/// The numbers of any proconio source, parsed a token at a time.
-struct Tokens<'a, R, S>(&'a mut S, std::marker::PhantomData<R>);
-
-impl<R: BufRead, S: Source<R>> Numbers for Tokens<'_, R, S> {
-    #[inline]
-    fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        within(self.0.next_token(), name, low, high)
-    }
-
-    #[inline]
-    fn signed(&mut self) -> i64 {
-        Signed::read(self.0)
-    }
+    fn read_from(self, source: &mut Input) -> Self::Item;
 }
 
 /// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
@@ -46,13 +25,8 @@ impl<R: BufRead, S: Source<R>> Numbers for Tokens<'_, R, S> {
 pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
     match token.map(str::parse) {
         Some(Ok(value)) if low <= value && value <= high => value,
-        _ => reject_token(token, name, &format!(" in {}..={}", low, high)),
+        _ => reject_token(token, name, format_args!(" in {}..={}", low, high)),
     }
-}
-
-#[inline]
-fn read_tokens<T: Numeric, R: BufRead>(kind: T, source: &mut impl Source<R>) -> T::Item {
-    kind.assemble(&mut Tokens(source, std::marker::PhantomData))
 }
 
 /// Reads any `u64`, and rejects other tokens. O(token length).
@@ -62,8 +36,8 @@ pub struct Unsigned;
 impl Numeric for Unsigned {
     type Item = u64;
     #[inline(always)]
-    fn assemble(self, numbers: &mut impl Numbers) -> u64 {
-        numbers.unsigned("a number", 0, u64::MAX)
+    fn read_from(self, source: &mut Input) -> u64 {
+        source.unsigned("a number", 0, u64::MAX)
     }
 }
 
@@ -82,8 +56,8 @@ pub struct Signed;
 impl Numeric for Signed {
     type Item = i64;
     #[inline(always)]
-    fn assemble(self, numbers: &mut impl Numbers) -> i64 {
-        numbers.signed()
+    fn read_from(self, source: &mut Input) -> i64 {
+        Signed::read(source)
     }
 }
 
@@ -101,12 +75,22 @@ impl Readable for Signed {
 
 /// Reads how many items follow, as a `usize`. Rejects a count over 20,000,000, which is more
 /// likely a misplaced value. O(token length).
+#[derive(Clone, Copy)]
 pub struct Count;
+
+impl Numeric for Count {
+    type Item = usize;
+    #[inline(always)]
+    fn read_from(self, source: &mut Input) -> usize {
+        source.unsigned("a count", 0, LARGEST_COUNT as u64) as usize
+    }
+}
 
 impl Readable for Count {
     type Output = usize;
+    #[inline]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> usize {
-        within(source.next_token(), "a count", 0, 20_000_000) as usize
+        within(source.next_token(), "a count", 0, LARGEST_COUNT as u64) as usize
     }
 }
 
@@ -118,8 +102,16 @@ pub struct Between(pub u64, pub u64);
 impl Numeric for Between {
     type Item = u64;
     #[inline(always)]
-    fn assemble(self, numbers: &mut impl Numbers) -> u64 {
-        numbers.unsigned("a number", self.0, self.1)
+    fn read_from(self, source: &mut Input) -> u64 {
+        source.unsigned("a number", self.0, self.1)
+    }
+}
+
+impl RuntimeReadable for Between {
+    type Output = u64;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        within(source.next_token(), "a number", self.0, self.1)
     }
 }
 
@@ -131,8 +123,16 @@ pub struct Index(pub usize);
 impl Numeric for Index {
     type Item = usize;
     #[inline(always)]
-    fn assemble(self, numbers: &mut impl Numbers) -> usize {
-        numbers.unsigned("an index", 1, self.0 as u64) as usize - 1
+    fn read_from(self, source: &mut Input) -> usize {
+        source.unsigned("an index", 1, self.0 as u64) as usize - 1
+    }
+}
+
+impl RuntimeReadable for Index {
+    type Output = usize;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        within(source.next_token(), "an index", 1, self.0 as u64) as usize - 1
     }
 }
 
@@ -149,9 +149,24 @@ pub struct Interval(pub usize);
 impl Numeric for Interval {
     type Item = Range<usize>;
     #[inline(always)]
-    fn assemble(self, numbers: &mut impl Numbers) -> Range<usize> {
-        let first = numbers.unsigned("an index", 1, self.0 as u64);
-        first as usize - 1..numbers.unsigned("an index", first, self.0 as u64) as usize
+    fn read_from(self, source: &mut Input) -> Range<usize> {
+        let first = source.unsigned("an index", 1, self.0 as u64);
+        first as usize - 1..source.unsigned("an index", first, self.0 as u64) as usize
+    }
+}
+
+impl RuntimeReadable for Interval {
+    type Output = Range<usize>;
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        let start = Index(self.0).read(source);
+        start
+            ..within(
+                source.next_token(),
+                "an index",
+                start as u64 + 1,
+                self.0 as u64,
+            ) as usize
     }
 }
 
@@ -163,12 +178,21 @@ pub struct Edge(pub usize);
 impl Numeric for Edge {
     type Item = (usize, usize, u64);
     #[inline(always)]
-    fn assemble(self, numbers: &mut impl Numbers) -> Self::Item {
-        let mut vertex = || numbers.unsigned("an index", 1, self.0 as u64) as usize - 1;
+    fn read_from(self, source: &mut Input) -> Self::Item {
+        let mut vertex = || source.unsigned("an index", 1, self.0 as u64) as usize - 1;
+        (vertex(), vertex(), source.unsigned("a number", 0, u64::MAX))
+    }
+}
+
+impl RuntimeReadable for Edge {
+    type Output = (usize, usize, u64);
+    #[inline]
+    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
+        let vertex = Index(self.0);
         (
-            vertex(),
-            vertex(),
-            numbers.unsigned("a number", 0, u64::MAX),
+            vertex.read(source),
+            vertex.read(source),
+            Unsigned::read(source),
         )
     }
 }
@@ -178,8 +202,8 @@ macro_rules! numeric_tuple {
         impl<$($kind: Numeric),*> Numeric for ($($kind,)*) {
             type Item = ($($kind::Item,)*);
             #[inline(always)]
-            fn assemble(self, numbers: &mut impl Numbers) -> Self::Item {
-                ($(self.$field.assemble(numbers),)*)
+            fn read_from(self, source: &mut Input) -> Self::Item {
+                ($(self.$field.read_from(source),)*)
             }
         }
     };
@@ -191,35 +215,3 @@ numeric_tuple!(A 0, B 1, C 2, D 3, E 4);
 numeric_tuple!(A 0, B 1, C 2, D 3, E 4, F 5);
 numeric_tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6);
 numeric_tuple!(A 0, B 1, C 2, D 3, E 4, F 5, G 6, H 7);
-
-impl RuntimeReadable for Between {
-    type Output = <Self as Numeric>::Item;
-    #[inline]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
-        read_tokens(self, source)
-    }
-}
-
-impl RuntimeReadable for Index {
-    type Output = <Self as Numeric>::Item;
-    #[inline]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
-        read_tokens(self, source)
-    }
-}
-
-impl RuntimeReadable for Interval {
-    type Output = <Self as Numeric>::Item;
-    #[inline]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
-        read_tokens(self, source)
-    }
-}
-
-impl RuntimeReadable for Edge {
-    type Output = <Self as Numeric>::Item;
-    #[inline]
-    fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
-        read_tokens(self, source)
-    }
-}

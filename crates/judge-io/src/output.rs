@@ -1,6 +1,5 @@
 //! Buffered writing to stdout.
 
-use crate::run::fail;
 use crate::Printable;
 use std::io::{ErrorKind, Write};
 
@@ -24,7 +23,7 @@ pub struct Output {
 
 impl Output {
     /// Writes `value` and a line break.
-    #[inline]
+    #[inline(always)]
     pub fn line(&mut self, value: impl Printable) {
         value.print(&mut self.buffer);
         self.buffer.push(b'\n');
@@ -53,6 +52,7 @@ impl Output {
     }
 
     /// Sends what has been written to stdout now, as an interactive problem needs.
+    #[inline(never)]
     pub fn flush(&mut self) {
         let mut stdout = std::io::stdout();
         match stdout.write_all(&self.buffer).and_then(|_| stdout.flush()) {
@@ -68,6 +68,12 @@ impl Output {
             self.flush();
         }
     }
+}
+
+pub(crate) fn fail(code: i32, message: &str) -> ! {
+    // Unlike `eprintln!`, this does not panic when stderr is closed or full.
+    let _ = writeln!(std::io::stderr(), "error: {}", message);
+    std::process::exit(code)
 }
 
 #[cfg(test)]

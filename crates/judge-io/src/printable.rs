@@ -1,8 +1,10 @@
 //! What `out.line` and `out.spaced` take.
 
-use crate::digits::print_digits;
+#[cfg(not(feature = "small"))]
+use crate::digits::append_integer;
+#[cfg(feature = "small")]
+use append_formatted as append_integer;
 use std::borrow::Cow;
-use std::convert::TryFrom;
 use std::fmt::{Arguments, Display};
 use std::io::Write;
 
@@ -21,21 +23,21 @@ pub trait Standard {
 }
 
 impl<T: Standard> Printable for T {
-    #[inline]
+    #[inline(always)]
     fn print(self, buffer: &mut Vec<u8>) {
         self.append_to(buffer);
     }
 }
 
 impl<T: Standard + ?Sized> Standard for &T {
-    #[inline]
+    #[inline(always)]
     fn append_to(&self, buffer: &mut Vec<u8>) {
         T::append_to(self, buffer);
     }
 }
 
 impl<T: Standard + ?Sized> Standard for &mut T {
-    #[inline]
+    #[inline(always)]
     fn append_to(&self, buffer: &mut Vec<u8>) {
         T::append_to(self, buffer);
     }
@@ -67,7 +69,7 @@ impl<T: Standard, const N: usize> Standard for [T; N] {
 macro_rules! printed_by {
     ($append:ident: $($kind:ty),*) => {$(
         impl Standard for $kind {
-            #[inline]
+            #[inline(always)]
             fn append_to(&self, buffer: &mut Vec<u8>) {
                 $append(self, buffer);
             }
@@ -83,17 +85,6 @@ fn append_text(text: &str, buffer: &mut Vec<u8>) {
     buffer.extend_from_slice(text.as_bytes());
 }
 
-#[inline]
-fn append_integer<T: Copy + Display>(value: &T, buffer: &mut Vec<u8>)
-where
-    u64: TryFrom<T>,
-{
-    match u64::try_from(*value) {
-        Ok(value) => print_digits(value, buffer),
-        Err(_) => append_formatted(value, buffer),
-    }
-}
-
-fn append_formatted(value: &impl Display, buffer: &mut Vec<u8>) {
+pub(crate) fn append_formatted(value: &impl Display, buffer: &mut Vec<u8>) {
     write!(buffer, "{}", value).expect("formatting failed");
 }

@@ -1,15 +1,17 @@
 //! The `main` function of a solution.
 
-use crate::terminal::stdin_may_be_terminal;
+use crate::output::fail;
 use crate::{Input, Output};
 use proconio::source::Source;
+use std::fmt::Arguments;
 use std::io::Write;
 
 /// Runs `solve` on stdin and stdout. O(1) on top of `solve`.
 ///
 /// - If the input is [rejected](crate::reject), it prints one line to stderr, discards the
 ///   output that is still buffered and exits with code 2.
-/// - If tokens are left over, the answer stands and a warning goes to stderr.
+/// - It returns as soon as the answer is out, so it suits interactive problems. If it can see
+///   without waiting that tokens are left over, a warning goes to stderr.
 /// - With `--help` or `-h` it prints a usage line; any other argument is an error.
 ///
 /// It panics only if `solve` does.
@@ -20,30 +22,28 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
         if argument != "--help" && argument != "-h" {
             fail(2, "unexpected argument; the input goes to stdin");
         }
-        out.buffer =
-            b"usage: give the problem's input on stdin; the answer goes to stdout\n".to_vec();
+        out.line("usage: give the problem's input on stdin; the answer goes to stdout");
         return out.flush();
     }
     if let Err(message) = source.try_read(|source| solve(source, &mut out)) {
         fail(2, &message);
     }
-    // The answer goes out first, since looking for leftovers waits for a pipe to close.
     out.flush();
-    source.ended |= stdin_may_be_terminal();
+    // Only a file is read on: behind a pipe, an interactor may be waiting for this exit.
+    if !(source.buffer.last_read_was_full && stdin_is_a_file()) {
+        source.buffer.reader = Box::new(std::io::empty());
+    }
+    source.dropped_stream = None;
     if source.try_read(|rest| rest.next_token().is_some()) == Ok(true) {
-        report(&format!(
-            "warning: line {}: input is left over",
-            source.line()
-        ));
+        warn(format_args!("line {}: input is left over", source.line()));
     }
 }
 
-pub(crate) fn fail(code: i32, message: &str) -> ! {
-    report(&format!("error: {}", message));
-    std::process::exit(code)
+/// False on a system that has no such path.
+fn stdin_is_a_file() -> bool {
+    matches!(std::fs::metadata("/dev/stdin"), Ok(stdin) if stdin.is_file())
 }
 
-/// Unlike `eprintln!`, does not panic when stderr is closed or full.
-fn report(line: &str) {
-    let _ = writeln!(std::io::stderr(), "{}", line);
+pub(crate) fn warn(message: Arguments<'_>) {
+    let _ = writeln!(std::io::stderr(), "warning: {}", message);
 }

@@ -1,11 +1,13 @@
-//! The one pass over every byte of the input, with AVX2 where the processor has it.
+//! The one pass over every byte of the input. It finds where tokens end, counts lines, and notes
+//! what kind of bytes the tokens hold.
 
 /// What a scan has found.
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Scan {
-    /// LF, CRLF and CR count once each.
     pub(crate) line_breaks: usize,
-    /// Whether some byte is neither printable ASCII nor ASCII whitespace.
+    /// Whether some token holds more than digits.
+    pub(crate) has_non_digits: bool,
+    /// Whether some token holds more than printable ASCII.
     pub(crate) needs_decoding: bool,
 }
 
@@ -20,64 +22,38 @@ pub(crate) fn scan_text(text: &[u8], mut start: usize, ends: &mut Vec<u32>) -> S
         && is_x86_feature_detected!("popcnt")
     {
         // SAFETY: the processor has every feature that the kernel enables.
-        start = unsafe { found.add_with_avx2(text, start, ends) };
+        start = unsafe { crate::scan_avx2::scan_blocks(text, start, ends, &mut found) };
     }
     found.add(text, start, ends);
     found
 }
 
 impl Scan {
+    pub(crate) fn note_token_byte(&mut self, byte: u8) {
+        self.has_non_digits |= !byte.is_ascii_digit();
+        self.needs_decoding |= !byte.is_ascii_graphic();
+    }
+
     fn add(&mut self, text: &[u8], start: usize, ends: &mut Vec<u32>) {
         for at in start..text.len() {
             let (before, byte) = (text[at - 1], text[at]);
-            if before > 32 && byte <= 32 {
+            self.line_breaks += is_line_break(before, byte) as usize;
+            if !is_blank(byte) {
+                self.note_token_byte(byte);
+            } else if !is_blank(before) {
                 ends.push(at as u32);
             }
-            self.line_breaks += (byte == b'\r' || byte == b'\n' && before != b'\r') as usize;
-            self.needs_decoding |= !matches!(byte, 9..=13 | 32..=126);
         }
     }
+}
 
-    /// Does whole blocks of 32 bytes, and returns where the rest begins.
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2,bmi1,popcnt")]
-    unsafe fn add_with_avx2(&mut self, text: &[u8], mut at: usize, ends: &mut Vec<u32>) -> usize {
-        use std::arch::x86_64::*;
-        use {_mm256_adds_epu8 as add, _mm256_cmpeq_epi8 as equal, _mm256_set1_epi8 as all};
-        use {_mm256_andnot_si256 as unless, _mm256_movemask_epi8 as tops, _mm256_or_si256 as or};
-        ends.reserve(text.len() - at);
-        let (slots, mut len) = (ends.as_mut_ptr(), ends.len());
-        // SAFETY: both loads lie inside the window. A block writes at most 18 slots from `len`
-        // on, and one slot per byte is reserved; the first `len` slots have all been written.
-        unsafe {
-            let mut odd = all(0);
-            while let Some(window) = text.get(at - 1..at + 32) {
-                let before = _mm256_loadu_si256(window.as_ptr().cast());
-                let bytes = _mm256_loadu_si256(window[1..].as_ptr().cast());
-                let feeds = unless(equal(before, all(13)), equal(bytes, all(10)));
-                self.line_breaks += tops(or(feeds, equal(bytes, all(13)))).count_ones() as usize;
-                // Adding 128 - x sets the top bit of each byte from x up.
-                let printable = unless(add(bytes, all(1)), add(bytes, all(96)));
-                let spaces = unless(add(bytes, all(114)), add(bytes, all(119)));
-                odd = or(odd, unless(or(printable, spaces), all(-1)));
-                let mut mask = tops(unless(add(bytes, all(95)), add(before, all(95))));
-                let end = len + mask.count_ones() as usize;
-                // Six at a time, wanted or not, so that the branch is easy to predict.
-                while len < end {
-                    for slot in len..len + 6 {
-                        *slots.add(slot) = at as u32 + mask.trailing_zeros();
-                        mask &= mask.wrapping_sub(1);
-                    }
-                    len += 6;
-                }
-                len = end;
-                at += 32;
-            }
-            ends.set_len(len);
-            self.needs_decoding = tops(odd) != 0;
-        }
-        at
-    }
+pub(crate) fn is_blank(byte: u8) -> bool {
+    matches!(byte, b'\t'..=b'\r' | b' ')
+}
+
+/// A break is counted at an LF or just after a CR, so that a CRLF counts once.
+pub(crate) fn is_line_break(before: u8, byte: u8) -> bool {
+    (before == b'\r') | (byte == b'\n')
 }
 
 #[cfg(test)]
@@ -119,15 +95,13 @@ mod tests {
     fn only_printable_ascii_and_its_whitespace_need_no_decoding() {
         for byte in 0..=255u8 {
             let is_plain = byte.is_ascii_graphic() || b" \t\r\n\x0b\x0c".contains(&byte);
-            for at in [5, 39] {
-                let mut text = [b'1'; 40];
+            let is_numeric = byte.is_ascii_digit() || is_plain && !byte.is_ascii_graphic();
+            for at in [5, 39, 69] {
+                let mut text = [b'1'; 70];
                 text[at] = byte;
-                assert_eq!(
-                    scan_text(&text, 1, &mut Vec::new()).needs_decoding,
-                    !is_plain,
-                    "{}",
-                    byte
-                );
+                let found = scan_text(&text, 1, &mut Vec::new());
+                assert_eq!(found.has_non_digits, !is_numeric, "{}", byte);
+                assert_eq!(found.needs_decoding, !is_plain, "{}", byte);
             }
         }
     }

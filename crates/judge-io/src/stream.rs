@@ -1,78 +1,91 @@
 //! Reading many values lazily.
 //!
-//! These iterators promise no least length, so `collect` reserves no memory for values that the
-//! input only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
+//! A stream promises no least length, so `collect` reserves no memory for values that the input
+//! only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
-use crate::bulk::{parse_all, UNPARSED};
-use crate::numbers::{within, Numbers, Numeric};
-use crate::{Input, Signed};
-use proconio::source::{Readable, Source};
+use crate::numbers::LARGEST_COUNT;
+use crate::{Input, Numeric};
+use std::panic::Location;
 
 impl Input {
     /// Reads `count` values of one `kind`, each when the iterator is asked for it. It checks what
-    /// `input!` would, in O(1) memory, and is quicker: it parses a whole buffer at a time.
+    /// `input!` would, in O(1) memory, and is quicker: it parses hundreds of tokens at a time.
     ///
     /// ```
-    /// use judge_io::{Index, Input, Unsigned};
+    /// use judge_io::{Index, Input, Signed, Unsigned};
     ///
-    /// let mut source = Input::new(&b"5 6  1 70  3 80"[..]);
+    /// let mut source = Input::new(&b"5 6  1 -70  3 80"[..]);
     /// assert!(source.stream(2, Unsigned).eq([5, 6]));
-    /// assert!(source.stream(2, (Index(3), Unsigned)).eq([(0, 70), (2, 80)]));
+    /// assert!(source.stream(2, (Index(3), Signed)).eq([(0, -70), (2, 80)]));
     /// ```
+    ///
+    /// A stream that is stopped early, as by `any`, `find` or `break`, leaves its values for the
+    /// next read, which warns of it on stderr once. A `count` over 20,000,000, such as
+    /// `usize::MAX`, means "until I stop", and gets no warning.
     #[inline]
+    #[track_caller]
     pub fn stream<T: Numeric>(
         &mut self,
         count: usize,
         kind: T,
     ) -> impl Iterator<Item = T::Item> + '_ {
-        std::iter::from_fn(
+        self.stream_by(
+            count,
             #[inline(always)]
-            move || Some(kind.assemble(self)),
+            move |source| kind.read_from(source),
         )
-        .take(count)
     }
 
     /// Reads `count` values, each by a call to `read` when the iterator is asked for it.
-    /// O(1) memory.
+    /// Stopping early is as for [`stream`](Self::stream). O(1) memory.
     ///
     /// ```
     /// let mut source = judge_io::Input::new(&b"to be"[..]);
     /// assert!(source.stream_by(2, |source| source.letters().len()).eq([2, 2]));
     /// ```
     #[inline]
+    #[track_caller]
     pub fn stream_by<'a, T>(
         &'a mut self,
         count: usize,
-        mut read: impl FnMut(&mut Self) -> T + 'a,
+        read: impl FnMut(&mut Self) -> T + 'a,
     ) -> impl Iterator<Item = T> + 'a {
-        std::iter::from_fn(move || Some(read(self))).take(count)
-    }
-
-    #[cold]
-    fn number_from_text(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        let value = within(self.next_token(), name, low, high);
-        if self.numbers.is_empty() {
-            // SAFETY: the scan found each end in the text, after its margin of 32 bytes.
-            unsafe { parse_all(&self.text, &self.ends, &mut self.numbers) };
+        Stream {
+            source: self,
+            read,
+            left: count,
+            origin: Some(Location::caller()).filter(|_| count <= LARGEST_COUNT),
         }
-        value
     }
 }
 
-impl Numbers for Input {
+struct Stream<'a, F> {
+    source: &'a mut Input,
+    read: F,
+    left: usize,
+    /// Where the program made the stream, unless its count means "until I stop".
+    origin: Option<&'static Location<'static>>,
+}
+
+impl<T, F: FnMut(&mut Input) -> T> Iterator for Stream<'_, F> {
+    type Item = T;
+
     #[inline(always)]
-    fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        match self.numbers.get(self.next) {
-            Some(&value) if low <= value && value <= high.min(UNPARSED - 1) => {
-                self.next += 1;
-                value
-            }
-            _ => self.number_from_text(name, low, high),
-        }
+    fn next(&mut self) -> Option<T> {
+        self.left = self.left.checked_sub(1)?;
+        Some((self.read)(self.source))
     }
 
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.left))
+    }
+}
+
+impl<F> Drop for Stream<'_, F> {
     #[inline]
-    fn signed(&mut self) -> i64 {
-        Signed::read(self)
+    fn drop(&mut self) {
+        if let (Some(origin), true) = (self.origin, self.left > 0) {
+            self.source.note_dropped_stream(origin, self.left);
+        }
     }
 }

@@ -43,11 +43,39 @@ impl Input {
         if len == 0 {
             return "";
         }
-        // Without an early exit the check runs in vector instructions.
-        let is_binary = |token: &str| token.bytes().fold(0, |seen, byte| seen | (byte ^ b'0')) < 2;
         match self.next_token() {
             Some(token) if token.len() == len && is_binary(token) => token,
-            other => reject_token(other, "a binary string", &format!(" of length {}", len)),
+            other => reject_token(other, "a binary string", format_args!(" of length {}", len)),
         }
     }
+
+    /// Reads a string of binary digits of any length without copying it, and rejects other
+    /// tokens. O(token length).
+    #[inline]
+    pub fn binary_number(&mut self) -> &str {
+        match self.next_token() {
+            Some(token) if is_binary(token) => token,
+            other => reject_token(other, "a binary number", ""),
+        }
+    }
+
+    /// Reads one of `words` and returns it, and rejects other tokens. O(the words' total length).
+    ///
+    /// ```
+    /// let mut source = judge_io::Input::new(&b"Undo"[..]);
+    /// assert_eq!(source.one_of(&["Add", "Undo"]), "Undo");
+    /// ```
+    pub fn one_of<'a>(&mut self, words: &[&'a str]) -> &'a str {
+        let token = self.next_token();
+        match words.iter().find(|&&word| token == Some(word)) {
+            Some(word) => word,
+            None => reject_token(token, &format!("one of `{}`", words.join("`, `")), ""),
+        }
+    }
+}
+
+#[inline]
+fn is_binary(token: &str) -> bool {
+    // Without an early exit the check runs in vector instructions.
+    token.bytes().fold(0, |seen, byte| seen | (byte ^ b'0')) < 2
 }
