@@ -1,0 +1,92 @@
+//! Luogu P3733: Closed walks in a changing graph
+//! <https://www.luogu.com.cn/problem/P3733>
+//!
+//! Extra edges come, change weight and go in a connected graph. At first and after each change,
+//! find the largest XOR of a closed walk from vertex 1. Weights and answers are in binary.
+//! Input: `n m Q`, m lines `u v w`, then Q lines `Add x y w`, `Change k w` or `Cancel k`, where k
+//! counts the `Add`s from 1.
+//!
+//! Each extra edge closes one cycle with the fixed graph. Keyed by the time when it goes, that
+//! cycle never has to be deleted: a query ignores the rows whose time is up.
+//! Time O((m + Q) L (L + log n) / 64) for L digits, memory O((m + Q) L / 64).
+
+use judge_io::{input, reject, Count, Index, Input, Output};
+use xor_basis::{BitVector, WideCycleSpace, WideKeyedBasis};
+
+/// Its two ends and its weight.
+type Edge = (usize, usize, BitVector);
+/// An extra edge, and the last moment at which it is there.
+type Life = (Edge, usize);
+
+fn read_weight(source: &mut Input, u: usize, v: usize) -> Edge {
+    (u, v, BitVector::from_digits(source.binary_number()))
+}
+
+fn read_edge(source: &mut Input, n: usize) -> Edge {
+    input! { from source, u: with Index(n), v: with Index(n) }
+    read_weight(source, u, v)
+}
+
+/// What begins at each moment from 0 to `count`. A `Change` ends one life and begins another.
+fn read_lives(source: &mut Input, n: usize, count: usize) -> Vec<Option<Life>> {
+    let mut lives: Vec<Option<Life>> = vec![None];
+    // For each `Add`, the moment of its latest change.
+    let mut latest = Vec::new();
+    for now in 1..=count {
+        let kind = source.one_of(&["Add", "Change", "Cancel"]);
+        let edge = if kind == "Add" {
+            latest.push(now);
+            Some(read_edge(source, n))
+        } else {
+            input! { from source, k: with Index(latest.len()) }
+            let ((u, v, _), until) = match &mut lives[latest[k]] {
+                Some(life) => life,
+                None => reject(format!("edge {} has been cancelled", k + 1)),
+            };
+            *until = now - 1;
+            latest[k] = now;
+            (kind == "Change").then(|| read_weight(source, *u, *v))
+        };
+        lives.push(edge.map(|edge| (edge, count)));
+    }
+    lives
+}
+
+fn connected_graph(n: usize, edges: Vec<Edge>, width: usize) -> WideCycleSpace {
+    // With too few edges, the vertices get no memory.
+    if (1..=edges.len() + 1).contains(&n) {
+        let mut graph = WideCycleSpace::new(n, width);
+        for (u, v, weight) in edges {
+            graph.add_edge(u, v, &weight.resized(width));
+        }
+        if (1..n).all(|vertex| graph.connected(0, vertex)) {
+            return graph;
+        }
+    }
+    reject("the fixed edges do not connect the graph")
+}
+
+fn solve(source: &mut Input, out: &mut Output) {
+    input! { from source, n: Count, m: Count, changes: Count }
+    let fixed: Vec<Edge> = source.stream_by(m, |source| read_edge(source, n)).collect();
+    let lives = read_lives(source, n, changes);
+    let extra_edges = lives.iter().flatten().map(|(edge, _)| edge);
+    let widths = fixed.iter().chain(extra_edges).map(|edge| edge.2.width());
+    let width = widths.max().unwrap_or(0);
+
+    let graph = connected_graph(n, fixed, width);
+    let (fixed_cycles, mut extra_cycles) = (graph.cycles(0), WideKeyedBasis::new(width));
+    let start = fixed_cycles.maximize(&BitVector::new(width));
+    for (now, life) in lives.into_iter().enumerate() {
+        if let Some(((u, v, weight), until)) = life {
+            let cycle = graph.any_walk(u, v).expect("it is connected") ^ weight.resized(width);
+            // Clear of the fixed cycles' pivots, it cannot spoil what they have gained.
+            extra_cycles.insert(&fixed_cycles.minimize(&cycle), until);
+        }
+        writeln!(out, "{:b}", extra_cycles.maximize(now, &start));
+    }
+}
+
+fn main() {
+    judge_io::run(solve);
+}
