@@ -12,6 +12,9 @@ use xor_basis::BitMatrix;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, m: Count }
+    if m == 0 {
+        return out.line(0);
+    }
     let mut matrix = BitMatrix::new(m);
     for _ in 0..n {
         matrix.push_digits(source.binary_digits(m));

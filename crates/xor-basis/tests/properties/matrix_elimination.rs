@@ -83,13 +83,26 @@ fn staircases_reduce_as_by_schoolbook_elimination() {
 }
 
 #[test]
+fn full_panels_mix_with_partial_and_empty_ones() {
+    each_case(4, |case| {
+        let panels = Vec::from_iter((0..18).map(|_| [64, 64, 0, 9][case.up_to(3)]));
+        let naive = Naive::new(450, 1150, |_, j| {
+            j % 64 < panels[j / 64] && case.rng.random()
+        });
+        let naive = case.note(naive);
+        check_elimination(case, &naive);
+    });
+}
+
+#[test]
 fn late_rows_of_a_tall_matrix_count() {
-    each_case(8, |case| {
-        let (width, height) = (64 + case.up_to(3), 4095 + case.up_to(3));
+    each_case(24, |case| {
+        let width = [1, 7, 21, 32, 33, 64, 65, 130][case.up_to(7)];
+        let height = 4095 + case.up_to(3);
         // Copies of a few rows, and some others anywhere, one of them last.
-        let mut naive = Naive::random(case, 20, width);
+        let mut naive = Naive::random(case, 1 + width / 4, width);
         naive.rows = naive.rows.into_iter().cycle().take(height).collect();
-        for row in Naive::random(case, 30, width).rows {
+        for row in Naive::random(case, width / 2, width).rows {
             naive.rows[case.up_to(height - 1)] = row;
         }
         naive.rows[height - 1] = vec![true; width];

@@ -15,17 +15,6 @@ impl BitMatrix {
         self.eliminate(&self.spanning_rows(), Clear::Below).rank()
     }
 
-    /// The determinant: whether the rows are independent. That of a 0 by 0 matrix is `true`.
-    /// Costs *E*.
-    ///
-    /// # Panics
-    /// If the matrix is not square.
-    #[track_caller]
-    pub fn determinant(&self) -> bool {
-        self.assert_square();
-        self.rank() == self.height
-    }
-
     /// The reduced echelon form, without its zero rows: the first set bits move right from row to
     /// row, and each is alone in its column. Costs *E*.
     pub fn reduced(&self) -> Self {
@@ -92,9 +81,8 @@ impl BitMatrix {
 
     /// Rows that span all the others, and are few enough to eliminate at once.
     pub(super) fn spanning_rows(&self) -> Vec<usize> {
-        if self.width <= 64 {
-            let words = (0..self.height).filter_map(|row| self.row_words(row).next());
-            return Panel::new(words, self.width).sources;
+        if self.height > LEAST_BATCH && (1..=64).contains(&self.width) {
+            return self.spanning_narrow_rows();
         }
         let batch = LEAST_BATCH.max(self.width.saturating_mul(4));
         let mut rows = Vec::new();
@@ -110,5 +98,21 @@ impl BitMatrix {
             rows.extend(start..self.height.min(start + batch));
         }
         rows
+    }
+
+    /// Takes as many rows as fit a word for one longer row. If such a word is the sum of some
+    /// others, so is each row in it, and only the rows of independent words remain.
+    fn spanning_narrow_rows(&self) -> Vec<usize> {
+        let per_word = 64 / self.width;
+        let rows_of = |word: usize| word * per_word..self.height.min((word + 1) * per_word);
+        let words = (0..(self.height + per_word - 1) / per_word).filter_map(|word| {
+            let rows = rows_of(word);
+            (self
+                .entries
+                .slice(rows.start * self.width, rows.len() * self.width))
+            .next()
+        });
+        let panel = Panel::new(words, per_word * self.width);
+        panel.sources.into_iter().flat_map(rows_of).collect()
     }
 }

@@ -6,9 +6,9 @@
 
 use super::four_russians::{Selectors, SumTables};
 use super::panel::Panel;
+use super::step::Step;
 use super::strip::{union, Block};
 use crate::wide::vector::{mask_of, Ones};
-use std::ops::Range;
 
 /// The rows from which a pivot is cleared.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,19 +19,14 @@ pub(super) enum Clear {
     AboveAndBelow,
 }
 
-/// Row operations: some swaps, and then a sum of at most 64 sources added to each row.
-struct Step {
-    swaps: Vec<(usize, usize)>,
-    sources: Range<usize>,
-    first_target: usize,
-    /// For each row from `first_target` on.
-    selectors: Selectors,
-}
-
 /// The row operations that the strips so far have called for.
 pub(super) struct Elimination {
     clear: Clear,
     steps: Vec<Step>,
+    /// Steps that clear a full panel, one with 64 pivots, from the rows above it. They come after
+    /// the others, last first. In a strip of full panels the earlier ones then have only zeros to
+    /// add, which saves a third of the work on a square matrix.
+    put_off: Vec<Step>,
     /// The column of each non-zero row's first one, ascending.
     pub(super) pivots: Vec<usize>,
     block_sums: SumTables<Block>,
@@ -43,6 +38,7 @@ impl Elimination {
         Elimination {
             clear,
             steps: Vec::new(),
+            put_off: Vec::new(),
             pivots: Vec::new(),
             block_sums: SumTables::new(),
             word_sums: SumTables::new(),
@@ -56,7 +52,9 @@ impl Elimination {
     /// Brings the next `strip`, which starts at `column`, to its final form. No later step changes
     /// it, since the rows that they move or add are zero here.
     pub(super) fn eliminate(&mut self, strip: &mut [Block], column: usize) {
-        self.replay(strip);
+        for step in &self.steps {
+            step.apply(strip, &mut self.block_sums);
+        }
         let occupied = union(&strip[self.rank()..]);
         for (index, columns) in occupied.0.iter().enumerate() {
             if *columns == 0 {
@@ -73,11 +71,14 @@ impl Elimination {
                     .extend(Ones(panel.pivots).map(|pivot| first + pivot));
             }
         }
+        for step in self.put_off.iter().rev() {
+            step.apply(strip, &mut self.block_sums);
+        }
     }
 
     /// Carries out the row operations so far on `strip`.
     pub(super) fn replay(&mut self, strip: &mut [Block]) {
-        for step in &self.steps {
+        for step in self.steps.iter().chain(self.put_off.iter().rev()) {
             step.apply(strip, &mut self.block_sums);
         }
     }
@@ -93,7 +94,22 @@ impl Elimination {
     /// and clears their pivots from the other rows.
     fn plan(&mut self, panel: &Panel, strip: &[Block], index: usize) -> Step {
         let start = self.rank();
-        let first_target = if self.clear == Clear::Below { start } else { 0 };
+        let sources = start..start + panel.sources.len();
+        let first_target = match self.clear {
+            Clear::Below => start,
+            Clear::AboveAndBelow if sources.len() < 64 => 0,
+            Clear::AboveAndBelow => {
+                // The sources become the identity here, so a word is its own selector.
+                let above = strip[..start].iter().map(|block| block.0[index]);
+                self.put_off.push(Step {
+                    swaps: Vec::new(),
+                    sources: sources.clone(),
+                    first_target: 0,
+                    selectors: Selectors::new(above.collect()),
+                });
+                start
+            }
+        };
         // The reduced rows to add are those at whose pivots a word has ones.
         self.word_sums.tabulate(&panel.recipes);
         let selector = |block: &Block| self.word_sums.sum(block.0[index]);
@@ -113,7 +129,7 @@ impl Elimination {
         }
         Step {
             swaps,
-            sources: start..start + panel.sources.len(),
+            sources,
             first_target,
             selectors: Selectors::new(selectors),
         }
@@ -128,31 +144,5 @@ impl Elimination {
             }
             _ => self.steps.push(step),
         }
-    }
-}
-
-impl Step {
-    fn apply(&self, strip: &mut [Block], sums: &mut SumTables<Block>) {
-        self.swaps.iter().for_each(|&(a, b)| strip.swap(a, b));
-        let sources = strip[self.sources.clone()].to_vec();
-        sums.add_sums(&sources, &self.selectors, &mut strip[self.first_target..]);
-    }
-
-    /// Makes this step do the work of `next` too.
-    fn append(&mut self, next: Step, sums: &mut SumTables<u64>) {
-        let (first, mut selectors) = (self.first_target, std::mem::take(&mut self.selectors.words));
-        for &(a, b) in &next.swaps {
-            selectors.swap(a - first, b - first);
-        }
-        // What `next` adds is a row as this step left it: the row, and the sources added to it.
-        let as_left = |row| mask_of(row - self.sources.start) ^ selectors[row - first];
-        sums.tabulate(&next.sources.clone().map(as_left).collect::<Vec<u64>>());
-        let shared = &mut selectors[next.first_target - first..];
-        for (selector, &later) in shared.iter_mut().zip(&next.selectors.words) {
-            *selector ^= sums.sum(later);
-        }
-        self.swaps.extend(next.swaps);
-        self.sources.end = next.sources.end;
-        self.selectors = Selectors::new(selectors);
     }
 }

@@ -26,8 +26,13 @@ pub(super) struct Selectors {
 
 impl Selectors {
     pub(super) fn new(words: Vec<u64>) -> Self {
-        let count: usize = words.iter().map(|word| word.count_ones() as usize).sum();
-        let few_ones = (count <= ADDITIONS_PER_SUM * words.len() + TABLES * ENTRIES).then(|| {
+        let (limit, mut count) = (ADDITIONS_PER_SUM * words.len() + TABLES * ENTRIES, 0);
+        // Counting in chunks stops early on dense selectors, and still runs in vector instructions.
+        let are_few = words.chunks(64).all(|chunk| {
+            count += chunk.iter().map(|word| word.count_ones()).sum::<u32>() as usize;
+            count <= limit
+        });
+        let few_ones = are_few.then(|| {
             let mut ones = Vec::with_capacity(count);
             for (row, &word) in words.iter().enumerate() {
                 Ones(word)

@@ -1,9 +1,8 @@
-//! Solving `A x = b`: for one `b`, for zero, and for all at once.
+//! Solving `A x = b`: one solution, and the null space by which the others differ from it.
 
 use super::elimination::Clear;
-use super::strip::{Block, STRIP_WIDTH};
+use super::strip::Block;
 use super::BitMatrix;
-use crate::wide::vector::mask_of;
 use crate::wide::{assert_width, BitVector};
 
 impl BitMatrix {
@@ -50,38 +49,5 @@ impl BitMatrix {
             }
             vector
         })
-    }
-
-    /// The matrix whose product with this one is the identity, or `None` if the rows are
-    /// dependent. Costs *E*.
-    ///
-    /// ```
-    /// let triangle = xor_basis::BitMatrix::from_fn(3, 3, |row, column| row <= column);
-    /// assert_eq!(triangle.inverse().unwrap().to_string(), "110\n011\n001");
-    /// assert_eq!(xor_basis::BitMatrix::zero(3, 3).inverse(), None);
-    /// ```
-    ///
-    /// # Panics
-    /// If the matrix is not square.
-    #[track_caller]
-    pub fn inverse(&self) -> Option<Self> {
-        self.assert_square();
-        let size = self.height;
-        let rows: Vec<usize> = (0..size).collect();
-        let mut elimination = self.eliminate(&rows, Clear::AboveAndBelow);
-        if elimination.rank() < size {
-            return None;
-        }
-        // The row operations that turn this matrix into the identity turn that into the inverse.
-        let (mut inverse, mut strip) = (Self::zero(size, size), vec![Block::default(); size]);
-        for column in self.strip_starts() {
-            strip.fill(Block::default());
-            for (place, block) in strip[column..].iter_mut().take(STRIP_WIDTH).enumerate() {
-                block.0[place / 64] = mask_of(place);
-            }
-            elimination.replay(&mut strip);
-            inverse.write_strip(0, column, &strip);
-        }
-        Some(inverse)
     }
 }
