@@ -20,6 +20,7 @@ m4ri-sys = "=0.3.3"
 """
 # These need OpenMP or a configured source tree, and no routine in the race calls them.
 UNUSED_FILES = {"mp.c", "djb.c"}
+CACHE_FILES = ("type", "level", "size")
 
 
 def is_installed() -> bool:
@@ -67,7 +68,8 @@ def native_settings() -> dict[str, str]:
     """What M4RI's `configure` would find. It takes a cache size of 0 as unknown."""
     features = ["HAVE_MM_MALLOC", "HAVE_POSIX_MEMALIGN", "HAVE_SSE2"]
     settings = {f"M4RI_{name}": "1" for name in [*features, "ENABLE_MZD_CACHE", "ENABLE_MMC"]}
-    for level, name in enumerate(["LEVEL1_DCACHE", "LEVEL2_CACHE", "LEVEL3_CACHE"], start=1):
-        size = harness.capture("getconf", f"{name}_SIZE").strip()
-        settings[f"M4RI_CPU_L{level}_CACHE"] = size if size.isdigit() else "0"
+    for cache in Path("/sys/devices/system/cpu/cpu0/cache").glob("index*"):
+        kind, level, size = ((cache / name).read_text().strip() for name in CACHE_FILES)
+        if kind != "Instruction":
+            settings[f"M4RI_CPU_L{level}_CACHE"] = str(1024 * int(size.removesuffix("K")))
     return settings
