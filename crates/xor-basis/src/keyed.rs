@@ -42,7 +42,17 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     /// To learn which *item* was displaced, make the keys distinct, as `(weight, index)` is.
     #[inline]
     pub fn insert(&mut self, value: W, key: K) -> Option<K> {
-        let (mut value, mut key) = (value, key);
+        #[cfg(not(feature = "small"))]
+        return crate::vectorise::vectorised(
+            #[inline(always)]
+            || self.insert_portably(value, key),
+        );
+        #[cfg(feature = "small")]
+        self.insert_portably(value, key)
+    }
+
+    #[inline(always)]
+    fn insert_portably(&mut self, mut value: W, mut key: K) -> Option<K> {
         while value != W::ZERO {
             let pivot = value.top_bit();
             if pivot >= self.slots.len() {

@@ -23,6 +23,8 @@ mod scramble;
 mod segment_tree;
 mod snapshots;
 mod trie;
+#[cfg(not(feature = "small"))]
+mod vectorise;
 mod walsh_hadamard;
 mod wide;
 mod witness;
@@ -37,7 +39,7 @@ pub use keyed::KeyedBasis;
 pub use pairs::{max_pair_xor, min_pair_xor, xor_mst_weight};
 pub use path::PathBasis;
 pub use powers::{power_of_two, PowersOfTwo};
-pub use range::{answer_ranges, RangeBasis};
+pub use range::{answer_ranges, range_maxima, ranges_contain, RangeBasis};
 pub use segment_tree::SegmentTree;
 pub use trie::XorTrie;
 pub use walsh_hadamard::{walsh_hadamard, xor_convolution};

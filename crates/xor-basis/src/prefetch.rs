@@ -10,14 +10,13 @@ pub(crate) fn prefetch<T>(items: &[T]) {
     }
 }
 
-#[cfg(target_arch = "x86_64")]
+/// [`prefetch`] for the start of one item. On other processors it does nothing.
 #[inline]
-fn prefetch_line<T>(item: &T) {
-    use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
+pub(crate) fn prefetch_line<T>(item: &T) {
+    let _address = item as *const T as *const i8;
+    #[cfg(target_arch = "x86_64")]
     // SAFETY: every x86-64 processor has this instruction, and it cannot fault.
-    unsafe { _mm_prefetch::<_MM_HINT_T0>(item as *const T as *const i8) }
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address)
+    }
 }
-
-#[cfg(not(target_arch = "x86_64"))]
-#[inline]
-fn prefetch_line<T>(_: &T) {}

@@ -178,9 +178,12 @@ impl<W: AnyWord> SegmentTree<W> {
             return;
         }
         self.add_nodes(basis, (left + 1) / 2, right / 2);
+        if basis.rank() == self.whole().rank() {
+            return;
+        }
         for &(node, is_left_over) in &[(left, left % 2 == 1), (right - 1, right % 2 == 1)] {
             if is_left_over && basis.rank() == 0 {
-                *basis = self.nodes[node].clone();
+                basis.copy_span(&self.nodes[node]);
             } else if is_left_over {
                 self.add(basis, self.nodes[node].stored_rows());
             }
@@ -202,16 +205,17 @@ impl<W: AnyWord> SegmentTree<W> {
 
     /// Works out the span of `node` from what lies below, given a bound on its rank.
     fn rebuild(&mut self, node: usize, most_rank: usize) {
-        let (mut basis, added) = match node.checked_sub(self.leaves()) {
-            Some(leaf) => (Basis::new(), self.values.chunks(W::WIDTH).nth(leaf)),
+        let mut basis = Basis::new();
+        let added = match node.checked_sub(self.leaves()) {
+            Some(leaf) => self.values.chunks(W::WIDTH).nth(leaf).unwrap_or(&[]),
             None => {
-                let right = self.nodes[2 * node + 1].stored_rows();
-                (self.nodes[2 * node].clone(), Some(right))
+                basis.copy_span(&self.nodes[2 * node]);
+                self.nodes[2 * node + 1].stored_rows()
             }
         };
-        extend_up_to(&mut basis, added.unwrap_or(&[]), most_rank);
-        // A clone leaves behind any lookup tables, which would dwarf the node.
-        self.nodes[node] = basis.clone();
+        extend_up_to(&mut basis, added, most_rank);
+        // The copy leaves behind any lookup tables, which would dwarf the node.
+        self.nodes[node].copy_span(&basis);
     }
 }
 

@@ -5,17 +5,17 @@
 //! Input: `N Q`, then N values, then Q lines `L R X`.
 //!
 //! The sweep of `cf-1100f` gives the basis of each range, and X must lie in its span. X = 0 is
-//! met by the empty subset. Time O((N + Q) log A + Q log Q), memory O(N + Q).
+//! met by the empty subset. Time O((N + Q) log A), memory O(N + Q).
 
 use judge_io::{input, Count, Input, Interval, Output, Unsigned};
-use xor_basis::answer_ranges;
+use xor_basis::ranges_contain;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, queries: Count }
     let values: Vec<u64> = source.stream(n, Unsigned).collect();
     let (ranges, targets): (Vec<_>, Vec<_>) =
         source.stream(queries, (Interval(n), Unsigned)).unzip();
-    for found in answer_ranges(&values, &ranges, |i, basis| basis.contains(targets[i])) {
+    for found in ranges_contain(&values, &ranges, &targets) {
         out.line(if found { "Yes" } else { "No" });
     }
 }

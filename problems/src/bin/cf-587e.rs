@@ -9,46 +9,76 @@
 //! Time O(n log A + q log n log² A), memory O(n).
 
 use judge_io::{input, Between, Count, Input, Interval, Output, Unsigned};
+use std::mem::replace;
 use xor_basis::SegmentTree;
 
-/// A Fenwick tree of the updates, which says what has been XORed into each value.
-struct Updates(Vec<u64>);
+/// The Fenwick tree has one entry for so many differences, so that it stays in the cache.
+const BLOCK: usize = 16;
 
-impl Updates {
-    fn apply_from(&mut self, mut index: usize, change: u64) {
-        while index < self.0.len() {
-            self.0[index] ^= change;
-            index |= index + 1;
+/// An array that is stored as the XOR of each value with the one before.
+struct Array {
+    differences: SegmentTree<u64>,
+    /// A Fenwick tree of the blocks' XORs.
+    blocks: Vec<u64>,
+}
+
+impl Array {
+    fn new(values: impl Iterator<Item = u64>) -> Self {
+        let mut before = 0;
+        let differences: SegmentTree<u64> = values
+            .map(|value| value ^ replace(&mut before, value))
+            .collect();
+        let mut blocks = vec![0; differences.len() / BLOCK];
+        for (block, values) in differences.values().chunks(BLOCK).enumerate() {
+            xor_into(&mut blocks, block, xor_of(values));
+        }
+        Array {
+            differences,
+            blocks,
         }
     }
 
-    fn at(&self, index: usize) -> u64 {
-        let (mut end, mut change) = (index + 1, 0);
+    fn xor_from(&mut self, index: usize, change: u64) {
+        if let Some(&old) = self.differences.values().get(index) {
+            self.differences.set(index, old ^ change);
+            xor_into(&mut self.blocks, index / BLOCK, change);
+        }
+    }
+
+    fn get(&self, index: usize) -> u64 {
+        let mut end = index / BLOCK;
+        let mut value = xor_of(&self.differences.values()[end * BLOCK..=index]);
         while end > 0 {
-            change ^= self.0[end - 1];
+            value ^= self.blocks[end - 1];
             end &= end - 1;
         }
-        change
+        value
     }
+}
+
+fn xor_into(fenwick: &mut [u64], mut index: usize, change: u64) {
+    while index < fenwick.len() {
+        fenwick[index] ^= change;
+        index |= index + 1;
+    }
+}
+
+fn xor_of(values: &[u64]) -> u64 {
+    values.iter().fold(0, |xor, value| xor ^ value)
 }
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, queries: Count }
-    let initial: Vec<u64> = source.stream(n, Unsigned).collect();
-    let before = std::iter::once(&0).chain(&initial);
-    let mut differences: SegmentTree<u64> = before.zip(&initial).map(|(a, b)| a ^ b).collect();
-    let mut updates = Updates(vec![0; n]);
+    let mut array = Array::new(source.stream(n, Unsigned));
     for _ in 0..queries {
         input! { from source, kind: with Between(1, 2), range: with Interval(n) }
         if kind == 1 {
             input! { from source, change: Unsigned }
-            for &index in [range.start, range.end].iter().filter(|&&index| index < n) {
-                differences.set(index, differences.values()[index] ^ change);
-                updates.apply_from(index, change);
-            }
+            array.xor_from(range.start, change);
+            array.xor_from(range.end, change);
         } else {
-            let mut basis = differences.basis(range.start + 1..range.end);
-            basis.insert(initial[range.start] ^ updates.at(range.start));
+            let mut basis = array.differences.basis(range.start + 1..range.end);
+            basis.insert(array.get(range.start));
             out.line(1u128 << basis.rank());
         }
     }

@@ -10,7 +10,7 @@
 //! Time O(letters + 26 N + 26² Q log N), memory O(N).
 
 use judge_io::{input, Between, Count, Index, Input, Interval, Output};
-use xor_basis::{power_of_two, SegmentTree};
+use xor_basis::{PowersOfTwo, SegmentTree};
 
 const MODULUS: u64 = 1_000_000_007;
 
@@ -23,6 +23,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, queries: Count }
     let masks = source.stream_by(n, |source| odd_letters(source.letters()));
     let mut words: SegmentTree<u32> = masks.collect();
+    let powers = PowersOfTwo::new(n, MODULUS);
     for _ in 0..queries {
         input! { from source, kind: with Between(1, 2) }
         if kind == 1 {
@@ -31,8 +32,9 @@ fn solve(source: &mut Input, out: &mut Output) {
         } else {
             input! { from source, range: with Interval(n) }
             let basis = words.basis(range);
-            let good_xors = 1 + (0..26).filter(|letter| basis.contains(1 << letter)).count();
-            let subsets = good_xors as u64 * power_of_two(basis.nullity(), MODULUS);
+            // A single letter lies in the span exactly when it is one of the reduced rows.
+            let good_xors = 1 + basis.rows().filter(|row| row.is_power_of_two()).count();
+            let subsets = good_xors as u64 * powers.get(basis.nullity() as usize);
             out.line((subsets - 1) % MODULUS);
         }
     }

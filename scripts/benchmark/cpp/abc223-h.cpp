@@ -1,6 +1,6 @@
 #include "keyed.hpp"
 
-int main() {
+[[gnu::flatten]] int main() {
     std::vector<u64> values(read_number());
     std::vector<u64> targets(read_number());
     for (u64 &value : values) value = read_number();

@@ -1,6 +1,6 @@
 #include "keyed.hpp"
 
-int main() {
+[[gnu::flatten]] int main() {
     std::vector<u32> values(read_number());
     for (u32 &value : values) value = read_number();
     std::vector<u32> maxima(read_number());

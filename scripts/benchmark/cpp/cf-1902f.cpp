@@ -10,7 +10,7 @@ struct Chain {
     int depth, top, top_depth, above;
 };
 
-int main() {
+[[gnu::flatten]] int main() {
     int n = read_number();
     std::vector<u32> values(n + 1);
     for (int v = 1; v <= n; v++) values[v] = read_number();

@@ -1,6 +1,6 @@
 #include "span_tree.hpp"
 
-int main() {
+[[gnu::flatten]] int main() {
     int n = read_number(), queries = read_number();
     std::vector<u32> initial(n), differences(n), updates(n + 1);
     for (int at = 0; at < n; at++) {

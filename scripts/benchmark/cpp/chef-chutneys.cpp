@@ -10,7 +10,7 @@ u32 read_odd_letters() {
     return odd;
 }
 
-int main() {
+[[gnu::flatten]] int main() {
     int n = read_number(), queries = read_number();
     std::vector<u32> words(n), powers(n + 1, 1);
     for (u32 &word : words) word = read_odd_letters();

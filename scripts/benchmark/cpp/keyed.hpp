@@ -21,6 +21,7 @@ template <class Word, int BITS> struct KeyedBasis {
         while (value) {
             int pivot = 63 ^ __builtin_clzll(value), held = keys[pivot];
             Word row = rows[pivot], sum = value ^ row;
+            if (!sum && key > held) return void(keys[pivot] = key);
             rows[pivot] = row ^ (sum & -Word(key > held));
             keys[pivot] = std::max(key, held);
             if (!row) return;

@@ -8,6 +8,8 @@ using u32 = std::uint32_t;
 
 // Sorts by three digits of 10 bits, and drops repeats.
 inline void sort_distinct(std::vector<u32> &values) {
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    if (std::is_sorted(values.begin(), values.end())) return;
     static u32 places[3][1024];
     for (u32 value : values)
         for (int digit = 0; digit < 3; digit++) places[digit][value >> 10 * digit & 1023]++;

@@ -1,4 +1,4 @@
-//! Making a basis from rows that are filed by pivot, as keyed bases keep them.
+//! Filling a basis with rows that another structure has already eliminated.
 
 use super::Basis;
 use crate::AnyWord;
@@ -31,6 +31,16 @@ impl<W: AnyWord> Basis<W> {
         }
         #[cfg(not(feature = "small"))]
         self.cache.restart(pivots);
+    }
+
+    /// Becomes a basis of `other`'s span. Unlike a clone, it copies only the rows that are in use.
+    #[inline]
+    pub(crate) fn copy_span(&mut self, other: &Self) {
+        self.rows.as_mut()[..other.rank].copy_from_slice(other.stored_rows());
+        self.rank = other.rank;
+        self.nullity = 0;
+        #[cfg(not(feature = "small"))]
+        self.cache.restart(other.pivots());
     }
 
     /// Records that the span came from `count` values, so that subsets are counted right.

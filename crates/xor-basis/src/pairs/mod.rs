@@ -7,11 +7,11 @@ mod plain;
 
 use crate::AnyWord;
 #[cfg(not(feature = "small"))]
-use fast::{least_in_all_pairs, small_tree_weight, sorted};
+use fast::{least_in_all_pairs, small_tree_weight, sorted_distinct};
 #[cfg(feature = "small")]
-use plain::{least_in_all_pairs, small_tree_weight, sorted};
+use plain::{least_in_all_pairs, small_tree_weight, sorted_distinct};
 
-/// Values in ascending order, in 32 bits if the fast path finds that they all fit.
+/// Distinct values in ascending order, in 32 bits if the fast path finds that they all fit.
 #[cfg_attr(feature = "small", allow(dead_code))]
 enum Sorted<W> {
     Narrow(Vec<u32>),
@@ -26,10 +26,12 @@ enum Sorted<W> {
 /// assert_eq!(xor_basis::max_pair_xor([5u32]), None);
 /// ```
 pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
-    match sorted(values.into_iter()) {
-        Sorted::Narrow(values) => greatest_pair(values).map(|xor| W::truncate(xor as u128)),
-        Sorted::Wide(values) => greatest_pair(values),
-    }
+    let mut count = 0usize;
+    let greatest = match sorted_distinct(values.into_iter().inspect(|_| count += 1)) {
+        Sorted::Narrow(values) => W::truncate(greatest_pair(&values) as u128),
+        Sorted::Wide(values) => greatest_pair(&values),
+    };
+    (count >= 2).then(|| greatest)
 }
 
 /// The least XOR of two of the values, which is 0 if one repeats, or `None` if there are fewer
@@ -39,9 +41,10 @@ pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 /// assert_eq!(xor_basis::min_pair_xor([7u32, 8, 4]), Some(3));
 /// ```
 pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
-    match sorted(values.into_iter()) {
-        Sorted::Narrow(values) => least_pair(&values).map(|xor| W::truncate(xor as u128)),
-        Sorted::Wide(values) => least_pair(&values),
+    let mut count = 0usize;
+    match sorted_distinct(values.into_iter().inspect(|_| count += 1)) {
+        Sorted::Narrow(values) => least_pair(&values, count).map(|xor| W::truncate(xor as u128)),
+        Sorted::Wide(values) => least_pair(&values, count),
     }
 }
 
@@ -58,32 +61,28 @@ pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 /// assert_eq!(xor_basis::xor_mst_weight([1u32, 2, 3, 4]), (2 ^ 3) + (1 ^ 3) + (1 ^ 4));
 /// ```
 pub fn xor_mst_weight<W: AnyWord>(values: impl IntoIterator<Item = W>) -> u128 {
-    match sorted(values.into_iter()) {
-        Sorted::Narrow(values) => tree_weight(&distinct(values)),
-        Sorted::Wide(values) => tree_weight(&distinct(values)),
+    match sorted_distinct(values.into_iter()) {
+        Sorted::Narrow(values) => tree_weight(&values),
+        Sorted::Wide(values) => tree_weight(&values),
     }
 }
 
-fn distinct<W: AnyWord>(mut sorted: Vec<W>) -> Vec<W> {
-    sorted.dedup();
-    sorted
-}
-
-/// The closest pair shares the longest prefix, so its values are neighbours.
-fn least_pair<W: AnyWord>(sorted: &[W]) -> Option<W> {
+/// The least XOR of two of `count` values, of which `sorted` lists each once.
+fn least_pair<W: AnyWord>(sorted: &[W], count: usize) -> Option<W> {
+    if count > sorted.len() {
+        return Some(W::ZERO);
+    }
+    // The closest pair shares the longest prefix, so its values are neighbours.
     sorted.windows(2).map(|pair| pair[0] ^ pair[1]).min()
 }
 
-fn greatest_pair<W: AnyWord>(sorted: Vec<W>) -> Option<W> {
+fn greatest_pair<W: AnyWord>(sorted: &[W]) -> W {
     if sorted.len() < 2 {
-        return None;
+        return W::ZERO;
     }
-    if varying(&sorted) == W::ZERO {
-        return Some(W::ZERO);
-    }
-    let (low, high) = split(&sorted, varying(&sorted).top_bit());
+    let (low, high) = split(sorted, varying(sorted).top_bit());
     // Flipping every bit reverses the order.
-    Some(!least_across(low, high, !W::ZERO, !W::ZERO))
+    !least_across(low, high, !W::ZERO, !W::ZERO)
 }
 
 /// The values must be sorted and distinct. Each call uses up a bit, so at most W are open.

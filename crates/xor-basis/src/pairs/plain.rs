@@ -6,9 +6,10 @@ use crate::AnyWord;
 /// So few values are compared pair by pair.
 const FEW: usize = 6;
 
-pub(super) fn sorted<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
+pub(super) fn sorted_distinct<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
     let mut values: Vec<W> = values.collect();
     values.sort_unstable();
+    values.dedup();
     Sorted::Wide(values)
 }
 

@@ -5,6 +5,8 @@
 mod fast;
 mod offline;
 mod online;
+#[cfg(feature = "small")]
+mod plain;
 
-pub use offline::answer_ranges;
+pub use offline::{answer_ranges, range_maxima, ranges_contain};
 pub use online::RangeBasis;

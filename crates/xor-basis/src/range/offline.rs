@@ -1,5 +1,9 @@
 //! Ranges that are all known in advance: one sweep, which answers each as it passes the end.
 
+#[cfg(not(feature = "small"))]
+use super::fast::{fill_answers, maxima, memberships};
+#[cfg(feature = "small")]
+use super::plain::{fill_answers, maxima, memberships};
 use crate::bounds::half_open;
 use crate::{AnyWord, Basis, KeyedBasis};
 use std::ops::RangeBounds;
@@ -18,26 +22,53 @@ use std::ops::RangeBounds;
 pub fn answer_ranges<W: AnyWord, T>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
-    mut answer: impl FnMut(usize, &Basis<W>) -> T,
+    answer: impl FnMut(usize, &Basis<W>) -> T,
 ) -> Vec<T> {
-    #[cfg(not(feature = "small"))]
-    use super::fast::sweep;
-
     let mut answers: Vec<Option<T>> = ranges.iter().map(|_| None).collect();
-    sweep(values, ranges, &mut |query, basis| {
-        answers[query] = Some(answer(query, basis));
-    });
+    fill_answers(values, ranges, &mut answers, answer);
     let answers = answers.into_iter();
     answers
-        .map(|answer| answer.expect("every range is visited"))
+        .map(|answer| answer.expect("every range is answered"))
         .collect()
+}
+
+/// The largest subset XOR of each range of `values`. It costs what [`answer_ranges`] does, but
+/// builds no bases.
+///
+/// # Panics
+/// If a range is reversed or reaches past the end.
+///
+/// ```
+/// assert_eq!(xor_basis::range_maxima(&[8u32, 3, 5], &[1..3, 0..2]), [6, 11]);
+/// ```
+pub fn range_maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]) -> Vec<W> {
+    maxima(values, ranges)
+}
+
+/// For each `i`, whether some subset of `values[ranges[i]]`, perhaps the empty one, XORs to
+/// `targets[i]`. It costs what [`answer_ranges`] does, but builds no bases.
+///
+/// # Panics
+/// If a range is reversed or reaches past the end, or there is not one target for each range.
+///
+/// ```
+/// let found = xor_basis::ranges_contain(&[8u32, 3, 5], &[1..3, 0..2], &[6, 6]);
+/// assert_eq!(found, [true, false]);
+/// ```
+pub fn ranges_contain<W: AnyWord>(
+    values: &[W],
+    ranges: &[impl RangeBounds<usize>],
+    targets: &[W],
+) -> Vec<bool> {
+    assert!(ranges.len() == targets.len(), "each range needs one target");
+    memberships(values, ranges, targets)
 }
 
 /// Calls `visit` once for each range, with its index and its basis.
 pub(super) fn sweep<W: AnyWord>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
-    visit: &mut impl FnMut(usize, &Basis<W>),
+    mut visit: impl FnMut(usize, &Basis<W>),
 ) {
     let checked = ranges.iter().map(|range| half_open(range, values.len()));
     let mut queries: Vec<_> = checked.enumerate().collect();

@@ -25,6 +25,7 @@ fn paths_match_a_climb_from_both_ends<W: Width>(case: &mut Case) {
     ));
     let tree = PathBasis::new(&values, &edges).unwrap();
     assert_eq!((tree.len(), tree.is_empty()), (n, false));
+    let (mut paths, mut held) = (Vec::new(), Vec::new());
     for _ in 0..10 {
         let (mut u, mut v) = (case.up_to(n - 1), case.up_to(n - 1));
         let (from, to) = case.note((names[u], names[v]));
@@ -44,7 +45,14 @@ fn paths_match_a_climb_from_both_ends<W: Width>(case: &mut Case) {
             tree.maximize(from, to, target),
         );
         assert_eq!(actual, by_schoolbook(&on_path, target));
+        paths.push((from, to));
+        held.push(on_path);
     }
+    let order = tree.answer_paths(&paths, |index, basis| {
+        assert_basis_of(basis, &held[index]);
+        index
+    });
+    assert_eq!(order, Vec::from_iter(0..10));
 }
 
 #[test]
@@ -75,9 +83,11 @@ fn a_path_that_just_misses_a_value_does_not_span_it() {
         let values = Vec::from_iter((0..130).map(|v| (v % period == 0) as u32));
         let edges = Vec::from_iter((1..130).map(|v| (v - 1, v)));
         let tree = PathBasis::new(&values, &edges).unwrap();
-        for (u, v) in (0..130).flat_map(|v| (0..=v).map(move |u| (u, v))) {
-            let expected = values[u..=v].contains(&1);
-            assert_eq!(tree.contains(u, v, 1), expected, "{u}..={v} in {values:?}");
+        let paths = Vec::from_iter((0..130).flat_map(|v| (0..=v).map(move |u| (u, v))));
+        let together = tree.answer_paths(&paths, |_, basis| basis.contains(1));
+        for (&(u, v), together) in paths.iter().zip(together) {
+            let (alone, expected) = (tree.contains(u, v, 1), values[u..=v].contains(&1));
+            assert_eq!([alone, together], [expected; 2], "{u}..={v} in {values:?}");
         }
     }
 }

@@ -3,7 +3,9 @@
 use crate::queries::by_schoolbook;
 use crate::support::*;
 use std::ops::{Bound, Range};
-use xor_basis::{answer_ranges, BasisHistory, RangeBasis, SegmentTree};
+use xor_basis::{
+    answer_ranges, range_maxima, ranges_contain, BasisHistory, RangeBasis, SegmentTree,
+};
 
 at_every_width!(
     history_knows_every_prefix: 60,
@@ -117,8 +119,20 @@ fn offline_answers_are_right_on_long_sequences() {
             range.start..range.start + (range.len() >> case.up_to(6))
         }));
         let bases = answer_ranges(&values, &ranges, |_, basis| basis.clone());
-        for (basis, range) in bases.iter().zip(case.note(ranges)) {
-            assert_basis_of(basis, &values[range]);
+        let targets = Vec::from_iter(
+            ranges
+                .iter()
+                .map(|range| case.target(&values[range.clone()])),
+        );
+        let (maxima, found) = (
+            range_maxima(&values, &ranges),
+            ranges_contain(&values, &ranges, &targets),
+        );
+        for (index, range) in case.note(ranges).into_iter().enumerate() {
+            let values = &values[range];
+            assert_basis_of(&bases[index], values);
+            assert_eq!(maxima[index], by_schoolbook(values, W::of(0)).3);
+            assert_eq!(found[index], by_schoolbook(values, targets[index]).1);
         }
     }
     each_case(12, check::<u64>);
@@ -143,4 +157,10 @@ fn every_kind_of_range_is_understood() {
 #[should_panic(expected = "0..3 is no range within 0..2")]
 fn a_range_must_lie_inside() {
     SegmentTree::from_iter([1u32, 2]).basis(..=2);
+}
+
+#[test]
+#[should_panic(expected = "each range needs one target")]
+fn targets_must_match_the_ranges() {
+    ranges_contain(&[1u32, 2], &[0..1, 1..2], &[1]);
 }

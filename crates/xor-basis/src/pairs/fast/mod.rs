@@ -6,7 +6,7 @@ mod radix;
 
 use super::plain;
 use crate::AnyWord;
-pub(super) use radix::sorted;
+pub(super) use radix::sorted_distinct;
 
 #[cfg(target_arch = "x86_64")]
 #[inline]

@@ -1,35 +1,51 @@
 //! Sorting values that fit in 32 bits, digit by digit.
 
 use crate::pairs::{plain, Sorted};
+use crate::word::Bits;
 use crate::AnyWord;
 
 /// Three digits cover 32 bits, and the places for one digit fit in the first-level cache.
-const DIGIT_BITS: usize = 11;
 const DIGITS: usize = 3;
-const RADIX: usize = 1 << DIGIT_BITS;
+const MOST_RADIX: usize = 1 << 11;
+/// A comparison sort is quicker for fewer values.
+const FEW: usize = 512;
 
 /// Keeps the values in 32 bits, until one comes that does not fit.
 #[inline]
-pub(in crate::pairs) fn sorted<W: AnyWord>(mut values: impl Iterator<Item = W>) -> Sorted<W> {
-    let mut narrow = Vec::new();
-    while let Some(value) = values.next() {
-        if value.as_u128() > u32::MAX as u128 {
-            let earlier = narrow.into_iter().map(|value| W::truncate(value as u128));
-            return plain::sorted(earlier.chain(Some(value)).chain(values));
+pub(in crate::pairs) fn sorted_distinct<W: AnyWord>(
+    mut values: impl Iterator<Item = W>,
+) -> Sorted<W> {
+    let mut narrow: Vec<u32> = Vec::new();
+    let wide = values.find(|value| {
+        let fits = value.as_u128() <= u32::MAX as u128;
+        // Runs of one value, or of two in turn, would make each count wait for the one before.
+        let value = value.as_u128() as u32;
+        if fits && !matches!(narrow[..], [.., a, b] if value == a || value == b) {
+            narrow.push(value);
         }
-        narrow.push(value.as_u128() as u32);
+        !fits
+    });
+    if wide.is_some() {
+        let earlier = narrow.into_iter().map(|value| W::truncate(value as u128));
+        return plain::sorted_distinct(earlier.chain(wide).chain(values));
     }
-    radix_sort(&mut narrow);
+    if !narrow.windows(2).all(|pair| pair[0] < pair[1]) {
+        radix_sort(&mut narrow);
+        narrow.dedup();
+    }
     Sorted::Narrow(narrow)
 }
 
 fn radix_sort(values: &mut Vec<u32>) {
-    // A comparison sort is quicker for few values, and passes once over sorted ones.
-    if values.len() < RADIX / 4 || values.windows(2).all(|pair| pair[0] <= pair[1]) {
+    if !(FEW..=u32::MAX as usize).contains(&values.len()) {
         return values.sort_unstable();
     }
-    let digit = |value: u32, pass: usize| (value as usize >> (pass * DIGIT_BITS)) % RADIX;
-    let mut places = [[0usize; RADIX]; DIGITS];
+    // The narrower the digits, the fewer places are written to at once.
+    let used = values.iter().fold(1, |bits, &value| bits | value);
+    let digit_bits = used.top_bit() / DIGITS + 1;
+    let mask = ((1 << digit_bits) - 1) % MOST_RADIX;
+    let digit = |value: u32, pass: usize| value as usize >> (pass * digit_bits) & mask;
+    let mut places = [[0u32; MOST_RADIX]; DIGITS];
     for &value in values.iter() {
         for (pass, counts) in places.iter_mut().enumerate() {
             counts[digit(value, pass)] += 1;
@@ -37,17 +53,14 @@ fn radix_sort(values: &mut Vec<u32>) {
     }
     let mut moved = vec![0; values.len()];
     for (pass, places) in places.iter_mut().enumerate() {
-        if places[digit(values[0], pass)] == values.len() {
-            continue;
-        }
         let mut total = 0;
         for place in places.iter_mut() {
             total += std::mem::replace(place, total);
         }
         for &value in values.iter() {
             let place = &mut places[digit(value, pass)];
-            moved[*place] = value;
             *place += 1;
+            moved[*place as usize - 1] = value;
         }
         std::mem::swap(values, &mut moved);
     }
@@ -70,14 +83,14 @@ mod tests {
         for seed in 0..60 {
             let mut rng = StdRng::seed_from_u64(seed);
             let mask = [u32::MAX, 0x7ff, 0xffc0_07ff, 1 << 31, 0][seed as usize % 5];
-            let len = rng.random_range(0..RADIX);
+            let len = rng.random_range(0..4 * FEW);
             let value = |_| (rng.random::<u32>() & mask) as u64;
             let mut values: Vec<u64> = (0..len).map(value).collect();
             if seed % 4 == 0 {
                 values.insert(len / 2, 1 << 32);
             }
-            let expected = widened(plain::sorted(values.iter().copied()));
-            let actual = widened(sorted(values.iter().copied()));
+            let expected = widened(plain::sorted_distinct(values.iter().copied()));
+            let actual = widened(sorted_distinct(values.iter().copied()));
             assert_eq!(actual, expected, "seed {}, {:?}", seed, values);
         }
     }

@@ -1,8 +1,9 @@
 //! Keyed bases side by side. The steps of one insertion wait for each other, but the same step of
 //! many bases runs in vector instructions.
 
-use super::vectorise::vectorised;
+use super::Query;
 use crate::basis::word_of;
+use crate::vectorise::vectorised;
 use crate::{AnyWord, Basis, KeyedBasis};
 
 pub(super) const LANES: usize = 16;
@@ -76,14 +77,46 @@ impl<N: AnyWord> Lanes<N> {
         );
     }
 
-    /// Makes `basis` that of the values in `lane` from index `start` on.
+    /// Makes `basis` that of the query's range.
     #[inline]
-    pub(super) fn refill_from<W: AnyWord>(&self, lane: usize, start: u32, basis: &mut Basis<W>) {
-        let (slots, lane, start) = (&self.slots[..], lane % LANES, N::truncate(start as u128));
+    pub(super) fn refill<W: AnyWord>(&self, query: &Query, basis: &mut Basis<W>) {
+        let (slots, (lane, start)) = (&self.slots[..], self.locate(query));
         let pivots = word_of(slots.iter().map(|slot| slot.keys[lane] > start));
         basis.refill(pivots, |pivot| {
             W::truncate(slots[pivot].rows[lane].as_u128())
         });
+        basis.set_count((query.end - query.start) as usize);
+    }
+
+    /// The largest subset XOR of the query's range.
+    #[inline]
+    pub(super) fn maximum(&self, query: &Query) -> N {
+        let (lane, start) = self.locate(query);
+        let slots = self.slots.iter().rev();
+        let rows = slots.map(|slot| slot.rows[lane].only_if(slot.keys[lane] > start));
+        rows.fold(N::ZERO, |best, row| best.max(best ^ row))
+    }
+
+    /// Whether the query's range spans `target`. It stops at the first bit that no row clears.
+    #[inline]
+    pub(super) fn contains<W: AnyWord>(&self, query: &Query, mut target: W) -> bool {
+        let (lane, start) = self.locate(query);
+        while target != W::ZERO {
+            match self.slots.get(target.top_bit()) {
+                Some(slot) if slot.keys[lane] > start => {
+                    target ^= W::truncate(slot.rows[lane].as_u128())
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    /// The lane where the query's range ends, and the key that all of its values exceed.
+    #[inline]
+    fn locate(&self, query: &Query) -> (usize, N) {
+        let lane = (query.end - 1) / self.stretch as u32;
+        (lane as usize % LANES, N::truncate(query.start as u128))
     }
 }
 

@@ -2,12 +2,14 @@
 //! sweep. For the others, the sequence is cut into stretches that are swept side by side.
 
 mod lanes;
-mod vectorise;
+mod questions;
 
 use super::offline;
 use crate::bounds::half_open;
 use crate::{AnyWord, Basis};
 use lanes::{Lanes, LANES};
+use questions::Question;
+pub(super) use questions::{fill_answers, maxima, memberships};
 use std::ops::{Range, RangeBounds};
 
 /// Fewer values would not repay the setup of the lanes.
@@ -15,9 +17,8 @@ const FEW: usize = 512;
 /// So far apart, the search for the reach tests how soon the span is complete.
 const PROBE_GAP: usize = 1024;
 
-/// So many bases are made before any is visited. Visits reach into memory at random, and those
-/// that follow each other closely wait for it together.
-const GROUP: usize = 16;
+/// Memory is asked for so many queries ahead.
+const LOOKAHEAD: usize = 16;
 
 /// A range that waits for the sweep to reach its end.
 #[derive(Clone, Copy, Default)]
@@ -28,13 +29,15 @@ struct Query {
 }
 
 /// [`offline::sweep`], in another order.
-pub(super) fn sweep<W: AnyWord>(
+fn sweep<W: AnyWord>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
-    visit: &mut impl FnMut(usize, &Basis<W>),
+    question: &mut impl Question<W>,
 ) {
     if values.len() < FEW || values.len().max(ranges.len()) > i32::MAX as usize {
-        return offline::sweep(values, ranges, visit);
+        return offline::sweep(values, ranges, |index, basis| {
+            question.by_basis(index, basis)
+        });
     }
     let mut whole: Basis<W> = values.iter().copied().collect();
     let reach = reach(values, whole.rank());
@@ -49,9 +52,9 @@ pub(super) fn sweep<W: AnyWord>(
     for (index, range) in ranges.clone() {
         if range.len() >= reach {
             whole.set_count(range.len());
-            visit(index, &whole);
+            question.by_basis(index, &whole);
         } else if range.is_empty() {
-            visit(index, &Basis::new());
+            question.by_basis(index, &Basis::new());
         } else {
             places[step_of(&range)] += 1;
         }
@@ -72,9 +75,9 @@ pub(super) fn sweep<W: AnyWord>(
     }
 
     if whole.maximize(W::ZERO).as_u128() <= u32::MAX as u128 {
-        sweep_lanes::<W, u32>(values, &whole, &queries, &places, visit);
+        sweep_lanes::<W, u32>(values, &whole, &queries, &places, question);
     } else {
-        sweep_lanes::<W, W>(values, &whole, &queries, &places, visit);
+        sweep_lanes::<W, W>(values, &whole, &queries, &places, question);
     }
 }
 
@@ -104,23 +107,21 @@ fn sweep_lanes<W: AnyWord, N: AnyWord>(
     whole: &Basis<W>,
     queries: &[Query],
     ends: &[u32],
-    visit: &mut impl FnMut(usize, &Basis<W>),
+    question: &mut impl Question<W>,
 ) {
     let mut lanes = Lanes::<N>::at_starts(values, ends.len(), whole);
-    let (mut bases, mut answered) = (vec![Basis::new(); GROUP], 0);
+    let mut waiting = queries;
     for (step, &end) in ends.iter().enumerate() {
-        lanes.advance(values, step);
-        for group in queries[answered..end as usize].chunks(GROUP) {
-            for (query, basis) in group.iter().zip(&mut bases) {
-                let lane = (query.end - 1) / ends.len() as u32;
-                lanes.refill_from(lane as usize, query.start, basis);
-                basis.set_count((query.end - query.start) as usize);
-            }
-            for (query, basis) in group.iter().zip(&bases) {
-                visit(query.index as usize, basis);
-            }
+        if waiting.is_empty() {
+            return;
         }
-        answered = end as usize;
+        let (due, later) = waiting.split_at(end as usize + waiting.len() - queries.len());
+        for query in waiting.iter().skip(LOOKAHEAD).take(due.len()) {
+            question.prefetch(query.index as usize);
+        }
+        lanes.advance(values, step);
+        question.by_lanes(due, &lanes);
+        waiting = later;
     }
 }
 
@@ -143,13 +144,33 @@ mod tests {
                 start..len.min(start + (rng.random_range(0..=len) >> shift))
             };
             let ranges: Vec<_> = (0..300).map(range).chain([0..0, 0..len]).collect();
-            let (mut fast, mut plain) = (Vec::new(), Vec::new());
-            let seen = |index, basis: &Basis<u64>| (index, basis.nullity(), basis.clone());
-            sweep(&values, &ranges, &mut |i, basis| fast.push(seen(i, basis)));
-            offline::sweep(&values, &ranges, &mut |i, basis| plain.push(seen(i, basis)));
-            fast.sort_by_key(|visit| visit.0);
-            plain.sort_by_key(|visit| visit.0);
-            assert_eq!(fast, plain, "seed {}, {:?} in {:?}", seed, ranges, values);
+            let target = |_| {
+                values.choose(&mut rng).unwrap() ^ [0, 0, 1 << 40, 0x10][rng.random_range(0..4)]
+            };
+            let targets: Vec<u64> = (0..ranges.len()).map(target).collect();
+            let (mut plain, mut fast) =
+                (vec![Basis::new(); ranges.len()], vec![None; ranges.len()]);
+            offline::sweep(&values, &ranges, |index, basis| {
+                plain[index] = basis.clone()
+            });
+            fill_answers(&values, &ranges, &mut fast, |_, basis| {
+                (basis.clone(), basis.nullity())
+            });
+            let (maxima, found) = (
+                maxima(&values, &ranges),
+                memberships(&values, &ranges, &targets),
+            );
+            for (index, basis) in plain.iter().enumerate() {
+                let input = (seed, &ranges[index], targets[index], &values);
+                assert_eq!(
+                    fast[index],
+                    Some((basis.clone(), basis.nullity())),
+                    "{:?}",
+                    input
+                );
+                assert_eq!(maxima[index], basis.maximize(0), "{:?}", input);
+                assert_eq!(found[index], basis.contains(targets[index]), "{:?}", input);
+            }
         }
     }
 
