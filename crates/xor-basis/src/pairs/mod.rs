@@ -7,9 +7,9 @@ mod plain;
 
 use crate::AnyWord;
 #[cfg(not(feature = "small"))]
-use fast::{least_in_all_pairs, small_tree_weight, sorted_distinct};
+use fast::{least_in_all_pairs, small_tree_weight, sorted_contenders, sorted_distinct};
 #[cfg(feature = "small")]
-use plain::{least_in_all_pairs, small_tree_weight, sorted_distinct};
+use plain::{least_in_all_pairs, small_tree_weight, sorted_contenders, sorted_distinct};
 
 /// Distinct values in ascending order, in 32 bits if the fast path finds that they all fit.
 #[cfg_attr(feature = "small", allow(dead_code))]
@@ -27,7 +27,7 @@ enum Sorted<W> {
 /// ```
 pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
     let mut count = 0usize;
-    let greatest = match sorted_distinct(values.into_iter().inspect(|_| count += 1)) {
+    let greatest = match sorted_contenders(values.into_iter().inspect(|_| count += 1)) {
         Sorted::Narrow(values) => W::truncate(greatest_pair(&values) as u128),
         Sorted::Wide(values) => greatest_pair(&values),
     };

@@ -13,6 +13,12 @@ pub(super) fn sorted_distinct<W: AnyWord>(values: impl Iterator<Item = W>) -> So
     Sorted::Wide(values)
 }
 
+/// Sorted, distinct values that include a pair with the greatest XOR.
+#[cfg(feature = "small")]
+pub(super) fn sorted_contenders<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
+    sorted_distinct(values)
+}
+
 /// The least `a ^ b ^ flip`, with `a` from `few` and `b` from `many`, or `None` if there are too
 /// many pairs to try them all. Neither may be empty.
 #[inline]

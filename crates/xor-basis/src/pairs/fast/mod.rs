@@ -3,10 +3,20 @@
 #[cfg(target_arch = "x86_64")]
 mod avx2;
 mod radix;
+mod sieve;
 
-use super::plain;
+use super::{plain, Sorted};
 use crate::AnyWord;
-pub(super) use radix::sorted_distinct;
+
+#[inline]
+pub(super) fn sorted_distinct<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
+    radix::sort_if_narrow(values, |_| {})
+}
+
+#[inline]
+pub(super) fn sorted_contenders<W: AnyWord>(values: impl Iterator<Item = W>) -> Sorted<W> {
+    radix::sort_if_narrow(values, sieve::keep_opposites)
+}
 
 #[cfg(target_arch = "x86_64")]
 #[inline]

@@ -10,10 +10,12 @@ const MOST_RADIX: usize = 1 << 11;
 /// A comparison sort is quicker for fewer values.
 const FEW: usize = 512;
 
-/// Keeps the values in 32 bits, until one comes that does not fit.
+/// Keeps the values in 32 bits, until one comes that does not fit. If none does, `thin_out` may
+/// drop some before the sort.
 #[inline]
-pub(in crate::pairs) fn sorted_distinct<W: AnyWord>(
+pub(super) fn sort_if_narrow<W: AnyWord>(
     mut values: impl Iterator<Item = W>,
+    thin_out: impl FnOnce(&mut Vec<u32>),
 ) -> Sorted<W> {
     let mut narrow: Vec<u32> = Vec::new();
     let wide = values.find(|value| {
@@ -29,6 +31,7 @@ pub(in crate::pairs) fn sorted_distinct<W: AnyWord>(
         let earlier = narrow.into_iter().map(|value| W::truncate(value as u128));
         return plain::sorted_distinct(earlier.chain(wide).chain(values));
     }
+    thin_out(&mut narrow);
     if !narrow.windows(2).all(|pair| pair[0] < pair[1]) {
         radix_sort(&mut narrow);
         narrow.dedup();
@@ -90,7 +93,7 @@ mod tests {
                 values.insert(len / 2, 1 << 32);
             }
             let expected = widened(plain::sorted_distinct(values.iter().copied()));
-            let actual = widened(sorted_distinct(values.iter().copied()));
+            let actual = widened(sort_if_narrow(values.iter().copied(), |_| {}));
             assert_eq!(actual, expected, "seed {}, {:?}", seed, values);
         }
     }
