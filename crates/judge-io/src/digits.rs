@@ -25,38 +25,43 @@ static FOURS: [u32; 10_000] = {
 /// near 10^9. That keeps the branches easy to guess.
 #[inline(always)]
 pub(crate) fn append_integer<T: Copy + Display + TryInto<u64>>(integer: &T, buffer: &mut Vec<u8>) {
-    let four = |value: u64| FOURS[(value % E4) as usize].to_le_bytes();
     match (*integer).try_into() {
-        Ok(value) if value < E4 => append_head(value, buffer),
-        Ok(value) if value < E12 => {
-            append_head(value / E4, buffer);
-            buffer.extend_from_slice(&four(value));
-        }
+        Ok(value) if value < E4 => append_groups(value, [], buffer),
+        Ok(value) if value < E12 => append_groups(value / E4, [value % E4], buffer),
         Ok(value) => {
-            append_head(value / E12, buffer);
-            for weight in [E8, E4, 1] {
-                buffer.extend_from_slice(&four(value / weight));
-            }
+            let (high, low) = (value / E8, value % E8);
+            append_groups(high / E4, [high % E4, low / E4, low % E4], buffer);
         }
         // The copy lets the caller's value stay in a register.
         Err(_) => append_formatted(&{ *integer }, buffer),
     }
 }
 
-/// Appends `value`, which must be below 10^8, without leading zeros.
+/// Appends `head`, below 10^8, without leading zeros, and each of `rest` as four digits.
 #[inline(always)]
-fn append_head(value: u64, buffer: &mut Vec<u8>) {
-    let digits = eight_digits(value);
+fn append_groups<const N: usize>(head: u64, rest: [u64; N], buffer: &mut Vec<u8>) {
+    let digits = eight_digits(head);
     // The last digit counts even if it is a zero.
     let zeros = (digits ^ u64::from_le_bytes(*b"0000000\0")).trailing_zeros() as usize / 8;
-    // Copying eight bytes and cutting back is quicker than a copy of unknown length.
-    buffer.extend_from_slice(&(digits >> (8 * zeros)).to_le_bytes());
-    buffer.truncate(buffer.len() - zeros);
+    buffer.reserve(8 + 4 * N);
+    // SAFETY: the groups are written inside what is reserved, and leave no gap before the new end.
+    unsafe {
+        // Writing eight bytes and keeping some is quicker than a copy of unknown length.
+        let (text, mut len) = (buffer.as_mut_ptr(), buffer.len());
+        *text.add(len).cast() = (digits >> (8 * zeros)).to_le_bytes();
+        len += 8 - zeros;
+        for &group in &rest {
+            *text.add(len).cast() = FOURS[group as usize].to_le_bytes();
+            len += 4;
+        }
+        buffer.set_len(len);
+    }
 }
 
 #[inline(always)]
 fn eight_digits(value: u64) -> u64 {
-    FOURS[(value / E4) as usize] as u64 | ((FOURS[(value % E4) as usize] as u64) << 32)
+    let (high, low) = (value as u32 / 10_000, value as u32 % 10_000);
+    FOURS[high as usize] as u64 | ((FOURS[low as usize] as u64) << 32)
 }
 
 #[cfg(test)]

@@ -1,6 +1,5 @@
 //! The reader of the `small` feature: a byte at a time, for a paste that people will read.
 
-use crate::numbers::within;
 use crate::output::fail;
 use crate::{reject, Numeric, Output};
 use proconio::source::Source;
@@ -61,8 +60,16 @@ impl Input {
         }
     }
 
+    /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
     pub(crate) fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        within(self.next_token(), name, low, high)
+        match self.next_token().map(str::parse) {
+            Some(Ok(value)) if low <= value && value <= high => value,
+            Some(_) => reject(format!(
+                "expected {} in {}..={}, found `{:.32}`",
+                name, low, high, self.token
+            )),
+            None => reject(format!("the input ends where {} was expected", name)),
+        }
     }
 }
 

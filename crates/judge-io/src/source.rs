@@ -90,26 +90,28 @@ impl Input {
         self.buffer.refill();
     }
 
-    /// Reads one number from its text, and parses the tokens after it ahead.
+    /// Checks the next number by its text without moving past it, and parses the tokens after it ahead.
     #[cold]
-    fn unsigned_and_parse_ahead(&mut self, name: &str, low: u64, high: u64) -> u64 {
+    fn peek_and_parse_ahead(&mut self, name: &str, low: u64, high: u64) -> u64 {
         let value = within(self.next_token(), name, low, high);
         if self.next >= self.parsed {
             let numbers = &mut self.numbers[self.next % BATCH..];
             self.parsed = self.next + self.buffer.parse_tokens(self.next, numbers);
         }
+        self.next -= 1;
         value
     }
 
     /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
     #[inline(always)]
     pub(crate) fn unsigned(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        let value = self.numbers[self.next % BATCH];
-        if self.next < self.parsed && low <= value && value <= high.min(UNPARSED - 1) {
-            self.next += 1;
-            return value;
+        let mut value = self.numbers[self.next % BATCH];
+        if self.next >= self.parsed || value < low || value > high.min(UNPARSED - 1) {
+            value = self.peek_and_parse_ahead(name, low, high);
         }
-        self.unsigned_and_parse_ahead(name, low, high)
+        // One step for both cases lets a loop keep `next` in a register.
+        self.next += 1;
+        value
     }
 }
 
