@@ -11,12 +11,8 @@ use judge_io::{input, reject, Between, Count, Input, Output, Unsigned};
 use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
-    input! {
-        from source,
-        n: Count,
-        first: with Between(1, u64::MAX),
-        last: with Between(first, u64::MAX),
-    }
+    input! { from source, n: Count, first: with Between(1, u64::MAX) }
+    input! { from source, last: with Between(first, u64::MAX) }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
     if basis.nth(last - 1).is_none() {
         reject(format!("there are fewer than {} distinct XORs", last));

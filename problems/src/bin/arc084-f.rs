@@ -25,9 +25,10 @@ fn solve(source: &mut Input, out: &mut Output) {
     if gcd.is_zero() {
         return out.line(1);
     }
-    let smaller_heads = &limit >> (gcd.bit_length() - 1);
-    let same_head = &limit ^ limit.polynomial_rem(&gcd);
-    out.line((smaller_heads % MODULUS + u64::from(same_head <= limit)) % MODULUS);
+    let own_multiple = limit.polynomial_rem(&gcd) ^ &limit;
+    let own_head = u64::from(own_multiple <= limit);
+    let smaller_heads = limit >> (gcd.bit_length() - 1);
+    out.line((smaller_heads % MODULUS + own_head) % MODULUS);
 }
 
 fn main() {

@@ -6,12 +6,14 @@
 //! Input: `n m Q`, m lines `u v w`, then Q lines `Add x y w`, `Change k w` or `Cancel k`, where k
 //! counts the `Add`s from 1.
 //!
-//! Each extra edge closes one cycle with the fixed graph. Keyed by the time when it goes, that
+//! Each edge outside a spanning tree closes one cycle. Keyed by the time when the edge goes, that
 //! cycle never has to be deleted: a query ignores the rows whose time is up.
 //! Time O((m + Q) L (L + log n) / 64) for L digits, memory O((m + Q) L / 64).
 
 use judge_io::{input, reject, Count, Index, Input, Output};
-use xor_basis::{BitVector, WideCycleSpace, WideKeyedBasis};
+use xor_basis::{BitVector, WideForest, WideKeyedBasis};
+
+const DISCONNECTED: &str = "the fixed edges do not connect the graph";
 
 /// Its two ends and its weight.
 type Edge = (usize, usize, BitVector);
@@ -52,38 +54,35 @@ fn read_lives(source: &mut Input, n: usize, count: usize) -> Vec<Option<Life>> {
     lives
 }
 
-fn connected_graph(n: usize, edges: Vec<Edge>, width: usize) -> WideCycleSpace {
-    // With too few edges, the vertices get no memory.
-    if (1..=edges.len() + 1).contains(&n) {
-        let mut graph = WideCycleSpace::new(n, width);
-        for (u, v, weight) in edges {
-            graph.add_edge(u, v, &weight.resized(width));
-        }
-        if (1..n).all(|vertex| graph.connected(0, vertex)) {
-            return graph;
-        }
-    }
-    reject("the fixed edges do not connect the graph")
-}
-
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, m: Count, changes: Count }
-    let fixed: Vec<Edge> = source.stream_by(m, |source| read_edge(source, n)).collect();
+    if m + 1 < n {
+        reject(DISCONNECTED);
+    }
+    let mut fixed = Vec::new();
+    for _ in 0..m {
+        fixed.push(read_edge(source, n));
+    }
     let lives = read_lives(source, n, changes);
     let extra_edges = lives.iter().flatten().map(|(edge, _)| edge);
     let widths = fixed.iter().chain(extra_edges).map(|edge| edge.2.width());
     let width = widths.max().unwrap_or(0);
 
-    let graph = connected_graph(n, fixed, width);
-    let (fixed_cycles, mut extra_cycles) = (graph.cycles(0), WideKeyedBasis::new(width));
-    let start = fixed_cycles.maximize(&BitVector::new(width));
+    let (mut tree, mut cycles) = (WideForest::new(n, width), WideKeyedBasis::new(width));
+    for (u, v, weight) in fixed {
+        if let Some(cycle) = tree.insert(u, v, &weight.resized(width)) {
+            cycles.insert(&cycle, changes);
+        }
+    }
+    if tree.len() + 1 != n {
+        reject(DISCONNECTED);
+    }
     for (now, life) in lives.into_iter().enumerate() {
         if let Some(((u, v, weight), until)) = life {
-            let cycle = graph.any_walk(u, v).expect("it is connected") ^ weight.resized(width);
-            // Clear of the fixed cycles' pivots, it cannot spoil what they have gained.
-            extra_cycles.insert(&fixed_cycles.minimize(&cycle), until);
+            let cycle = tree.insert(u, v, &weight.resized(width));
+            cycles.insert(&cycle.expect("the tree is whole"), until);
         }
-        writeln!(out, "{:b}", extra_cycles.maximize(now, &start));
+        writeln!(out, "{:b}", cycles.maximize(now, &BitVector::new(width)));
     }
 }
 

@@ -1,21 +1,8 @@
 //! The XORs of the walks in a graph with wide weights.
 
-use super::{assert_width, BitVector, WideBasis};
+use super::{assert_width, BitVector, WideBasis, WideForest};
 use std::borrow::Borrow;
-
-/// A vertex of a union–find forest whose links carry XORs. Trees are linked by height.
-#[derive(Clone, Debug)]
-enum Node {
-    Root {
-        height: u32,
-        cycles: WideBasis,
-    },
-    /// `step` is the XOR of a walk to the parent.
-    Child {
-        parent: usize,
-        step: BitVector,
-    },
-}
+use std::collections::BTreeMap;
 
 /// What [`CycleSpace`](crate::CycleSpace) is for words, for weights of any one width: an
 /// undirected graph that knows the XORs of its walks.
@@ -36,35 +23,32 @@ enum Node {
 /// ```
 #[derive(Clone, Debug)]
 pub struct WideCycleSpace {
-    vertex_count: usize,
+    forest: WideForest,
     edge_count: usize,
-    /// Vertices that are `None`, or past the end, have no edge.
-    nodes: Vec<Option<Box<Node>>>,
+    /// For the components that have had a cycle.
+    cycles: BTreeMap<usize, WideBasis>,
     no_cycles: WideBasis,
 }
 
 impl WideCycleSpace {
-    /// A graph on the vertices `0..vertex_count`, without edges, for weights of `width` bits.
-    /// O(1): a vertex takes a word once an edge mentions a later one, and O(width / 64) once an
-    /// edge mentions it.
+    /// A graph on the vertices `0..vertex_count`, without edges, for weights of `width` bits. O(n).
     pub fn new(vertex_count: usize, width: usize) -> Self {
-        let (nodes, no_cycles) = (Vec::new(), WideBasis::new(width));
         WideCycleSpace {
-            vertex_count,
+            forest: WideForest::new(vertex_count, width),
             edge_count: 0,
-            nodes,
-            no_cycles,
+            cycles: BTreeMap::new(),
+            no_cycles: WideBasis::new(width),
         }
     }
 
     /// The width of the weights. O(1).
     pub fn width(&self) -> usize {
-        self.no_cycles.width()
+        self.forest.width()
     }
 
     /// The number of vertices. O(1).
     pub fn vertex_count(&self) -> usize {
-        self.vertex_count
+        self.forest.vertex_count()
     }
 
     /// The number of edges. O(1).
@@ -85,35 +69,22 @@ impl WideCycleSpace {
     /// If `u` or `v` is not a vertex, or `weight` has another width.
     #[track_caller]
     pub fn insert(&mut self, u: usize, v: usize, weight: &BitVector) -> bool {
-        assert_width(self.width(), weight.width());
-        // The same edge, moved to the roots.
-        let mut step = weight.clone();
-        let (u, v) = (
-            self.climb(u, |up| step ^= up),
-            self.climb(v, |up| step ^= up),
-        );
+        let (u_root, v_root) = (self.component(u), self.component(v));
+        let cycle = self.forest.insert(u, v, weight);
         self.edge_count += 1;
-        let (mut height, mut cycles) = self.take_root(u);
-        let (mut root, mut is_independent) = (u, false);
-        if u == v {
-            is_independent = cycles.insert(&step);
-        } else {
-            let (other_height, mut other_cycles) = self.take_root(v);
-            let (parent, child) = if height < other_height {
-                (v, u)
-            } else {
-                (u, v)
-            };
-            self.nodes[child] = Some(Box::new(Node::Child { parent, step }));
-            root = parent;
-            height = height.max(other_height) + (height == other_height) as u32;
-            if cycles.rank() < other_cycles.rank() {
-                std::mem::swap(&mut cycles, &mut other_cycles);
-            }
-            cycles.merge(&other_cycles);
+        if let Some(cycle) = cycle {
+            return self.cycles.entry(u_root).or_default().insert(&cycle);
         }
-        self.nodes[root] = Some(Box::new(Node::Root { height, cycles }));
-        is_independent
+        let bases = [self.cycles.remove(&u_root), self.cycles.remove(&v_root)];
+        let merged = IntoIterator::into_iter(bases).flatten().reduce(|a, b| {
+            let (mut larger, smaller) = if a.rank() < b.rank() { (b, a) } else { (a, b) };
+            larger.merge(&smaller);
+            larger
+        });
+        if let Some(merged) = merged {
+            self.cycles.insert(self.component(u), merged);
+        }
+        false
     }
 
     /// As [`insert`](Self::insert), without the answer. Same cost and panics.
@@ -151,19 +122,13 @@ impl WideCycleSpace {
         Some(self.cycles(u).maximize(&self.any_walk(u, v)?))
     }
 
-    /// The XOR of some walk from `u` to `v`, or `None` if there is no walk. With the weight of a
-    /// further edge between them, it makes the cycle that the edge would close. Costs *P*.
+    /// The XOR of some walk from `u` to `v`, or `None` if there is no walk. Costs *P*.
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex.
     #[track_caller]
     pub fn any_walk(&self, u: usize, v: usize) -> Option<BitVector> {
-        let mut walk = BitVector::new(self.width());
-        let (u, v) = (
-            self.climb(u, |up| walk ^= up),
-            self.climb(v, |up| walk ^= up),
-        );
-        (u == v).then(|| walk)
+        self.forest.path(u, v)
     }
 
     /// Whether a walk leads from `u` to `v`. O(log n).
@@ -172,7 +137,7 @@ impl WideCycleSpace {
     /// If `u` or `v` is not a vertex.
     #[track_caller]
     pub fn connected(&self, u: usize, v: usize) -> bool {
-        self.component(u) == self.component(v)
+        self.forest.connected(u, v)
     }
 
     /// The vertex that stands for `vertex`'s connected component, until the edges change.
@@ -182,7 +147,7 @@ impl WideCycleSpace {
     /// If `vertex` is not a vertex.
     #[track_caller]
     pub fn component(&self, vertex: usize) -> usize {
-        self.climb(vertex, |_| {})
+        self.forest.component(vertex)
     }
 
     /// The basis of the XORs of the closed walks through `vertex`. O(log n).
@@ -191,10 +156,8 @@ impl WideCycleSpace {
     /// If `vertex` is not a vertex.
     #[track_caller]
     pub fn cycles(&self, vertex: usize) -> &WideBasis {
-        match self.node(self.component(vertex)) {
-            Some(Node::Root { cycles, .. }) => cycles,
-            _ => &self.no_cycles,
-        }
+        let cycles = self.cycles.get(&self.component(vertex));
+        cycles.unwrap_or(&self.no_cycles)
     }
 
     /// The rank of [`cycles`](Self::cycles). Same cost and panics.
@@ -205,34 +168,7 @@ impl WideCycleSpace {
 
     /// Removes every edge, and keeps the vertices. O(n + the ranks).
     pub fn clear(&mut self) {
-        self.nodes.clear();
-        self.edge_count = 0;
-    }
-
-    fn node(&self, vertex: usize) -> Option<&Node> {
-        self.nodes.get(vertex)?.as_deref()
-    }
-
-    /// The root above `vertex`. Shows `visit` each step on the way.
-    #[track_caller]
-    fn climb(&self, mut vertex: usize, mut visit: impl FnMut(&BitVector)) -> usize {
-        assert!(vertex < self.vertex_count, "no vertex {}", vertex);
-        while let Some(Node::Child { parent, step }) = self.node(vertex) {
-            visit(step);
-            vertex = *parent;
-        }
-        vertex
-    }
-
-    /// Takes the height and the cycles out of `root`, and leaves its slot empty.
-    fn take_root(&mut self, root: usize) -> (u32, WideBasis) {
-        if root >= self.nodes.len() {
-            self.nodes.resize(root + 1, None);
-        }
-        match self.nodes[root].take().map(|node| *node) {
-            Some(Node::Root { height, cycles }) => (height, cycles),
-            _ => (0, WideBasis::new(self.width())),
-        }
+        *self = Self::new(self.vertex_count(), self.width());
     }
 }
 

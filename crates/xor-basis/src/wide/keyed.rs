@@ -140,13 +140,25 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// If `start` has another width.
     #[track_caller]
     pub fn minimize(&self, least_key: K, start: &BitVector) -> BitVector {
+        self.steer(least_key, start, 0)
+    }
+
+    /// As [`minimize`](Self::minimize), for the greatest. Same cost and panics.
+    #[track_caller]
+    pub fn maximize(&self, least_key: K, start: &BitVector) -> BitVector {
+        self.steer(least_key, start, !0)
+    }
+
+    /// Adds rows with keys from `least_key` up to `start`, until it matches `goal` at their pivots.
+    #[track_caller]
+    fn steer(&self, least_key: K, start: &BitVector, goal: Places) -> BitVector {
         let mut rest = self.rows.start(start);
         for (panel, slots) in self.slots.iter().enumerate() {
-            let (mut ones, mut pivots) = (rest.ones_in(panel), self.rows.pivots_in(panel));
+            let (mut wrong, mut pivots) = (rest.ones_in(panel) ^ goal, self.rows.pivots_in(panel));
             let mut chosen = 0;
-            while let Some(place) = places(ones & pivots).next() {
+            while let Some(place) = places(wrong & pivots).next() {
                 if slots[place].key >= least_key {
-                    ones ^= slots[place].head;
+                    wrong ^= slots[place].head;
                     chosen |= 1 << place;
                 } else {
                     pivots ^= 1 << place;
@@ -155,12 +167,6 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
             self.rows.add_to(&mut rest, panel, chosen);
         }
         rest.into_vector()
-    }
-
-    /// As [`minimize`](Self::minimize), for the greatest. Same cost and panics.
-    #[track_caller]
-    pub fn maximize(&self, least_key: K, start: &BitVector) -> BitVector {
-        !self.minimize(least_key, &!start)
     }
 
     /// The basis of the inserted vectors whose keys are at least `least_key`. It is made from

@@ -2,6 +2,7 @@
 
 mod basis;
 mod cycle_space;
+mod forest;
 mod keyed;
 mod matrix;
 mod pivot_rows;
@@ -10,6 +11,7 @@ mod vector;
 
 pub use basis::{WideBasis, WideCheckpoint};
 pub use cycle_space::WideCycleSpace;
+pub use forest::WideForest;
 pub use keyed::WideKeyedBasis;
 pub use matrix::BitMatrix;
 pub use system::{Equation, LinearSystem};

@@ -1,10 +1,10 @@
-//! `WideCycleSpace`, against a search over (vertex, XOR) states.
+//! `WideCycleSpace` and `WideForest`, against a search over (vertex, XOR) states.
 
-use crate::bit_vector::{any_width, assert_panics, vector, Row};
+use crate::bit_vector::{any_row, any_width, assert_panics, vector, Row};
 use crate::support::*;
 use crate::wide_support::*;
 use std::collections::BTreeSet;
-use xor_basis::{BitVector, WideCycleSpace};
+use xor_basis::{BitVector, WideCycleSpace, WideForest};
 
 type Edge = (usize, usize, Row);
 
@@ -52,6 +52,25 @@ fn walks_match_a_search() {
         graph.clear();
         assert!(graph.is_empty());
         assert_eq!(graph.connected(0, last), last == 0);
+    });
+}
+
+#[test]
+fn a_forest_keeps_an_edge_or_gives_its_cycle() {
+    each_case(120, |case| {
+        let (width, last) = (any_width(case), case.up_to(12));
+        let (mut forest, mut kept) = (WideForest::new(last + 1, width), Vec::new());
+        for _ in 0..20 {
+            let (u, v, weight) = (case.up_to(last), case.up_to(last), any_row(case, width));
+            let path = walks(&kept, u, v, width).pop_first();
+            assert_eq!(forest.path(u, v), path.as_deref().map(vector));
+            let cycle = path.map(|path| vector(&sum(&path, &weight)));
+            assert_eq!(forest.insert(u, v, &vector(&weight)), cycle);
+            kept.extend(cycle.is_none().then(|| case.note((u, v, weight))));
+            assert_eq!(forest.len(), kept.len());
+        }
+        forest.clear();
+        assert!(forest.is_empty() && forest.connected(0, last) == (last == 0));
     });
 }
 
