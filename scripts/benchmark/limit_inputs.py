@@ -7,7 +7,7 @@ from string import ascii_lowercase
 
 from .core_inputs import distinct, kth
 from .harness import Shape
-from .inputs import counted, graph, lines, matrix_rows, ranges, spaced, spanned, tree, uniform
+from .inputs import counted, graph, lines, ranges, spaced, spanned, tree, uniform
 
 
 def by_rank(make: Callable[[Random, list[int]], str], bits: int) -> dict[str, Shape]:
@@ -85,50 +85,6 @@ def range_updates(rng: Random, values: list[int]) -> str:
     return f"200000 40000\n{spaced(values[:200_000])}{events}"
 
 
-def changing_graph(rng: Random, n: int, rank: int) -> str:
-    """A path, and chords that come and go at random between the questions."""
-    weights = spanned(rng, 400_000, 30, rank)
-    path = [(min(edge), max(edge)) for edge in tree(rng, n, "path")]
-    present, chords, events = set(path), list[tuple[int, int]](), list[tuple[int, ...]]()
-    for _ in range(200_000):
-        u, v = sorted(rng.sample(range(1, n + 1), 2))
-        if (u, v) in present or rng.random() < 0.4:
-            events.append((3, u, v))
-        elif chords and rng.random() < 0.3:
-            at = rng.randrange(len(chords))
-            chords[at], chords[-1] = chords[-1], chords[at]
-            present.remove(chords[-1])
-            events.append((2, *chords.pop()))
-        else:
-            present.add((u, v))
-            chords.append((u, v))
-            events.append((1, u, v, weights.pop()))
-    return f"{n} {n - 1}\n{lines((*e, weights.pop()) for e in path)}200000\n{lines(events)}"
-
-
-def independent(rng: Random, count: int) -> list[int]:
-    values, rows = list[int](), list[int]()
-    while len(values) < count:
-        rest = value = rng.getrandbits(30)
-        for row in rows:
-            rest = min(rest, rest ^ row)
-        if rest:
-            values.append(value)
-            rows.append(rest)
-    return values
-
-
-def span_pairs(rng: Random) -> str:
-    spans = [independent(rng, rng.randint(27, 30)) for _ in range(10_000)]
-    texts = [spaced([len(span), *span]) for span in spans]
-    return "100000\n" + "".join(rng.choices(texts, k=200_000))
-
-
-def square(rng: Random, rank: int, with_b: bool = False) -> str:
-    rows = matrix_rows(rng, 4096, 4096, rank)
-    return "4096 4096\n" + "".join(rows) + "".join(row[0] for row in rows if with_b)
-
-
 def big_graph(rng: Random, n: int, m: int, form: str) -> str:
     return graph(rng, n, spanned(rng, m, 59, 55), form)
 
@@ -182,20 +138,4 @@ SHAPES: dict[str, dict[str, Shape]] = {
         )
     },
     "cf-587e": by_rank(range_updates, 29),
-    "cf-938g": {
-        "long path": partial(changing_graph, n=200_000, rank=30),
-        "low rank": partial(changing_graph, n=2000, rank=26),
-    },
-    "f2-intersection": {"near-full dimension": span_pairs},
-    "f2-rank": {
-        "square": partial(square, rank=4096),
-        "square of half rank": partial(square, rank=2048),
-        "one row": lambda rng: f"1 {2**24}\n" + matrix_rows(rng, 1, 2**24, 1)[0],
-        "one column of zeros": lambda _: f"{2**24} 1\n" + "0\n" * 2**24,
-        "tall": lambda rng: f"{2**18} 64\n" + "".join(matrix_rows(rng, 2**18, 64, 63)),
-        "flat": lambda rng: f"64 {2**18}\n" + "".join(matrix_rows(rng, 64, 2**18, 64)),
-        "no columns": lambda _: f"{2**24} 0\n",
-        "no rows": lambda _: f"0 {2**24}\n",
-    },
-    "f2-solve": {f"rank {r}": partial(square, rank=r, with_b=True) for r in (4096, 2048, 16)},
 }

@@ -2,7 +2,15 @@
 
 from pathlib import Path
 
-from . import core, core_inputs, harness, limit_inputs
+from . import (
+    core,
+    core_inputs,
+    harness,
+    limit_inputs,
+    limit_matrix_inputs,
+    span_inputs,
+    wide_inputs,
+)
 from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
 
 # Where a judge's limit is not known, the default stands in.
@@ -32,34 +40,26 @@ LIMITS = {
     "f2-intersection": Cost(10, 512),
     "f2-rank": Cost(10, 512),
     "f2-solve": Cost(5, 512),
+    "f2-product": Cost(10, 512),
+    "f2-inverse": Cost(10, 512),
+    "f2-det": Cost(5, 512),
+    "abc283-g": Cost(2, 1024),
+    "arc084-f": Cost(2, 256),
     # Its limits are not confirmed: 4 s and 256 MB are reported, and the time here is stricter.
     "chef-chutneys": Cost(1, 256),
 }
+SHAPES = limit_inputs.SHAPES | limit_matrix_inputs.SHAPES | span_inputs.SHAPES | wide_inputs.SHAPES
 
 
 def inputs_of(name: str) -> dict[str, Path]:
     if name in core_inputs.SHAPES:
         return {shape: core.input_of(name, shape, 1) for shape in core_inputs.SHAPES[name]}
-    shapes = limit_inputs.SHAPES[name].items()
+    shapes = SHAPES[name].items()
     return {shape: harness.input_file(f"{name} {shape}", make) for shape, make in shapes}
 
 
-def compare_intersection(rounds: int) -> None:
-    name = "f2-intersection"
-    (path,) = inputs_of(name).values()
-    programs = [harness.workspace_build(name), harness.cpp_build(name)]
-    # Bases differ. Ours is the reduced one, so intersecting the other with itself must give it.
-    expected, other = (harness.output_of(program, path) for program in programs)
-    twice = "100000\n" + "".join(2 * line for line in other.splitlines(keepends=True))
-    if harness.capture(programs[0], stdin=twice.encode()) != expected:
-        raise BenchError(f"the programs for {name} disagree on {path}")
-    ours, plain = harness.measure(programs, path, rounds)
-    print(f"\n`{name}` is {plain.seconds / ours.seconds:.1f} times as fast as plain C++", end=" ")
-    print(f"({milliseconds(ours.seconds)} ms against {milliseconds(plain.seconds)} ms).")
-
-
 def run(options: Options) -> None:
-    names = [name for name in [*core_inputs.SHAPES, *limit_inputs.SHAPES] if options.only in name]
+    names = [name for name in [*core_inputs.SHAPES, *SHAPES] if options.only in name]
     if not names:
         raise BenchError(f"no problem has `{options.only}` in its name")
     columns = ["Problem", "Slowest input", "ms", "Of the time limit", "MB", "Of the memory limit"]
@@ -75,5 +75,3 @@ def run(options: Options) -> None:
         time = [milliseconds(seconds), f"{seconds / limit.seconds:.1%} of {limit.seconds} s"]
         memory = [f"{megabytes:.0f}", f"{megabytes / limit.megabytes:.0%} of {limit.megabytes} MB"]
         print_row([f"`{name}`", slowest, *time, *memory])
-    if "f2-intersection" in names:
-        compare_intersection(options.rounds)
