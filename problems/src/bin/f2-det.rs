@@ -5,7 +5,7 @@
 //! Input: `N`, then N strings of N binary digits.
 //!
 //! The only value besides 0 is 1, so the determinant just says whether the rows are independent.
-//! Gaussian elimination tells. Time O(N³ / 320), memory O(N² / 64).
+//! Gaussian elimination tells. Time O(N³ / 384), memory O(N² / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;

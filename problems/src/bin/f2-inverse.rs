@@ -5,7 +5,7 @@
 //! Input: `N`, then N strings of N binary digits.
 //!
 //! The row operations that turn the matrix into the identity turn the identity into the inverse.
-//! They are done by the method of Four Russians. Time O(N³ / 320), memory O(N² / 64).
+//! They are done by the method of Four Russians. Time O(N³ / 384), memory O(N² / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;

@@ -5,7 +5,7 @@
 //! Input: `N M K`, then A as N strings of M binary digits, then B as M strings of K.
 //!
 //! A row of AB is the XOR of the rows of B at which that row of A has ones. The method of Four
-//! Russians adds five of them with one lookup. Time O(N M K / 320 + N K), memory O((N + K) M / 64).
+//! Russians adds six of them with one lookup. Time O(N M K / 384 + N K), memory O((N + K) M / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;

@@ -5,7 +5,7 @@
 //! Input: `N M`, then N strings of M binary digits.
 //!
 //! The rank is the number of rows that survive Gaussian elimination, done here by the method of
-//! Four Russians. Time O(N M (1 + rank / 320)), memory O(N M / 64).
+//! Four Russians. Time O(N M (1 + rank / 384)), memory O(N M / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;

@@ -7,7 +7,7 @@
 //!
 //! In the reduced form each pivot variable is fixed by b and the free variables. Setting those
 //! to 0 gives a solution, and each free variable gives one row of the null space.
-//! Time O(N M (1 + rank / 320) + M²), memory O(N M / 64).
+//! Time O(N M (1 + rank / 384) + M²), memory O(N M / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::{BitMatrix, BitVector};

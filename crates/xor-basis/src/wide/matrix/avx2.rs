@@ -31,9 +31,9 @@ pub(super) unsafe fn add_sums(
         unsafe {
             let [mut left, mut right]: [__m256i; 2] = transmute(*target);
             for (index, table) in tables.0.iter().enumerate() {
-                // One rotation puts the group's bits where the offset needs them, with no index to
-                // scale. The last group is short, so a stray bit wraps round into it,
-                // but that picks a source past the end, which counts as zero.
+                // One rotation puts the group's bits where the offset needs them. The last group
+                // is short, so stray bits wrap round into it, but they pick sources past the end,
+                // which count as zero.
                 let rotated = selector.rotate_left((GROUP * (index + 1) + BLOCK_SHIFT) as u32);
                 let entry = table
                     .as_ptr()

@@ -60,6 +60,7 @@ impl BitMatrix {
         for column in self.strip_starts() {
             self.read_strip(rows.iter().copied(), column, &mut strip);
             elimination.eliminate(&mut strip, column);
+            elimination.finish(&mut strip);
             reduced.write_strip(0, column, &strip[..elimination.rank()]);
         }
         reduced.truncate(elimination.rank());
@@ -105,13 +106,9 @@ impl BitMatrix {
     fn spanning_narrow_rows(&self) -> Vec<usize> {
         let per_word = 64 / self.width;
         let rows_of = |word: usize| word * per_word..self.height.min((word + 1) * per_word);
-        let words = (0..(self.height + per_word - 1) / per_word).filter_map(|word| {
-            let rows = rows_of(word);
-            (self
-                .entries
-                .slice(rows.start * self.width, rows.len() * self.width))
-            .next()
-        });
+        let words = (0..(self.height + per_word - 1) / per_word).map(rows_of);
+        let words =
+            words.map(|rows| self.word_at(rows.start * self.width, rows.len() * self.width));
         let panel = Panel::new(words, per_word * self.width);
         panel.sources.into_iter().flat_map(rows_of).collect()
     }

@@ -49,8 +49,8 @@ impl Elimination {
         self.pivots.len()
     }
 
-    /// Brings the next `strip`, which starts at `column`, to its final form. No later step changes
-    /// it, since the rows that they move or add are zero here.
+    /// Finds the pivots of the next `strip`, which starts at `column`. No later strip's steps
+    /// change it, since the rows that they move or add are zero here.
     pub(super) fn eliminate(&mut self, strip: &mut [Block], column: usize) {
         for step in &self.steps {
             step.apply(strip, &mut self.block_sums);
@@ -71,6 +71,10 @@ impl Elimination {
                     .extend(Ones(panel.pivots).map(|pivot| first + pivot));
             }
         }
+    }
+
+    /// Brings the `strip` that was eliminated last to its final form.
+    pub(super) fn finish(&mut self, strip: &mut [Block]) {
         for step in self.put_off.iter().rev() {
             step.apply(strip, &mut self.block_sums);
         }

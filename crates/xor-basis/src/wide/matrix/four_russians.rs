@@ -1,4 +1,4 @@
-//! The method of Four Russians: tabulate the 32 sums of five rows, and one lookup then adds any
+//! The method of Four Russians: tabulate the 64 sums of six rows, and one lookup then adds any
 //! subset of them.
 //!
 //! The rows to add are *sources*, at most 64 at a time. A *selector* is a word that picks some of
@@ -8,9 +8,9 @@ use super::strip::Block;
 use crate::wide::vector::Ones;
 use std::ops::BitXorAssign;
 
-/// Five sources a table make all the tables of blocks 26 KB, which fits the first-level cache.
-/// Eight would save lookups, but each would wait for the second level.
-pub(super) const GROUP: usize = 5;
+/// Larger groups save lookups, but their tables take longer to fill, and leave the first-level
+/// cache. With six, the tables of blocks take 44 KB.
+pub(super) const GROUP: usize = 6;
 pub(super) const ENTRIES: usize = 1 << GROUP;
 const TABLES: usize = (64 + GROUP - 1) / GROUP;
 

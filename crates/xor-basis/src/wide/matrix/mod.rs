@@ -24,8 +24,8 @@ use std::fmt::{Display, Formatter, Result};
 
 /// A matrix over GF(2). It takes one bit per entry, whatever its shape.
 ///
-/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 320)). With AVX2 it is
-/// about a quarter of that, since one step adds five rows to 256 columns.
+/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 384)). With AVX2 it is
+/// about a quarter of that, since one step adds six rows to 256 columns.
 ///
 /// ```
 /// use xor_basis::{BitMatrix, BitVector};

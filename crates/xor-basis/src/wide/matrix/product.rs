@@ -12,7 +12,7 @@ const BAND_HEIGHT: usize = 4096;
 
 impl BitMatrix {
     /// The product of this matrix and `right`, which `&self * &right` gives too. For an n by m
-    /// and an m by k matrix it costs O(n m k / 320), with m and k rounded up to 64 and 512, and
+    /// and an m by k matrix it costs O(n m k / 384), with m and k rounded up to 64 and 512, and
     /// about a quarter of that with AVX2.
     ///
     /// # Panics

@@ -50,8 +50,13 @@ impl BitMatrix {
     #[track_caller]
     pub fn push(&mut self, row: &BitVector) {
         assert_width(self.width, row.width());
-        self.entries
-            .push_words(row.words.iter().copied(), self.width);
+        if self.width % 64 == 0 {
+            self.entries.words.extend(&row.words);
+            self.entries.resize_right((self.height + 1) * self.width);
+        } else {
+            self.entries
+                .push_words(row.words.iter().copied(), self.width);
+        }
         self.height += 1;
     }
 
@@ -80,7 +85,11 @@ impl BitMatrix {
             index,
             self.height
         );
-        BitVector::from_words(self.row_words(index).collect(), self.width)
+        let words = match self.width % 64 {
+            0 => self.entries.words[index * self.width / 64..][..self.width / 64].to_vec(),
+            _ => self.row_words(index).collect(),
+        };
+        BitVector::from_words(words, self.width)
     }
 
     /// The rows, from the top. O(width / 64) per row.

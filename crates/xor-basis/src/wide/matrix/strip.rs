@@ -57,11 +57,9 @@ impl BitMatrix {
             strip.extend(rows.map(|row| {
                 let mut block = Block::default();
                 let words = self.entries.slice(row * self.width + column, len);
-                block
-                    .0
-                    .iter_mut()
-                    .zip(words)
-                    .for_each(|(slot, word)| *slot = word);
+                for (slot, word) in block.0.iter_mut().zip(words) {
+                    *slot = word;
+                }
                 block
             }));
         }
@@ -81,6 +79,12 @@ impl BitMatrix {
                 }
             }
         }
+    }
+
+    /// The `len` entries from `place` on, at most 64, as the highest bits of a word.
+    #[inline]
+    pub(super) fn word_at(&self, place: usize, len: usize) -> u64 {
+        self.entries.slice(place, len).next().unwrap_or(0)
     }
 
     /// Adds `word` to the 64 entries from `place` on. Its bits past the last entry must be zero.

@@ -11,8 +11,7 @@ impl BitMatrix {
             for top in (0..self.height).step_by(64) {
                 let (mut tile, len) = ([0; 64], (self.width - left).min(64));
                 for (word, row) in tile.iter_mut().zip(top..self.height) {
-                    let mut words = self.entries.slice(row * self.width + left, len);
-                    *word = words.next().unwrap_or(0);
+                    *word = self.word_at(row * self.width + left, len);
                 }
                 transpose_tile(&mut tile);
                 for (&word, row) in tile.iter().zip(left..self.width) {
