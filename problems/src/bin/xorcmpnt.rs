@@ -12,12 +12,13 @@ use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, cases: Count }
+    let mut basis = Basis::new();
     for _ in 0..cases {
         input! { from source, k: with Between(0, 127), m: Count }
         let largest = ((1u128 << k.min(64)) - 1) as u64;
-        let mut basis = Basis::new();
+        basis.clear();
         basis.extend(source.stream(m, Between(0, largest)));
-        out.line((1u128 << k) >> basis.rank());
+        out.line(1u128 << (k as usize - basis.rank()));
     }
 }
 

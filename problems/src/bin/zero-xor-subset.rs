@@ -14,12 +14,9 @@ use xor_basis::Basis;
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count }
-    let mut basis = Basis::new();
     let mut total = 0;
-    for value in source.stream(n, Unsigned) {
-        basis.insert(value);
-        total ^= value;
-    }
+    let values = source.stream(n, Unsigned);
+    let basis: Basis<u64> = values.inspect(|value| total ^= value).collect();
     // An empty array is cut into no segments, which breaks no rule.
     if total == 0 && n > 0 {
         out.line("-1");

@@ -1,11 +1,9 @@
 //! Counting values and subsets.
 
+use super::merge::UNCOUNTABLE;
 use super::Basis;
 use crate::{power_of_two, AnyWord};
 use std::convert::TryFrom;
-
-/// Merges can double the nullity again and again, so they stop counting here.
-pub(super) const UNCOUNTABLE: u64 = 1 << 62;
 
 impl<W: AnyWord> Basis<W> {
     /// The number of values in the span, `2^rank`. `None` only at rank 128, where it does not

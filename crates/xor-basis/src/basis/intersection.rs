@@ -15,11 +15,10 @@ impl<W: AnyWord> Basis<W> {
     /// ```
     pub fn intersection(&self, other: &Self) -> Self {
         #[cfg(not(feature = "small"))]
-        if let Some(shared) = self.narrow_intersection(other) {
-            return shared;
+        if self.is_narrow() && other.is_narrow() {
+            return self.narrow_intersection(other);
         }
-        let mut rows = other.rows;
-        other.reduce_into(&mut rows);
+        let mut rows = other.reduced_rows();
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
         // combine into a shared value.
         let mut rests = rows;

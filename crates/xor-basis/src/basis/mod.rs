@@ -1,6 +1,5 @@
 //! The basis itself: insertion, and the one query that all the others are built on.
 
-mod collect;
 mod compare;
 mod complement;
 mod counting;
@@ -8,6 +7,7 @@ mod display;
 #[cfg(not(feature = "small"))]
 mod fast;
 mod intersection;
+mod merge;
 mod order;
 #[cfg(feature = "small")]
 mod plain;
@@ -18,8 +18,8 @@ mod undo;
 
 use crate::AnyWord;
 pub(crate) use slots::word_of;
+use std::iter::FromIterator;
 pub use undo::Checkpoint;
-pub(crate) use undo::Counts;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
 ///
@@ -134,6 +134,12 @@ impl<W: AnyWord> Basis<W> {
         &self.rows.as_ref()[..self.rank]
     }
 
+    /// The rank and the nullity, which are all that undoing needs.
+    #[inline]
+    pub(crate) fn counts(&self) -> (usize, u64) {
+        (self.rank, self.nullity)
+    }
+
     /// Appends a non-zero `row` that has no pivot bit set.
     #[inline]
     fn push_row(&mut self, row: W) {
@@ -156,5 +162,28 @@ pub(crate) fn minimize_by<W: AnyWord>(rows: &[W], start: W) -> W {
 impl<W: AnyWord> Default for Basis<W> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// Inserts every value, more quickly than a loop would. O(rank) per value.
+impl<W: AnyWord> Extend<W> for Basis<W> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        #[cfg(not(feature = "small"))]
+        self.insert_in_batches(values.into_iter());
+        #[cfg(feature = "small")]
+        for value in values {
+            self.insert(value);
+        }
+    }
+}
+
+/// The basis of the values. O(rank) per value.
+impl<W: AnyWord> FromIterator<W> for Basis<W> {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
+        let mut basis = Self::new();
+        basis.extend(values);
+        basis
     }
 }

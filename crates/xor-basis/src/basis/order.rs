@@ -5,6 +5,7 @@
 
 use super::Basis;
 use crate::AnyWord;
+use std::borrow::Cow;
 
 impl<W: AnyWord> Basis<W> {
     /// The `k`-th smallest value of the span, counting from 0, or `None` if `k >= 2^rank`.
@@ -76,35 +77,48 @@ impl<W: AnyWord> Basis<W> {
     /// let basis: xor_basis::Basis<u32> = [7, 5].into_iter().collect();
     /// assert!(basis.rows().eq([5, 2]));
     /// ```
+    #[inline]
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + ExactSizeIterator + '_ {
-        let mut rows = self.rows;
-        self.reduce_into(&mut rows);
-        (0..self.rank).map(move |index| rows.as_ref()[index])
+        let rows = if self.is_reduced() {
+            Cow::Borrowed(self.stored_rows())
+        } else {
+            Cow::Owned(self.reduced_rows().as_ref()[..self.rank].to_vec())
+        };
+        (0..rows.len()).map(move |index| rows[index])
     }
 
-    /// Turns a copy of the stored rows into the reduced rows, largest first.
-    pub(super) fn reduce_into(&self, rows: &mut W::Rows) {
-        // Rows that descend and have one pivot bit each are reduced, as an intersection's are.
-        let mut pivots = self.pivots();
-        let is_reduced = |pair: &[W]| {
-            let bits = pair[0] & pivots;
-            pair[0] > pair[1] && bits & (bits - W::ONE) == W::ZERO
-        };
-        if self.stored_rows().windows(2).all(is_reduced) {
-            return;
-        }
+    /// Whether the stored rows are the reduced ones already, as an intersection's are.
+    #[inline]
+    fn is_reduced(&self) -> bool {
+        let (pivots, rows) = (self.pivots(), self.stored_rows().iter().rev());
+        let mut pairs = rows.zip(single_bits(pivots));
+        pairs.all(|(&row, pivot)| row & pivots == pivot)
+    }
+
+    /// The reduced rows, largest first, and then zeros.
+    pub(super) fn reduced_rows(&self) -> W::Rows {
         // A reduced row is the value of the span that has just one pivot bit.
-        for row in rows.as_mut()[..self.rank].iter_mut().rev() {
-            let higher = pivots & (pivots - W::ONE);
-            *row = pivots ^ higher;
-            pivots = higher;
+        let mut rows = W::NO_ROWS;
+        let slots = rows.as_mut()[..self.rank].iter_mut().rev();
+        for (row, pivot) in slots.zip(single_bits(self.pivots())) {
+            *row = pivot;
         }
-        let mut rests = *rows;
+        let mut rests = rows;
         self.minimize_all(&mut rests, self.rank);
         for (row, &rest) in rows.as_mut()[..self.rank].iter_mut().zip(rests.as_ref()) {
             *row ^= rest;
         }
+        rows
     }
+}
+
+/// Each set bit of `bits` alone, lowest first. It must not be asked for more than there are.
+#[inline]
+fn single_bits<W: AnyWord>(mut bits: W) -> impl Iterator<Item = W> {
+    std::iter::repeat_with(move || {
+        let higher = bits & (bits - W::ONE);
+        std::mem::replace(&mut bits, higher) ^ higher
+    })
 }
 
 /// Spreads the low bits of `bits` over the set places of `mask`. It takes one step for each hole

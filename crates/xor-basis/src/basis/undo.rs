@@ -7,12 +7,9 @@ use crate::AnyWord;
 /// A moment in the life of a [`Basis`], to [roll back](Basis::rollback) to.
 #[derive(Clone, Copy, Debug)]
 pub struct Checkpoint {
-    counts: Counts,
+    counts: (usize, u64),
     fingerprint: u64,
 }
-
-/// The rank and the nullity, which are all that undoing needs.
-pub(crate) type Counts = (usize, u64);
 
 impl<W: AnyWord> Basis<W> {
     /// Marks the present state. Checkpoints nest, and need not be used. O(rank).
@@ -50,14 +47,9 @@ impl<W: AnyWord> Basis<W> {
         self.rewind(checkpoint.counts);
     }
 
-    #[inline]
-    pub(crate) fn counts(&self) -> Counts {
-        (self.rank, self.nullity)
-    }
-
     /// Goes back to earlier `counts`, on trust.
     #[inline]
-    pub(crate) fn rewind(&mut self, (rank, nullity): Counts) {
+    pub(crate) fn rewind(&mut self, (rank, nullity): (usize, u64)) {
         #[cfg(not(feature = "small"))]
         for &row in &self.rows.as_ref()[rank..self.rank] {
             self.cache.remove_row(row);

@@ -11,7 +11,6 @@ mod queries;
 mod timeline;
 mod undo;
 
-use crate::basis::Counts;
 use crate::{AnyWord, Basis};
 #[cfg(not(feature = "small"))]
 use fast::Forest;
@@ -53,10 +52,10 @@ pub struct CycleSpace<W: AnyWord> {
     forest: Forest<W>,
     /// The first stays empty, for components without a cycle.
     bases: Vec<Basis<W>>,
-    /// The checkpoints that are still valid, oldest first.
-    marks: Vec<CycleCheckpoint>,
+    /// The serial number and the edge count of each valid checkpoint, oldest first.
+    marks: Vec<(usize, usize)>,
     /// Each root that an edge has changed since the first checkpoint, and its basis, as they were.
-    log: Vec<(Root, Counts)>,
+    log: Vec<(Root, (usize, u64))>,
 }
 
 impl<W: AnyWord> CycleSpace<W> {
@@ -142,6 +141,14 @@ impl<W: AnyWord> CycleSpace<W> {
     fn find(&self, vertex: usize) -> (Root, W) {
         assert!(vertex < self.vertex_count, "no vertex {}", vertex);
         self.forest.find(vertex)
+    }
+
+    /// Remembers a root that is about to change, if a rollback may ask for it.
+    #[inline]
+    fn record(&mut self, root: Root) {
+        if !self.marks.is_empty() {
+            self.log.push((root, self.bases[root.basis].counts()));
+        }
     }
 
     /// The lower tree goes under the higher, and their bases become one.

@@ -1,6 +1,6 @@
 //! Undoing edges. An edge changes only the two roots it reaches, and their bases.
 
-use super::{CycleSpace, Root};
+use super::CycleSpace;
 use crate::AnyWord;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -11,7 +11,6 @@ pub struct CycleCheckpoint {
     serial: usize,
     /// How many valid checkpoints came before it.
     depth: usize,
-    edge_count: usize,
     basis_count: usize,
     log_len: usize,
 }
@@ -22,19 +21,16 @@ impl<W: AnyWord> CycleSpace<W> {
     /// From the first checkpoint on, each edge takes O(1) memory until it is rolled back.
     pub fn checkpoint(&mut self) -> CycleCheckpoint {
         static NEXT_SERIAL: AtomicUsize = AtomicUsize::new(0);
-        match self.marks.last() {
-            Some(&last) if last.edge_count == self.edge_count => last,
-            _ => {
-                let checkpoint = CycleCheckpoint {
-                    serial: NEXT_SERIAL.fetch_add(1, Ordering::Relaxed),
-                    depth: self.marks.len(),
-                    edge_count: self.edge_count,
-                    basis_count: self.bases.len(),
-                    log_len: self.log.len(),
-                };
-                self.marks.push(checkpoint);
-                checkpoint
-            }
+        if !matches!(self.marks.last(), Some(&(_, edges)) if edges == self.edge_count) {
+            let serial = NEXT_SERIAL.fetch_add(1, Ordering::Relaxed);
+            self.marks.push((serial, self.edge_count));
+        }
+        let depth = self.marks.len() - 1;
+        CycleCheckpoint {
+            serial: self.marks[depth].0,
+            depth,
+            basis_count: self.bases.len(),
+            log_len: self.log.len(),
         }
     }
 
@@ -57,7 +53,7 @@ impl<W: AnyWord> CycleSpace<W> {
     pub fn rollback(&mut self, checkpoint: CycleCheckpoint) {
         let mark = self.marks.get(checkpoint.depth);
         assert!(
-            mark.map(|mark| mark.serial) == Some(checkpoint.serial),
+            matches!(mark, Some(&(serial, _)) if serial == checkpoint.serial),
             "the checkpoint has been rolled back over, or is another graph's"
         );
         for (root, counts) in self.log.drain(checkpoint.log_len..).rev() {
@@ -66,14 +62,6 @@ impl<W: AnyWord> CycleSpace<W> {
         }
         self.marks.truncate(checkpoint.depth + 1);
         self.bases.truncate(checkpoint.basis_count);
-        self.edge_count = checkpoint.edge_count;
-    }
-
-    /// Remembers a root that is about to change, if a rollback may ask for it.
-    #[inline]
-    pub(super) fn record(&mut self, root: Root) {
-        if !self.marks.is_empty() {
-            self.log.push((root, self.bases[root.basis].counts()));
-        }
+        self.edge_count = self.marks[checkpoint.depth].1;
     }
 }

@@ -2,8 +2,9 @@
 //! step on a batch of values runs in vector instructions.
 
 use super::eliminate::{eliminate, BATCH};
-use super::narrow::{is_narrow, narrowed, triangulate};
+use super::narrow::is_narrow;
 use crate::basis::minimize_by;
+use crate::vectorise::vectorised;
 use crate::{AnyWord, Basis};
 
 /// So few values, against so few rows, would not repay the setup of a batch.
@@ -62,20 +63,17 @@ impl<W: AnyWord> Basis<W> {
     /// Inserts the first `count` values of `batch`, whose others are zero.
     fn insert_batch(&mut self, batch: &mut [W; BATCH], count: usize) {
         let old_rank = self.rank;
-        if is_narrow(
-            batch
-                .iter()
-                .fold(self.pivots(), |bits, &value| bits | value),
-        ) {
-            let mut rests = narrowed(batch);
-            if self.rank > 0 {
-                eliminate(&mut rests, &narrowed(self.rows.as_ref())[..self.rank]);
-            }
-            triangulate(&mut rests, count);
-            self.push_narrow_rows(&rests[..count]);
-        } else {
-            self.insert_wide_batch(batch, count);
-        }
+        vectorised(
+            #[inline(always)]
+            || {
+                let bits = batch.iter().fold(W::ZERO, |bits, &value| bits | value);
+                if is_narrow(bits) && self.is_narrow() {
+                    self.insert_narrow_batch(batch, count);
+                } else {
+                    self.insert_wide_batch(batch, count);
+                }
+            },
+        );
         let misses = (count + old_rank - self.rank) as u64;
         self.nullity += misses;
         self.note_misses(misses);

@@ -1,5 +1,6 @@
 //! Gaussian elimination on many words at once, with AVX2 where the processor has it.
 
+use crate::vectorise::vectorised;
 use crate::AnyWord;
 
 /// So many words go through the rows together, and stay in registers meanwhile.
@@ -9,16 +10,10 @@ pub(super) const BATCH: usize = 32;
 /// The values must come in whole batches.
 #[inline]
 pub(super) fn eliminate<W: AnyWord>(values: &mut [W], rows: &[W]) {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        #[target_feature(enable = "avx2")]
-        unsafe fn with_avx2<W: AnyWord>(values: &mut [W], rows: &[W]) {
-            eliminate_portably(values, rows)
-        }
-        // SAFETY: the processor has AVX2.
-        return unsafe { with_avx2(values, rows) };
-    }
-    eliminate_portably(values, rows)
+    vectorised(
+        #[inline(always)]
+        || eliminate_portably(values, rows),
+    )
 }
 
 #[inline(always)]

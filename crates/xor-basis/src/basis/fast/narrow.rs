@@ -1,7 +1,8 @@
 //! Values that fit in 32 bits travel in 32 bits, whatever their type. A whole basis of them fits in
 //! four vector registers, and `min(x, x ^ row)` is two instructions for eight values.
 
-use super::eliminate::{eliminate, BATCH};
+use super::eliminate::BATCH;
+use crate::vectorise::vectorised;
 use crate::{AnyWord, Basis};
 
 pub(super) type Batch = [u32; BATCH];
@@ -11,65 +12,92 @@ pub(super) fn is_narrow<W: AnyWord>(bits: W) -> bool {
     bits.as_u128() <= u32::MAX as u128
 }
 
-/// The low 32 bits of the first [`BATCH`] values.
-#[inline]
-pub(super) fn narrowed<W: AnyWord>(values: &[W]) -> Batch {
+#[inline(always)]
+fn batch_of(value_of_lane: impl Fn(usize) -> u32) -> Batch {
     let mut batch = [0; BATCH];
-    for (slot, value) in batch.iter_mut().zip(&values[..BATCH]) {
-        *slot = value.as_u128() as u32;
+    for (lane, value) in batch.iter_mut().enumerate() {
+        *value = value_of_lane(lane);
     }
     batch
 }
 
+/// The highest set bit alone, or 0. AVX2 cannot count leading zeros, so the bit is smeared down.
+#[inline(always)]
+fn highest_bit(mut value: u32) -> u32 {
+    for shift in [1, 2, 4, 8, 16] {
+        value |= value >> shift;
+    }
+    value ^ value >> 1
+}
+
 impl<W: AnyWord> Basis<W> {
-    /// [`push_row`](Self::push_row) for each non-zero row. There must be no tables.
+    /// Whether the span fits in 32 bits.
     #[inline]
-    pub(super) fn push_narrow_rows(&mut self, rows: &[u32]) {
-        let (mut rank, mut pivots) = (self.rank, 0u32);
-        for &row in rows.iter().filter(|&&row| row != 0) {
-            self.rows.as_mut()[rank] = W::truncate(row as u128);
-            pivots |= 1 << (u32::BITS - 1 - row.leading_zeros());
-            rank += 1;
+    pub(in crate::basis) fn is_narrow(&self) -> bool {
+        is_narrow(self.pivots())
+    }
+
+    /// Inserts the first `count` values, and leaves the nullity to the caller.
+    #[inline(always)]
+    pub(super) fn insert_narrow_batch(&mut self, values: &[W; BATCH], count: usize) {
+        let mut rests = self.minimize_narrow(batch_of(|lane| values[lane].as_u128() as u32));
+        triangulate(&mut rests, count);
+        self.push_narrow_rows(&rests, count);
+    }
+
+    /// [`intersection`](Self::intersection) in the same steps, for two narrow spans.
+    #[inline]
+    pub(in crate::basis) fn narrow_intersection(&self, other: &Self) -> Self {
+        let mut shared = Self::new();
+        vectorised(
+            #[inline(always)]
+            || {
+                // A lane for each bit, highest first. That of a pivot gets its reduced row.
+                let pivots = other.pivots().as_u128() as u32;
+                let units = batch_of(|lane| pivots & 1 << (BATCH - 1 - lane));
+                let below_pivots = other.minimize_narrow(units);
+                let mut rows = batch_of(|lane| units[lane] ^ below_pivots[lane]);
+                let rests = self.minimize_narrow(rows);
+                cancel_rests(&mut rows, rests);
+                shared.push_narrow_rows(&rows, BATCH);
+            },
+        );
+        shared
+    }
+
+    #[inline(always)]
+    fn minimize_narrow(&self, mut values: Batch) -> Batch {
+        for row in self.stored_rows() {
+            let row = row.as_u128() as u32;
+            for value in &mut values {
+                *value = (*value).min(*value ^ row);
+            }
+        }
+        values
+    }
+
+    /// [`push_row`](Self::push_row) for each non-zero row, all among the first `count`. There must
+    /// be no tables.
+    #[inline(always)]
+    fn push_narrow_rows(&mut self, rows: &Batch, count: usize) {
+        let mut rank = self.rank;
+        // No branch could predict the zeros, so each row is written, and a zero overwritten.
+        for &row in &rows[..count] {
+            if let Some(slot) = self.rows.as_mut().get_mut(rank) {
+                *slot = W::truncate(row as u128);
+            }
+            rank += (row != 0) as usize;
         }
         self.rank = rank;
+        let pivots = rows.iter().fold(0, |bits, &row| bits | highest_bit(row));
         self.cache.pivots ^= W::truncate(pivots as u128);
-    }
-
-    /// [`intersection`](Self::intersection) in the same steps, if both spans are narrow.
-    pub(in crate::basis) fn narrow_intersection(&self, other: &Self) -> Option<Self> {
-        if !is_narrow(self.pivots() | other.pivots()) {
-            return None;
-        }
-        let mut rows = other.narrow_reduced_rows();
-        let mut rests = rows;
-        eliminate(&mut rests, &narrowed(self.rows.as_ref())[..self.rank]);
-        cancel_rests(&mut rows, rests);
-        let mut shared = Self::new();
-        shared.push_narrow_rows(&rows[..other.rank]);
-        Some(shared)
-    }
-
-    /// The reduced rows, largest first, and then zeros. Each is the value that has just one pivot.
-    #[inline]
-    fn narrow_reduced_rows(&self) -> Batch {
-        let (mut rows, mut pivots) = ([0; BATCH], self.pivots().as_u128() as u32);
-        for row in rows[..self.rank].iter_mut().rev() {
-            *row = pivots & pivots.wrapping_neg();
-            pivots &= pivots - 1;
-        }
-        let mut rests = rows;
-        eliminate(&mut rests, &narrowed(self.rows.as_ref())[..self.rank]);
-        for (row, rest) in rows.iter_mut().zip(&rests) {
-            *row ^= rest;
-        }
-        rows
     }
 }
 
 /// Reduces each of the first `count` values by those before it, so that the non-zero ones become
-/// the rows of a basis.
+/// the rows of a basis. The others must be zero.
 #[inline]
-pub(super) fn triangulate(values: &mut Batch, count: usize) {
+fn triangulate(values: &mut Batch, count: usize) {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         // SAFETY: the processor has AVX2.

@@ -8,17 +8,35 @@ use std::mem::transmute;
 const LANES: usize = 8;
 type Vectors = [__m256i; BATCH / LANES];
 
-/// Each value in turn is copied to all lanes, and reduces the rest without leaving registers.
+/// Copies one lane to all.
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn broadcast(vector: __m256i, lane: usize) -> __m256i {
+    _mm256_permutevar8x32_epi32(vector, _mm256_set1_epi32(lane as i32))
+}
+
+/// `min(value, value ^ row)` in each lane.
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn reduce(values: __m256i, row: __m256i) -> __m256i {
+    _mm256_min_epu32(values, _mm256_xor_si256(values, row))
+}
+
+/// Each value in turn is copied to all lanes, and reduces the others without leaving registers.
+/// Copying is the slow step, so two values go at a time.
 #[target_feature(enable = "avx2")]
 pub(super) unsafe fn triangulate(values: &mut Batch, count: usize) {
     // SAFETY: the two types have one size, and any bits are valid in both.
     let mut vectors = unsafe { transmute::<Batch, Vectors>(*values) };
     for first in 0..vectors.len() {
-        for lane in 0..count.saturating_sub(first * LANES).min(LANES) {
-            let row = _mm256_permutevar8x32_epi32(vectors[first], _mm256_set1_epi32(lane as i32));
+        let lanes = count.saturating_sub(first * LANES).min(LANES);
+        for lane in (0..lanes).step_by(2) {
+            let row = broadcast(vectors[first], lane);
+            let next_row = reduce(broadcast(vectors[first], lane + 1), row);
             values[first * LANES + lane] = _mm256_cvtsi256_si32(row) as u32;
+            values[first * LANES + lane + 1] = _mm256_cvtsi256_si32(next_row) as u32;
             for vector in &mut vectors[first..] {
-                *vector = _mm256_min_epu32(*vector, _mm256_xor_si256(*vector, row));
+                *vector = reduce(reduce(*vector, row), next_row);
             }
         }
     }
@@ -36,11 +54,10 @@ pub(super) unsafe fn cancel_rests(batch: &mut Batch, rests: Batch) {
             if non_zero_lanes == 0 {
                 break;
             }
-            let lane = _mm256_set1_epi32((u8::BITS - 1 - non_zero_lanes.leading_zeros()) as i32);
-            let row = _mm256_permutevar8x32_epi32(rows[last], lane);
-            let rest = _mm256_permutevar8x32_epi32(rests[last], lane);
+            let lane = (u8::BITS - 1 - non_zero_lanes.leading_zeros()) as usize;
+            let (row, rest) = (broadcast(rows[last], lane), broadcast(rests[last], lane));
             for index in 0..=last {
-                let least = _mm256_min_epu32(rests[index], _mm256_xor_si256(rests[index], rest));
+                let least = reduce(rests[index], rest);
                 let unchanged = _mm256_cmpeq_epi32(least, rests[index]);
                 rows[index] = _mm256_xor_si256(rows[index], _mm256_andnot_si256(unchanged, row));
                 rests[index] = least;
