@@ -7,6 +7,8 @@ use crate::vectorise::vectorised;
 use crate::{AnyWord, Basis, KeyedBasis};
 
 pub(super) const LANES: usize = 16;
+/// So many queries are seated at once. All of them may want the same lane.
+const MOST_ROUNDS: usize = 24;
 
 /// One slot of every basis. Keys are positions from 1, so an empty slot's 0 loses to all. They are
 /// as wide as the rows, so that one mask serves both.
@@ -88,13 +90,29 @@ impl<N: AnyWord> Lanes<N> {
         basis.set_count((query.end - query.start) as usize);
     }
 
-    /// The largest subset XOR of the query's range.
+    /// Calls `found` with each query's largest subset XOR. A round serves one query in each lane.
     #[inline]
-    pub(super) fn maximum(&self, query: &Query) -> N {
-        let (lane, start) = self.locate(query);
-        let slots = self.slots.iter().rev();
-        let rows = slots.map(|slot| slot.rows[lane].only_if(slot.keys[lane] > start));
-        rows.fold(N::ZERO, |best, row| best.max(best ^ row))
+    pub(super) fn maxima(&self, queries: &[Query], mut found: impl FnMut(&Query, N)) {
+        for group in queries.chunks(MOST_ROUNDS) {
+            let mut rounds = [[N::ZERO; LANES]; MOST_ROUNDS];
+            let (mut seats, mut taken) = ([(0, 0); MOST_ROUNDS], [0u8; LANES]);
+            for (query, seat) in group.iter().zip(&mut seats) {
+                let (lane, start) = self.locate(query);
+                *seat = (taken[lane], lane as u8);
+                rounds[taken[lane] as usize][lane] = start;
+                taken[lane] += 1;
+            }
+            let busiest = taken.iter().copied().fold(0, u8::max);
+            for round in &mut rounds[..busiest as usize] {
+                *round = vectorised(
+                    #[inline(always)]
+                    || maximize(&self.slots, &self.pivots, round),
+                );
+            }
+            for (query, &(round, lane)) in group.iter().zip(&seats) {
+                found(query, rounds[round as usize][lane as usize]);
+            }
+        }
     }
 
     /// Whether the query's range spans `target`. It stops at the first bit that no row clears.
@@ -147,4 +165,18 @@ fn insert<N: AnyWord>(
             return;
         }
     }
+}
+
+/// In every lane, the largest XOR of the rows whose keys exceed that lane's start.
+#[inline(always)]
+fn maximize<N: AnyWord>(slots: &[Slot<N>], pivots: &[usize], starts: &[N; LANES]) -> [N; LANES] {
+    let mut best = [N::ZERO; LANES];
+    for &pivot in pivots {
+        let slot = &slots[pivot];
+        for lane in 0..LANES {
+            let row = slot.rows[lane].only_if(slot.keys[lane] > starts[lane]);
+            best[lane] = best[lane].max(best[lane] ^ row);
+        }
+    }
+    best
 }

@@ -63,6 +63,9 @@ fn sweep<W: AnyWord>(
     for place in &mut places {
         total += std::mem::replace(place, total);
     }
+    if total == 0 {
+        return;
+    }
     let mut queries = vec![Query::default(); total as usize];
     for (index, range) in ranges.filter(|(_, range)| (1..reach).contains(&range.len())) {
         let place = &mut places[step_of(&range)];

@@ -94,9 +94,9 @@ impl<W: AnyWord> Question<W> for Maxima<W> {
     }
 
     fn by_lanes<N: AnyWord>(&mut self, queries: &[Query], lanes: &Lanes<N>) {
-        for query in queries {
-            self.0[query.index as usize] = W::truncate(lanes.maximum(query).as_u128());
-        }
+        lanes.maxima(queries, |query, best| {
+            self.0[query.index as usize] = W::truncate(best.as_u128());
+        });
     }
 }
 
