@@ -8,13 +8,11 @@ from statistics import geometric_mean
 from . import harness
 from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
 from .heavy_inputs import SHAPES
-from .limits import LIMITS
+from .limits import DEFAULT_LIMIT, LIMITS
 
 # One C++ program for several problems, which the variable BASELINE chooses between.
 RIVAL = harness.ROOT.parent / "shared" / "rivals" / "heavy.cpp"
 RIVAL_SOLVES = ["cf-1100f", "abc223-h", "cf-1902f", "cf-888g", "max-xor-subarray"]
-# Where the judge's memory limit is not known, this many megabytes stand in.
-DEFAULT_MEMORY = 512
 
 
 @functools.cache
@@ -26,7 +24,9 @@ def rival_build() -> Path:
 
 def programs_for(name: str) -> list[Path]:
     """Ours, its bundle, our baseline, and the rival if it is there."""
-    programs = [harness.workspace_build(name), harness.pasted_build(name)]
+    # Codeforces takes 64 KB and provides no crates, so its bundles compile alone.
+    judge = ["--judge", "codeforces"] if name in RIVAL_SOLVES else []
+    programs = [harness.workspace_build(name), harness.pasted_build(name, *judge)]
     programs.append(harness.cpp_build(name, "-DTUNED"))
     if name in RIVAL_SOLVES and RIVAL.exists():
         programs.append(rival_build())
@@ -81,7 +81,7 @@ def run(options: Options) -> None:
     columns = ["Most MB", "Of the limit", "Time at 10× ÷ at 1×", "Memory at 10× ÷ at 1×"]
     start_table("Their memory and growth", "Problem", *columns)
     for name, rows in results.items():
-        limit = LIMITS[name].megabytes if name in LIMITS else DEFAULT_MEMORY
+        limit = LIMITS.get(name, DEFAULT_LIMIT).megabytes
         most = max(cost.megabytes for costs in rows for cost in costs[:2])
         if most > limit / 4:
             raise BenchError(f"{name} takes {most:.0f} MB, over a quarter of {limit} MB")

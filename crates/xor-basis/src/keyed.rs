@@ -42,6 +42,7 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     /// To learn which *item* was displaced, make the keys distinct, as `(weight, index)` is.
     #[inline]
     pub fn insert(&mut self, value: W, key: K) -> Option<K> {
+        // Each step waits for the search for a highest bit, which newer instructions do sooner.
         #[cfg(not(feature = "small"))]
         return crate::vectorise::vectorised(
             #[inline(always)]
@@ -150,5 +151,25 @@ impl<W: AnyWord, K: Ord + Copy> FromIterator<(W, K)> for KeyedBasis<W, K> {
         let mut basis = Self::new();
         basis.extend(items);
         basis
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::prelude::*;
+
+    #[test]
+    fn both_ways_to_insert_agree() {
+        for seed in 0..50 {
+            let mut rng = StdRng::seed_from_u64(seed);
+            let (mut chosen, mut portable) = (KeyedBasis::new(), KeyedBasis::new());
+            for _ in 0..100 {
+                let (value, key): (u64, u8) = (rng.random::<u64>() >> seed, rng.random());
+                let displaced = portable.insert_portably(value, key);
+                assert_eq!(chosen.insert(value, key), displaced, "seed {}", seed);
+                assert_eq!(chosen.slots, portable.slots, "seed {}", seed);
+            }
+        }
     }
 }

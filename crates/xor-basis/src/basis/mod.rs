@@ -122,10 +122,10 @@ impl<W: AnyWord> Basis<W> {
         basis
     }
 
-    /// Records that the span came from `count` values, so that subsets are counted right.
+    /// The same basis after [`set_count`](Self::set_count).
     #[inline]
     pub(crate) fn of_count(mut self, count: usize) -> Self {
-        self.nullity = (count - self.rank) as u64;
+        self.set_count(count);
         self
     }
 

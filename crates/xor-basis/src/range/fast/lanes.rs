@@ -180,3 +180,32 @@ fn maximize<N: AnyWord>(slots: &[Slot<N>], pivots: &[usize], starts: &[N; LANES]
     }
     best
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::prelude::*;
+
+    /// Called directly, the kernels keep to the portable instructions.
+    #[test]
+    fn portable_lanes_match_keyed_bases() {
+        for seed in 0..20 {
+            let mut rng = StdRng::seed_from_u64(seed);
+            let (rows, keys) = ([0; LANES], [0; LANES]);
+            let mut slots = [Slot { rows, keys }; 12];
+            let pivots: Vec<usize> = (0..slots.len()).rev().collect();
+            let mut bases = vec![KeyedBasis::new(); LANES];
+            for key in 1..40u32 {
+                let values = [(); LANES].map(|_| rng.random_range(0..1u32 << (seed % 13)));
+                let starts = [(); LANES].map(|_| rng.random_range(0..=key));
+                insert(&mut slots, &pivots, values, [key; LANES]);
+                let maxima = maximize(&slots, &pivots, &starts);
+                for (lane, basis) in bases.iter_mut().enumerate() {
+                    basis.insert(values[lane], key);
+                    let expected = basis.maximize(starts[lane] + 1, 0);
+                    assert_eq!(maxima[lane], expected, "seed {}, {:?}", seed, basis);
+                }
+            }
+        }
+    }
+}

@@ -78,9 +78,9 @@ fn sweep<W: AnyWord>(
     }
 
     if whole.maximize(W::ZERO).as_u128() <= u32::MAX as u128 {
-        sweep_lanes::<W, u32>(values, &whole, &queries, &places, question);
+        sweep_lanes::<W, u32, _>(values, &whole, &queries, &places, question);
     } else {
-        sweep_lanes::<W, W>(values, &whole, &queries, &places, question);
+        sweep_lanes::<W, W, _>(values, &whole, &queries, &places, question);
     }
 }
 
@@ -105,12 +105,12 @@ fn reach<W: AnyWord>(values: &[W], rank: usize) -> usize {
 
 /// Sweeps in words of type `N`, which must hold every value. The queries of step `s` end at
 /// `ends[s]`.
-fn sweep_lanes<W: AnyWord, N: AnyWord>(
+fn sweep_lanes<W: AnyWord, N: AnyWord, Q: Question<W>>(
     values: &[W],
     whole: &Basis<W>,
     queries: &[Query],
     ends: &[u32],
-    question: &mut impl Question<W>,
+    question: &mut Q,
 ) {
     let mut lanes = Lanes::<N>::at_starts(values, ends.len(), whole);
     let mut waiting = queries;
