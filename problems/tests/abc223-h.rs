@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{range, range_text, single_bits, target, values, word};
 use judge_check::{brute, lines, seeded, spaced, Random, Tokens};
 use std::ops::Range;
@@ -46,4 +50,12 @@ fn largest_input() {
         ["No", "Yes"][found as usize]
     });
     problem().check(&text(&values, &queries), lines(expected));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_abc223-h"), input);
+    assert!(run("19999999 1\n1 2").contains("the input ends"));
+    assert!(run("2 19999999\n1 2\n1 2 3").contains("the input ends"));
 }

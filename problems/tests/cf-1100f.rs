@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{range, range_text, single_bits, values};
 use judge_check::{brute, counted, lines, seeded, Random, Tokens};
 use std::ops::Range;
@@ -46,4 +50,12 @@ fn a_range_cannot_be_reversed() {
         "3\n1 2 3\n1\n3 2\n",
         "line 4: expected an index in 3..=3, found `2`",
     );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-1100f"), input);
+    assert!(run("19999999\n1 2").contains("the input ends"));
+    assert!(run("2\n1 2\n19999999\n1 2").contains("the input ends"));
 }

@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{range, single_bits, target, tree, values, word};
 use judge_check::{brute, counted, lines, seeded, Random, Tokens};
 use rand::prelude::*;
@@ -79,4 +83,12 @@ fn the_edges_must_form_a_tree() {
         "line 5: the edges form no tree",
     );
     problem().check_rejects("2\n1 2\n2 2\n0\n", "the edges form no tree");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-1902f"), input);
+    assert!(run("19999999\n1 2").contains("the input ends"));
+    assert!(run("2\n1 2\n1 2\n19999999\n1 2 3").contains("the input ends"));
 }

@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{range, range_text, single_bits, values};
 use judge_check::{brute, lines, seeded, spaced, Random, Tokens};
 use rand::prelude::*;
@@ -54,4 +58,11 @@ fn largest_input() {
         1 << brute::union(&values[asked], 29).count_ones()
     }));
     problem().check(&input, expected);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-587e"), input);
+    assert!(run("19999999 19999999\n1 2").contains("the input ends"));
 }

@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::values;
 use judge_check::{counted, seeded, Random, Tokens};
 use rand::prelude::*;
@@ -32,4 +36,11 @@ fn largest_input() {
         .sum();
     values.shuffle(&mut seeded());
     problem().check(&counted(&values), expected);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_cf-888g"), input);
+    assert!(run("19999999\n1 2").contains("the input ends"));
 }

@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{range, range_text};
 use judge_check::{brute, lines, seeded, spaced, Random, Tokens};
 use rand::prelude::*;
@@ -76,4 +80,11 @@ fn words_are_lowercase() {
         "1 0\nChef\n",
         "line 2: expected a word of the letters a to z",
     );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_chef-chutneys"), input);
+    assert!(run("19999999 19999999\na b").contains("the input ends"));
 }

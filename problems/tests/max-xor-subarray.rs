@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+#[path = "shared/memory.rs"]
+mod memory;
+
 use judge_check::generate::{values, word};
 use judge_check::{counted, seeded, Random, Tokens};
 
@@ -24,4 +28,11 @@ fn largest_input() {
         .iter()
         .fold(ones, |xor, value| xor ^ value);
     problem().check(&counted(&values), ones);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_follows_the_input() {
+    let run = |input| memory::under_256_mb(env!("CARGO_BIN_EXE_max-xor-subarray"), input);
+    assert!(run("19999999\n1 2").contains("the input ends"));
 }
