@@ -2,7 +2,7 @@
 
 use crate::decode::Decoder;
 use crate::reject;
-use crate::scan::{is_line_break, scan_text};
+use crate::scan::scan_text;
 use std::io::{ErrorKind, Read};
 
 /// The bytes asked for in one read.
@@ -78,10 +78,11 @@ impl Buffer {
 
     /// The line on which the first `count` tokens end.
     pub(crate) fn line_after(&self, count: usize) -> usize {
-        let (mut line, mut before) = (self.last_line, b' ');
-        for &byte in &self.text[self.ends[count] as usize..self.filled] {
-            line -= is_line_break(before, byte) as usize;
-            before = byte;
+        let mut line = self.last_line;
+        // A scan reserves memory for the ends that it may find, so it takes a chunk at a time.
+        for start in (self.ends[count] as usize..self.filled).step_by(CHUNK) {
+            let text = &self.text[..self.filled.min(start + CHUNK)];
+            line -= scan_text(text, start, &mut Vec::new()).line_breaks;
         }
         line
     }
@@ -112,6 +113,8 @@ impl Buffer {
         self.has_non_digits =
             self.has_non_digits && !self.text[rest.clone()].iter().all(is_numeric);
         self.text.copy_within(rest, start);
+        // A scan looks at the byte before its start, where a stale CR would count as a line.
+        self.text[start - 1] = b' ';
         self.ends.clear();
         self.ends.push(start as u32);
     }

@@ -146,7 +146,7 @@ mod tests {
             }
         }
         assert_eq!(written(|out| out.line(Own)), "value\n");
-        assert_eq!(written(|out| out.spaced(&[Own])), "reference\n");
+        assert_eq!(written(|out| out.spaced([Own].iter())), "reference\n");
     }
 
     #[test]

@@ -37,7 +37,8 @@ impl Scan {
     fn add(&mut self, text: &[u8], start: usize, ends: &mut Vec<u32>) {
         for at in start..text.len() {
             let (before, byte) = (text[at - 1], text[at]);
-            self.line_breaks += is_line_break(before, byte) as usize;
+            // A break is counted at an LF or just after a CR, so that a CRLF counts once.
+            self.line_breaks += (byte == b'\n' || before == b'\r') as usize;
             if !is_blank(byte) {
                 self.note_token_byte(byte);
             } else if !is_blank(before) {
@@ -49,11 +50,6 @@ impl Scan {
 
 pub(crate) fn is_blank(byte: u8) -> bool {
     matches!(byte, b'\t'..=b'\r' | b' ')
-}
-
-/// A break is counted at an LF or just after a CR, so that a CRLF counts once.
-pub(crate) fn is_line_break(before: u8, byte: u8) -> bool {
-    (before == b'\r') | (byte == b'\n')
 }
 
 #[cfg(test)]

@@ -56,6 +56,37 @@ fn the_macro_borrows_a_source_however_it_is_held() {
     assert_eq!((a, b, c, d, e, f), (1, 2, 13, 4, 5, 5));
 }
 
+#[test]
+fn both_macros_read_and_reject_alike() {
+    macro_rules! outcome {
+        ($text:expr, $($path:ident)::+, $source:ident => $($from:tt)*) => {
+            source($text).try_read(|$source| {
+                $($path)::+! {
+                    from $($from)*, n: Count, x: Unsigned, y: with Between(2, 8),
+                    at: with Index(n), range: with Interval(n), edge: with Edge(n),
+                }
+                (n, x, y, at, range, edge)
+            })
+        };
+    }
+    let tokens = ["5", "70", "8", "5", "2", "4", "1", "3", "9"];
+    let read = |text: &str| outcome!(text, judge_io::input, s => s);
+    assert_eq!(read(&tokens.join("\n")), Ok((5, 70, 8, 4, 1..4, (0, 2, 9))));
+    for at in 0..tokens.len() {
+        for token in ["", "0", "1", "6", "9", "-1", "x", "20000001"] {
+            let mut changed = tokens;
+            changed[at] = token;
+            let text = changed.join("\n") + "\n";
+            assert_eq!(
+                read(&text),
+                outcome!(&text, proconio::input, s => &mut *s),
+                "{:?}",
+                text
+            );
+        }
+    }
+}
+
 mod beside_a_glob {
     use judge_io::*;
     use proconio::input;
