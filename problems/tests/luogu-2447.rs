@@ -45,7 +45,12 @@ fn largest_input() {
     let equations = lines((1..=2000).map(|count| {
         let mut picked: Vec<bool> = (1..n).map(|_| rng.random()).collect();
         picked.push(picked.iter().fold(count == 2000, |odd, bit| odd ^ bit));
-        let parity = picked.iter().zip(&secret).filter(|(&a, &b)| a && b).count() % 2;
+        let parity = picked
+            .iter()
+            .zip(&secret)
+            .filter(|&(&a, &b)| a && b)
+            .count()
+            % 2;
         let digits = picked.iter().map(|&bit| if bit { '1' } else { '0' });
         format!("{} {}", String::from_iter(digits), parity)
     }));

@@ -9,7 +9,7 @@ mod pivot_rows;
 mod system;
 mod vector;
 
-pub use basis::{WideBasis, WideCheckpoint};
+pub use basis::{WideBasis, WideCheckpoint, WideSpan};
 pub use cycle_space::WideCycleSpace;
 pub use forest::WideForest;
 pub use keyed::WideKeyedBasis;

@@ -81,6 +81,11 @@ fn operators_work_bit_by_bit() {
         assert_eq!(&a ^ &b, vector(&zipped(|a, b| a ^ b)));
         assert_eq!(a.clone() & &b, vector(&zipped(|a, b| a & b)));
         assert_eq!(&a | b.clone(), vector(&zipped(|a, b| a | b)));
+        let (mut both, mut either) = (a.clone(), a.clone());
+        both &= b.clone();
+        either |= b.clone();
+        assert_eq!(both, vector(&zipped(|a, b| a & b)));
+        assert_eq!(either, vector(&zipped(|a, b| a | b)));
         assert_eq!(!&a, vector(&zipped(|a, _| !a)));
         let shared = zipped(|a, b| a & b).into_iter().filter(|&bit| bit).count();
         assert_eq!(a.dot(&b), shared % 2 == 1);
@@ -148,6 +153,9 @@ fn it_behaves_as_an_integer_does() {
             format!("{found:b} {found:#b} {found:070b} {found:<9b} {found:+b}"),
             format!("{value:b} {value:#b} {value:070b} {value:<9b} {value:+b}")
         );
+        assert_eq!(BitVector::from(value).to_string(), format!("{value:0128b}"));
+        let byte = value as u8;
+        assert_eq!(BitVector::from(byte).to_string(), format!("{byte:08b}"));
         let (word, steps) = (found.resized(64), case.up_to(63));
         assert_eq!((&word << steps).to_integer(), Some((value as u64) << steps));
         assert_eq!((&word >> steps).to_integer(), Some((value as u64) >> steps));

@@ -6,7 +6,7 @@ use crate::wide_support::*;
 use xor_basis::{BitVector, WideKeyedBasis};
 
 fn from_key(rows: &[Row], keys: &[usize], least: usize) -> Vec<Row> {
-    let kept = rows.iter().zip(keys).filter(|(_, &key)| key >= least);
+    let kept = rows.iter().zip(keys).filter(|&(_, &key)| key >= least);
     kept.map(|(row, _)| row.clone()).collect()
 }
 

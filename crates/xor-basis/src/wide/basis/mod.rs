@@ -10,6 +10,7 @@ mod undo;
 
 use super::pivot_rows::{places, PivotRows, Places, Work};
 use super::BitVector;
+pub use order::WideSpan;
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 use undo::Stamp;

@@ -7,13 +7,14 @@ use super::{BitVector, WideBasis};
 
 impl WideBasis {
     /// The `k`-th smallest vector of the span, counting from 0, or `None` if `k >= 2^rank`.
-    /// `k` is a number of any width. Costs *R*.
+    /// `k` is a number of any width. The `k`-th smallest `start ^ v` is this XOR
+    /// [`minimize(start)`](Self::minimize). Costs *R*.
     ///
     /// ```
     /// use xor_basis::{BitVector, WideBasis};
     ///
     /// let basis: WideBasis = ["011", "101"].map(BitVector::from_digits).iter().collect();
-    /// let third = basis.nth(&BitVector::from_integer(64, 2)).unwrap();
+    /// let third = basis.nth(&2u64.into()).unwrap();
     /// assert_eq!(third.to_string(), "101");
     /// assert_eq!(basis.count_below(&third).to_integer(), Some(2));
     /// ```
@@ -72,8 +73,8 @@ impl WideBasis {
     /// The vectors of the span in ascending order, each made when it is asked for. Costs at most
     /// 128 *R* to start, then O(width / 64) per vector, amortised. `nth` and `skip` jump, at no
     /// more than *R*.
-    pub fn span(&self) -> impl Iterator<Item = BitVector> {
-        Span {
+    pub fn span(&self) -> WideSpan {
+        WideSpan {
             rows: self.rows().rev().take(128).collect(),
             value: BitVector::new(self.width()),
             value_index: 0,
@@ -102,7 +103,9 @@ fn plus_one(number: BitVector) -> BitVector {
     sum
 }
 
-struct Span {
+/// The vectors of a span in ascending order, from [`WideBasis::span`]. It does not borrow the basis.
+#[derive(Clone, Debug)]
+pub struct WideSpan {
     /// The reduced rows, smallest first: one for each bit of an index.
     rows: Vec<BitVector>,
     value: BitVector,
@@ -110,7 +113,7 @@ struct Span {
     next_index: u128,
 }
 
-impl Iterator for Span {
+impl Iterator for WideSpan {
     type Item = BitVector;
 
     fn next(&mut self) -> Option<BitVector> {

@@ -38,8 +38,9 @@ use std::iter::FromIterator;
 /// assert_eq!(format!("{0} {0:b}", vector >> 2), "0011 11");
 /// ```
 ///
-/// `^`, `&` and `|` take vectors or references, and their assigning forms a reference. They panic
-/// if the widths differ. Vectors of different widths are never equal.
+/// `^`, `&` and `|` take vectors or references, and panic if the widths differ. So do `&=` and `|=`,
+/// while `^=` takes a reference: `v ^= &(&v << 13)`. Vectors of different widths are never equal.
+/// There is no `v[i]`, since it could mean either address.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct BitVector {
     /// Place 0 is the highest bit of the first word. Bits past the width are zero.

@@ -58,7 +58,7 @@ impl BitVector {
     /// let mut sums = xor_basis::BitVector::new(10);
     /// sums.set_bit(0, true);
     /// for item in [2, 5] {
-    ///     sums |= &(&sums << item);
+    ///     sums |= &sums << item;
     /// }
     /// assert!((0..10).filter(|&sum| sums.bit(sum)).eq([0, 2, 5, 7]));
     /// ```
@@ -105,6 +105,18 @@ impl BitVector {
         self.width - 1 - exponent
     }
 }
+
+macro_rules! from_unsigned {
+    ($($integer:ty),*) => {$(
+        /// The number, as wide as its type. O(1).
+        impl From<$integer> for BitVector {
+            fn from(value: $integer) -> Self {
+                BitVector::from_integer(<$integer>::BITS as usize, value)
+            }
+        }
+    )*};
+}
+from_unsigned!(u8, u16, u32, u64, u128, usize);
 
 /// Compares the numbers, whatever the widths. Of two equal numbers the narrower is less, since
 /// they are not equal as vectors. O(width / 64).

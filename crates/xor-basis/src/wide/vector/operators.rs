@@ -15,8 +15,8 @@ impl BitVector {
     }
 }
 
-// Each assigning form has one impl. With a second, `a ^= &b` would stop coercing a `b` that is a
-// reference or a box.
+// `^=` has this one impl. With a second, `a ^= &b` would stop coercing a `b` that is a reference or
+// a box.
 
 /// Adds `other` over GF(2). O(width / 64). Panics if the widths differ.
 impl BitXorAssign<&BitVector> for BitVector {
@@ -36,12 +36,28 @@ impl BitAndAssign<&BitVector> for BitVector {
     }
 }
 
+/// As for a reference.
+impl BitAndAssign for BitVector {
+    #[track_caller]
+    fn bitand_assign(&mut self, other: BitVector) {
+        self.bitand_assign(&other);
+    }
+}
+
 /// Sets the ones that `other` has. O(width / 64). Panics if the widths differ.
 impl BitOrAssign<&BitVector> for BitVector {
     #[inline]
     #[track_caller]
     fn bitor_assign(&mut self, other: &BitVector) {
         self.combine(other, |a, b| a | b);
+    }
+}
+
+/// As for a reference.
+impl BitOrAssign for BitVector {
+    #[track_caller]
+    fn bitor_assign(&mut self, other: BitVector) {
+        self.bitor_assign(&other);
     }
 }
 
