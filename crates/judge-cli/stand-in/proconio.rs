@@ -26,6 +26,10 @@ macro_rules! input {
     (@ $($rest:tt)*) => {
         $crate::malformed_input!();
     };
+    () => {};
+    (from $source:expr,) => {
+        let _ = $source;
+    };
     (from $source:expr, $($rest:tt)*) => {
         let mut source = $source;
         $crate::input!(@each source $($rest)*);

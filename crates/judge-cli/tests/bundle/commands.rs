@@ -50,6 +50,43 @@ fn the_size_limit_is_the_judges() {
         "over the limit",
     );
     bundle_text(&program, &["--judge", "codeforces"]).success();
+    bundle_text(&format!("//! <https://cses.fi/>\n{program}"), &[]).success();
+    let unknown = bundle_text(&program, &["--judge", "luogu"]).success();
+    assert!(stderr(&unknown).contains("warning: this judge's size limit is not known"));
+}
+
+#[test]
+fn a_bundle_over_the_limit_loses_its_fast_paths_first() {
+    let main = "fn main() { judge_io::run(|_, out| out.line(1)); }";
+    let run = bundle_text(&format!("// {}\n{main}", "x".repeat(40_000)), &[]);
+    assert!(stderr(&run).contains("so this is the --small bundle"));
+    assert!(!stdout(run).contains("target_feature"));
+}
+
+#[test]
+fn what_only_this_machine_has_is_refused_in_a_line() {
+    let manifest = format!("{:?}", root().join("Cargo.toml"));
+    let hidden = format!("macro_rules! m {{ ($p:expr) => {{ include_str!($p) }} }} m!({manifest})");
+    for (expression, message) in [
+        ("include_str!(\"absent\")", "main.rs:2: cannot inline"),
+        (&hidden, "which the judge does not have"),
+        ("env!(\"PATH\")", "main.rs:2: `env!` reads PATH"),
+    ] {
+        let run = bundle_text(&format!("fn main() {{\n{expression}; }}"), &[]);
+        assert_eq!(stderr(&run).lines().count(), 1, "{}", stderr(&run));
+        assert_refused(run, message);
+    }
+}
+
+#[test]
+fn a_file_included_by_its_absolute_path_is_inlined() {
+    let folder = TempDir::new().unwrap();
+    write_files(folder.path(), &[("table", "7")]);
+    let path = folder.path().join("table");
+    let main = format!("fn main() {{ print!(include_str!({path:?})); }}");
+    let bundle = stdout(bundle_text(&main, &[]));
+    drop(folder);
+    assert_eq!(answer(&bundle, &["--edition=2021"], ""), "7");
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! Runs the real `cargo judge bundle`, and compiles and runs what it prints.
 
+mod atcoder;
 mod commands;
+mod contest;
 mod problems;
 mod programs;
+mod proof;
 mod pruning;
 mod support;

@@ -1,8 +1,18 @@
 //! The bundles of the workspace's own problems.
 
-use crate::support::{compile, judge, lasting_folder, root, stderr, stdout};
+use crate::support::*;
 use assert_cmd::Command;
-use std::sync::Mutex;
+
+const CORE: [&str; 8] = [
+    "xor-closure",
+    "xorcmpnt",
+    "max-subset-xor",
+    "square-subsets",
+    "zero-xor-subset",
+    "cf-845g",
+    "cf-959f",
+    "kth-xor",
+];
 
 fn problem_names() -> Vec<String> {
     let table = stdout(judge().arg("list").assert());
@@ -32,23 +42,17 @@ fn list_shows_every_binary() {
 fn every_bundle_compiles_alone_and_passes_its_samples() {
     let names = problem_names();
     let folder = lasting_folder("bundled-problems");
-    let queue = Mutex::new(names.iter());
-    let next = || queue.lock().unwrap().next();
-    std::thread::scope(|scope| {
-        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
-            scope.spawn(|| {
-                while let Some(name) = next() {
-                    let run = judge()
-                        .args(["bundle", name, "--judge", "codeforces"])
-                        .assert();
-                    let (messages, bundle) = (stderr(&run), stdout(run));
-                    assert!(!messages.contains("warning"), "{messages}");
-                    let binary = compile(&bundle, &["--edition=2021"]);
-                    let file_name = format!("{name}{}", std::env::consts::EXE_SUFFIX);
-                    std::fs::copy(binary, folder.join(file_name)).unwrap();
-                }
-            });
-        }
+    in_parallel(&names, |name| {
+        let run = judge().args(["bundle", name]).assert();
+        let (messages, bundle) = (stderr(&run), stdout(run));
+        // A sample with many right answers may be warned of. Its own test decides, below.
+        let is_harmless = |line: &str| !line.contains("warning") || line.contains("samples fail");
+        assert!(messages.lines().all(is_harmless), "{messages}");
+        let fits = bundle.len() <= 50_000 || !CORE.contains(&name.as_str());
+        assert!(fits, "{name} takes {} bytes", bundle.len());
+        let binary = compile(&bundle, &["--edition=2021"]);
+        let file_name = format!("{name}{}", std::env::consts::EXE_SUFFIX);
+        std::fs::copy(binary, folder.join(file_name)).unwrap();
     });
 
     // Each problem's own test judges, as some accept many answers. `--workspace` picks the
@@ -83,4 +87,18 @@ fn the_solution_comes_first_as_written() {
     ] {
         assert!(!library.contains(needless), "{needless} is in the bundle");
     }
+}
+
+#[test]
+fn a_small_bundle_has_no_fast_path() {
+    let bundle = stdout(
+        judge()
+            .args(["bundle", "max-subset-xor", "--small"])
+            .assert(),
+    );
+    assert!(bundle.len() <= 10_000, "{} bytes", bundle.len());
+    for fast in ["target_feature", "_mm", "feature ="] {
+        assert!(!bundle.contains(fast), "{fast} is in the bundle");
+    }
+    assert_eq!(answer(&bundle, &["--edition=2018"], "3 11 9 5"), "14\n");
 }

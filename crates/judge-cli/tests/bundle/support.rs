@@ -1,8 +1,9 @@
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 use tempfile::TempDir;
 
 pub type Files<'a> = &'a [(&'a str, &'a str)];
@@ -53,6 +54,12 @@ pub fn empty_workspace(name: &str, dependencies: &str) -> PathBuf {
 pub fn judge_in(folder: &Path) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_judge-cli"));
     command.current_dir(folder);
+    if folder != root() {
+        command.env_remove("CARGO_TARGET_DIR");
+    }
+    command
+        .env_remove("JUDGE_SAMPLES")
+        .env_remove("CLICOLOR_FORCE");
     command
 }
 
@@ -72,7 +79,7 @@ pub fn stderr(run: &Assert) -> String {
 pub fn assert_refused(run: Assert, reason: &str) {
     let message = stderr(&run);
     assert!(
-        message.starts_with("error: ") && message.contains(reason),
+        message.lines().any(|line| line.starts_with("error: ")) && message.contains(reason),
         "{message}"
     );
     run.failure().stdout("");
@@ -117,4 +124,22 @@ pub fn compile(text: &str, options: &[&str]) -> PathBuf {
 pub fn answer(bundle: &str, options: &[&str], input: &str) -> String {
     let mut program = Command::new(compile(bundle, options));
     stdout(program.write_stdin(input).assert())
+}
+
+/// Runs `work` on all `jobs`, even after one has failed, so that every failure is shown.
+pub fn in_parallel<T: Sync>(jobs: &[T], work: impl Fn(&T) + Sync) {
+    let queue = Mutex::new(jobs.iter());
+    let next = || queue.lock().unwrap().next();
+    let failures = Mutex::new(0);
+    std::thread::scope(|scope| {
+        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(|| {
+                while let Some(job) = next() {
+                    let outcome = catch_unwind(AssertUnwindSafe(|| work(job)));
+                    *failures.lock().unwrap() += usize::from(outcome.is_err());
+                }
+            });
+        }
+    });
+    assert_eq!(failures.into_inner().unwrap(), 0, "some jobs failed");
 }

@@ -25,7 +25,7 @@ pub fn of(report: &Report, program: &Program, rules: &Rules) -> Option<Error> {
 pub fn in_compilers_words(error: Error, edition: &str, compiler: &Compiler) -> Error {
     let explanation = error.downcast_ref().and_then(|Unparsable(path)| {
         let text = source::read(path).ok()?;
-        let report = (compiler.compile(&text, edition, Side::JUDGE, Goal::Probe)).ok()?;
+        let report = (compiler.compile(&text, edition, &Side::judge(), Goal::Probe)).ok()?;
         (!report.compiles()).then(|| does_not_compile(path, &report))
     });
     explanation.unwrap_or(error)

@@ -2,8 +2,10 @@
 
 mod provided;
 mod report;
+mod side;
 
 pub use report::{Message, Place, Report};
+pub use side::{Side, Sides, is_built_in};
 
 use crate::bundle::judges::atcoder::Package;
 use anyhow::{Context, Result, ensure};
@@ -34,25 +36,11 @@ pub enum Goal {
     Executable,
 }
 
-/// The settings that differ between judges, or between a judge and a desk.
-#[derive(Clone, Copy, Hash, PartialEq)]
-pub struct Side {
-    pub online_judge: bool,
-    pub debug_assertions: bool,
-}
-
-impl Side {
-    pub const JUDGE: Side = Side {
-        online_judge: true,
-        debug_assertions: false,
-    };
-}
-
 impl Compiler {
     pub fn new(target_directory: &Path) -> Result<Self> {
         Ok(Compiler {
-            version: stdout_of(rustc(Side::JUDGE).arg("-vV"))?,
-            settings: stdout_of(rustc(Side::JUDGE).args(["--print", "cfg"]))?,
+            version: stdout_of(rustc(&Side::judge()).arg("-vV"))?,
+            settings: stdout_of(rustc(&Side::judge()).args(["--print", "cfg"]))?,
             provided: Provided::default(),
             scratch: TempDir::new().context("cannot create a temporary folder")?,
             cache: target_directory.join("judge-cache"),
@@ -82,7 +70,7 @@ impl Compiler {
         self.scratch.path().join(name)
     }
 
-    pub fn compile(&self, text: &str, edition: &str, side: Side, goal: Goal) -> Result<Report> {
+    pub fn compile(&self, text: &str, edition: &str, side: &Side, goal: Goal) -> Result<Report> {
         let mut hasher = DefaultHasher::new();
         let setup = (env!("CARGO_PKG_VERSION"), &self.version, &self.provided);
         (setup, text, edition, side, goal).hash(&mut hasher);
@@ -102,7 +90,7 @@ impl Compiler {
         Ok(report)
     }
 
-    fn run(&self, text: &str, edition: &str, side: Side, goal: Goal) -> Result<Report> {
+    fn run(&self, text: &str, edition: &str, side: &Side, goal: Goal) -> Result<Report> {
         let folder = self.scratch.path();
         std::fs::write(folder.join(FILE_NAME), text).context("cannot write a temporary file")?;
         let dependencies = folder.join(FILE_NAME).with_extension("d");
@@ -133,15 +121,14 @@ impl Compiler {
 }
 
 /// A judge has none of cargo's variables.
-fn rustc(side: Side) -> Command {
+fn rustc(side: &Side) -> Command {
     let mut command = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
     for (name, _) in std::env::vars_os() {
         if name.to_string_lossy().starts_with("CARGO_") && name != "CARGO_HOME" {
             command.env_remove(name);
         }
     }
-    command.arg(format!("-Cdebug-assertions={}", side.debug_assertions));
-    command.args(side.online_judge.then_some("--cfg=ONLINE_JUDGE"));
+    command.args(side.options());
     command
 }
 

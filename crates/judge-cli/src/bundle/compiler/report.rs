@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Report {
     pub errors: Vec<Message>,
     pub warnings: Vec<Message>,
@@ -60,6 +60,16 @@ impl Report {
 
     pub fn compiles(&self) -> bool {
         self.errors.is_empty()
+    }
+
+    /// Keeps the errors of either report, and the warnings that both give.
+    pub fn combine(&mut self, other: Report) {
+        self.errors.extend(other.errors);
+        for warning in &mut self.warnings {
+            let alike = other.warnings.iter().filter(|it| it.code == warning.code);
+            let places = alike.flat_map(|it| &it.places);
+            (warning.places).retain(|place| places.clone().any(|it| it.range == place.range));
+        }
     }
 
     /// The errors as the compiler prints them.

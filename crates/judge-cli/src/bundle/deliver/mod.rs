@@ -20,6 +20,11 @@ pub struct Destination {
     copy: bool,
 }
 
+/// Whether the judge is known to turn `text` away for its size.
+pub fn is_too_large(text: &str, rules: &Rules) -> bool {
+    rules.is_limit_known && save::with_checksum(text).len() > rules.size_limit
+}
+
 pub fn deliver(name: &str, bundle: Bundle, rules: &Rules, to: &Destination) -> Result<()> {
     let (text, mut warnings) = (save::with_checksum(&bundle.text), bundle.warnings);
     let (mut summary, limit) = (format!("{name}: {} bytes", text.len()), rules.size_limit);
@@ -32,11 +37,9 @@ pub fn deliver(name: &str, bundle: Bundle, rules: &Rules, to: &Destination) -> R
         (false, true) => {
             let hint = match rules.judge {
                 Some(_) => "",
-                None => ", and with --judge, that judge's own limit applies",
+                None => "; with --judge, that judge's own limit applies",
             };
-            bail!(
-                "{summary} is over the limit of {limit}; --small leaves out the fast paths{hint}"
-            );
+            bail!("{summary} is over the limit of {limit}{hint}");
         }
     }
     if let Some(path) = &to.output {

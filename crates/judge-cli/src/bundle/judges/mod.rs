@@ -18,6 +18,23 @@ pub enum Judge {
     Spoj,
 }
 
+impl Judge {
+    /// The judge that hosts the problem at `link`, of those whose size limit is known.
+    fn of_link(link: &str) -> Option<Judge> {
+        let host = link.split('/').nth(2)?;
+        let is_on = |site: &str| host == site || host.ends_with(&format!(".{site}"));
+        let sites = [
+            ("atcoder.jp", Judge::Atcoder),
+            ("codechef.com", Judge::Codechef),
+            ("codeforces.com", Judge::Codeforces),
+            ("cses.fi", Judge::Cses),
+            ("judge.yosupo.jp", Judge::LibraryChecker),
+            ("spoj.com", Judge::Spoj),
+        ];
+        (sites.into_iter()).find_map(|(site, judge)| is_on(site).then_some(judge))
+    }
+}
+
 pub struct Rules {
     /// `None` stands for every judge at once.
     pub judge: Option<Judge>,
@@ -32,10 +49,11 @@ pub struct Rules {
 }
 
 impl Rules {
-    pub fn of(judge: Option<Judge>) -> Rules {
+    /// Without a `judge`, the problem's `link` decides the size limit, and nothing else.
+    pub fn of(judge: Option<Judge>, link: &str) -> Rules {
         use Judge::*;
         const LOWEST_LIMIT: usize = 50_000;
-        let limit = match judge {
+        let limit = match judge.or(Judge::of_link(link)) {
             None | Some(Codechef | Spoj) => Some(LOWEST_LIMIT),
             Some(Codeforces) => Some(64_000),
             Some(Cses) => Some(128_000),
@@ -58,5 +76,24 @@ impl Rules {
 
     pub fn has_atcoders_crates(&self) -> bool {
         self.judge == Some(Judge::Atcoder)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_sets_the_limit_unless_a_judge_is_named() {
+        for (judge, link, limit) in [
+            (None, "https://atcoder.jp/contests/abc283", 524_288),
+            (None, "https://mirror.codeforces.com/contest/1", 64_000),
+            (None, "https://example.com/atcoder.jp", 50_000),
+            (None, "", 50_000),
+            (Some(Judge::Spoj), "https://atcoder.jp/", 50_000),
+        ] {
+            assert_eq!(Rules::of(judge, link).size_limit, limit, "{link}");
+        }
+        assert!(!Rules::of(None, "https://atcoder.jp/").has_atcoders_crates());
     }
 }

@@ -3,8 +3,9 @@
 use super::pieces::{Kind, Piece, split};
 use crate::bundle::read::Library;
 use crate::bundle::source::cfg::{Settings, disabled_code};
-use crate::bundle::source::{parse, tokens};
+use crate::bundle::source::tokens;
 use anyhow::Result;
+use proc_macro2::TokenStream;
 use std::collections::{HashMap, HashSet};
 use std::ops::{Index, Range};
 
@@ -45,7 +46,9 @@ impl Index<usize> for Graph {
 impl Graph {
     /// `text` holds one module for each of `libraries`.
     pub fn new(text: &str, libraries: &[Library], host: Settings) -> Result<Self> {
-        let pieces = split(text)?;
+        let stream = tokens::lex(text)?;
+        let file = syn::parse2(stream.clone())?;
+        let pieces = split(&file);
         let mut links: Vec<Links> = Vec::new();
         let mut roots = Vec::new();
         for (id, piece) in pieces.iter().enumerate() {
@@ -80,7 +83,7 @@ impl Graph {
             let used = (0..index).filter(is_used).flat_map(|it| &graph.uses[it]);
             graph.uses.push(used.copied().chain([index]).collect());
         }
-        graph.collect_mentions(text, &disabled_code(&parse(text)?, host))?;
+        graph.collect_mentions(stream, &disabled_code(&file, host));
         for id in graph.ids() {
             graph.links[id].needs = graph.needs(id);
         }
@@ -157,8 +160,8 @@ impl Graph {
             && !self.named(&self[id].name).any(comes_from_elsewhere)
     }
 
-    fn collect_mentions(&mut self, text: &str, unchecked: &[Range<usize>]) -> Result<()> {
-        for (at, word) in tokens::words(tokens::lex(text)?) {
+    fn collect_mentions(&mut self, stream: TokenStream, unchecked: &[Range<usize>]) {
+        for (at, word) in tokens::words(stream) {
             let Some(id) = self.piece_at(at) else {
                 continue;
             };
@@ -177,7 +180,6 @@ impl Graph {
                 self.links[id].mentions.insert(word);
             }
         }
-        Ok(())
     }
 
     fn needs(&self, id: usize) -> Vec<Vec<usize>> {

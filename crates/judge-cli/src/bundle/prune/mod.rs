@@ -1,11 +1,13 @@
 //! Step 3: cuts the libraries down to what a solution uses.
 //!
 //! Names give a first, generous answer. The compiler's reports of unused code then narrow it, and
-//! trait `impl`s, which it never reports, are dropped on trial. Every cut is compiled, and taken
-//! back if it causes an error.
+//! trait `impl`s, which it never reports, are dropped on trial. Every cut is compiled on
+//! each side of the solution's `cfg`s, and taken back if it causes an error.
 
 mod graph;
+mod operators;
 mod pieces;
+mod privacy;
 mod reach;
 mod repair;
 mod solution;
@@ -27,7 +29,7 @@ const LINTS: &str =
 
 /// The smallest bundle that was found to compile, or the unpruned one if none was.
 pub fn prune(draft: &Draft, compiler: &Compiler, edition: &str) -> Result<String> {
-    let probe = |text: &str| compiler.compile(text, edition, Side::JUDGE, Goal::Probe);
+    let probe = |text: &str, side: &Side| compiler.compile(text, edition, side, Goal::Probe);
     let pruner = Pruner::new(
         draft,
         &|setting| Some(compiler.has_setting(setting)),
@@ -36,7 +38,7 @@ pub fn prune(draft: &Draft, compiler: &Compiler, edition: &str) -> Result<String
     pruner.bundle()
 }
 
-type Probe<'a> = &'a dyn Fn(&str) -> Result<Report>;
+type Probe<'a> = &'a dyn Fn(&str, &Side) -> Result<Report>;
 
 struct Pruner<'a> {
     /// The whole libraries, each as a module.
@@ -46,6 +48,8 @@ struct Pruner<'a> {
     /// Where each library's body is in `text`.
     bodies: Vec<Range<usize>>,
     draft: &'a Draft,
+    /// Those on which every trial has to compile.
+    sides: Vec<&'a Side>,
     probe: Probe<'a>,
 }
 
@@ -62,13 +66,16 @@ impl<'a> Pruner<'a> {
         let mut bodies = Vec::new();
         for library in &draft.libraries {
             text += &format!("{LINTS}\npub(crate) mod {} {{\n", library.name);
-            bodies.push(text.len()..text.len() + library.body.len());
-            text += &library.body;
+            let body = privacy::narrow_methods(&library.body)?;
+            bodies.push(text.len()..text.len() + body.len());
+            text += &body;
             text += "\n}\n";
         }
+        let graph = Graph::new(&text, &draft.libraries, at_judge)?;
         Ok(Pruner {
-            graph: Graph::new(&text, &draft.libraries, at_judge)?,
-            demands: Demands::of(&draft.solution)?,
+            demands: Demands::of(draft, &graph, at_judge)?,
+            graph,
+            sides: vec![&draft.sides.all[0]],
             text,
             bodies,
             draft,
@@ -76,8 +83,21 @@ impl<'a> Pruner<'a> {
         })
     }
 
-    fn bundle(&self) -> Result<String> {
-        let by_names = self.settle(vec![Verdict::Open; self.graph.pieces.len()])?;
+    fn bundle(mut self) -> Result<String> {
+        let all = |verdict| vec![verdict; self.graph.pieces.len()];
+        let (open, forced) = (all(Verdict::Open), all(Verdict::Forced));
+        // A side on which the solution does not compile anyway asks for nothing.
+        let mut sides = self.sides.clone();
+        for side in &self.draft.sides.all[1..] {
+            self.sides = vec![side];
+            if self.attempt(open.clone())?.report.compiles()
+                || self.attempt(forced.clone())?.report.compiles()
+            {
+                sides.push(side);
+            }
+        }
+        self.sides = sides;
+        let by_names = self.settle(open)?;
         if !by_names.report.compiles() {
             return self.draft.unpruned();
         }
@@ -89,12 +109,10 @@ impl<'a> Pruner<'a> {
 
     /// Drops suspects from `best`, which compiles, for as long as the result does.
     fn narrow(&self, mut best: Trial) -> Result<Trial> {
-        if !self.demands.keeps_every_impl {
+        self.drop_impls(&mut best)?;
+        // An `impl` may have come back only for code that now turns out to be unused.
+        if self.drop_reported(&mut best)? {
             self.drop_impls(&mut best)?;
-            // An `impl` may have come back only for code that now turns out to be unused.
-            if self.drop_reported(&mut best)? {
-                self.drop_impls(&mut best)?;
-            }
         }
         self.drop_reported(&mut best)?;
         Ok(best)
@@ -109,8 +127,11 @@ impl<'a> Pruner<'a> {
     }
 
     fn drop_impls(&self, best: &mut Trial) -> Result<()> {
-        let standard = suspects::standard_impls(&self.graph);
-        let others = suspects::other_impls(&self.graph);
+        let [standard, others] = [suspects::standard_impls, suspects::other_impls].map(|find| {
+            let mut impls = find(&self.graph);
+            impls.retain(|&id| self.demands.would_miss(&self.graph, id));
+            impls
+        });
         if !self.drop_more(best, &[&standard[..], &others].concat())? {
             self.drop_more(best, &standard)?;
             self.drop_more(best, &others)?;
@@ -167,7 +188,10 @@ impl<'a> Pruner<'a> {
         };
         let head = format!("{}{open}", self.draft.solution);
         let program = format!("{head}{}{close}", blanked.apply());
-        let mut report = (self.probe)(&program)?;
+        let mut report = (self.probe)(&program, self.sides[0])?;
+        for side in &self.sides[1..] {
+            report.combine((self.probe)(&program, side)?);
+        }
         for message in report.errors.iter_mut().chain(&mut report.warnings) {
             for Place { range, .. } in &mut message.places {
                 // The solution's places end up empty, and so in no piece.
@@ -194,6 +218,9 @@ impl<'a> Pruner<'a> {
         for range in self.cuts(live).filter(|it| body.contains(&it.start)) {
             edits.remove(range.start - body.start..range.end - body.start);
         }
-        edits.apply()
+        privacy::restore(&edits.apply())
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,9 +1,8 @@
 //! Splits the libraries into the pieces that can be left out one by one.
 
 use crate::bundle::source::imports::Import;
+use crate::bundle::source::range;
 use crate::bundle::source::tokens::{is_punct, words};
-use crate::bundle::source::{parse, range};
-use anyhow::Result;
 use proc_macro2::TokenTree;
 use quote::ToTokens;
 use std::ops::Range;
@@ -53,12 +52,12 @@ pub struct Piece {
 }
 
 /// The pieces in order of their start, each after its parent.
-pub fn split(text: &str) -> Result<Vec<Piece>> {
+pub fn split(file: &syn::File) -> Vec<Piece> {
     let mut splitter = Splitter(Vec::new());
-    for item in parse(text)?.items {
-        splitter.item(&item, None);
+    for item in &file.items {
+        splitter.item(item, None);
     }
-    Ok(splitter.0)
+    splitter.0
 }
 
 struct Splitter(Vec<Piece>);

@@ -22,10 +22,7 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
     let mut search = Search {
         graph,
         live: vec![false; verdicts.len()],
-        unchecked: match demands.is_conditional {
-            true => mentions.clone(),
-            false => HashSet::new(),
-        },
+        unchecked: (demands.unchecked_mentions.iter().map(String::as_str)).collect(),
         seen: vec![mentions; graph.roots.len()],
         modules_with_unchecked: HashSet::new(),
     };

@@ -2,6 +2,7 @@
 //! An error's code says what kind of thing is missing, and the source at its span says which.
 
 use super::graph::Graph;
+use super::operators;
 use super::pieces::Kind;
 use super::reach::Verdict;
 use crate::bundle::compiler::Message;
@@ -9,7 +10,6 @@ use crate::bundle::source::tokens::identifiers;
 
 const UNRESOLVED_IMPORT: &str = "E0432";
 const INCOMPLETE_IMPL: &str = "E0046";
-const CANNOT_INDEX: &str = "E0608";
 /// The span is the method's name. What is missing is the method, its trait or an `impl`.
 const NO_METHOD: &str = "E0599";
 /// The span is a name that means nothing, or the wrong kind of thing. A macro's has no code.
@@ -117,7 +117,7 @@ fn is_quoted(error: &Message, name: &str) -> bool {
     match name {
         // A call on these falls through to `str`, so they have to come back with it.
         "String" | "Cow" if error.quoted.contains("str") => true,
-        "Index" if error.code == CANNOT_INDEX => true,
+        _ if operators::asks_for(error, name) => true,
         // One letter is a type parameter.
         _ => name.len() > 1 && error.quoted.contains(name),
     }

@@ -10,7 +10,7 @@ use proc_macro2::{Group, TokenTree};
 
 /// Drops the code that `settings` turns off, and takes them out of every other condition.
 pub fn settle(text: &str, settings: Settings) -> Result<String> {
-    if !text.contains("cfg") && !text.contains("test") {
+    if !tokens::identifiers(text).any(|word| ["cfg", "cfg_attr", "test"].contains(&word)) {
         return Ok(text.into());
     }
     let mut edits = Edits::new(text);

@@ -34,6 +34,8 @@ pub struct Reader<'a> {
     pub decided: Settings<'a>,
     /// All settings, as a judge has them.
     pub at_judge: Settings<'a>,
+    /// Applied to each file before all else.
+    pub filter: &'a dyn Fn(&str) -> Result<String>,
     /// Each file of code that was read, with its text.
     pub files: Vec<(PathBuf, String)>,
     pub leftovers: Vec<Leftover>,
@@ -49,6 +51,7 @@ impl<'a> Reader<'a> {
         Reader {
             decided,
             at_judge,
+            filter: &|text| Ok(text.into()),
             files: Vec::new(),
             leftovers: Vec::new(),
             open: Vec::new(),
@@ -94,7 +97,7 @@ impl<'a> Reader<'a> {
         ensure!(is_new, "{} is a module of itself", path.display());
         self.files.push((path.into(), text.clone()));
         self.open.push(identity);
-        let outcome = work(self, &text);
+        let outcome = (self.filter)(&text).and_then(|text| work(self, &text));
         self.open.pop();
         outcome
     }
@@ -106,7 +109,7 @@ impl<'a> Reader<'a> {
         syntax: Option<&syn::File>,
         file: &Path,
     ) -> Result<String> {
-        if !text.contains("include") {
+        if !tokens::identifiers(text).any(|word| includes::NAMES.contains(&word)) {
             return Ok(text.into());
         }
         let stream = tokens::lex(text)?;

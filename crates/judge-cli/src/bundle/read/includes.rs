@@ -7,6 +7,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+pub const NAMES: [&str; 3] = ["include", "include_str", "include_bytes"];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Content {
     Code,

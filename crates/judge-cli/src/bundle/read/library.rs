@@ -45,14 +45,17 @@ pub fn libraries(
     let needs_real_proconio = BEYOND_STAND_IN.iter().any(|it| program.words.contains(*it));
     let load = |origin: &Crate| {
         let is_replaceable = origin.name == "proconio" && origin.version.starts_with("0.5.");
-        let (text, heading) = match is_replaceable && !needs_real_proconio {
-            true => (STAND_IN.into(), "// A stand-in for proconio 0.5.\n".into()),
+        let (body, heading) = match is_replaceable && !needs_real_proconio {
+            true => (
+                without_docs(STAND_IN, small)?,
+                "// A stand-in for proconio 0.5.\n".into(),
+            ),
             false => text_and_heading(origin, small, at_judge)?,
         };
         Ok(Library {
             name: origin.name.clone(),
             dependencies: origin.dependencies.clone(),
-            body: without_docs(&text, small)?,
+            body,
             heading,
         })
     };
@@ -67,7 +70,9 @@ fn text_and_heading(origin: &Crate, small: bool, at_judge: Settings) -> Result<(
         Some(name) => Some((origin.features.iter()).any(|on| on == name.trim_matches('"'))),
         None => without_tests(setting),
     };
+    let filter = |text: &str| without_docs(text, small);
     let mut reader = Reader::new(&decided, at_judge);
+    reader.filter = &filter;
     let text = reader.root(&origin.root_file)?;
     let mut heading = format!("// The used parts of {} {}.\n", origin.name, origin.version);
     if let Some((_, root)) = reader.files.first().filter(|_| origin.third_party) {

@@ -3,7 +3,7 @@
 use super::files::{Reader, parent};
 use crate::bundle::source::cfg::{Applied, Condition, disabled_code};
 use crate::bundle::source::edits::Edits;
-use crate::bundle::source::tokens::is_word;
+use crate::bundle::source::tokens::{identifiers, is_word};
 use crate::bundle::source::{layout, parse, range};
 use anyhow::{Result, bail};
 use proc_macro2::TokenTree;
@@ -14,7 +14,7 @@ use syn::visit::{self, Visit};
 
 /// `text` is that of `file`, whose modules are kept in `folder`.
 pub fn inline(reader: &mut Reader, text: &str, file: &Path, folder: PathBuf) -> Result<String> {
-    if !text.contains("mod") {
+    if !identifiers(text).any(|word| word == "mod") {
         return Ok(text.into());
     }
     let syntax = parse(text)?;

@@ -1,7 +1,7 @@
 //! Finds out which of AtCoder's crates a program uses, and has them built.
 
 use super::{Draft, attributes};
-use crate::bundle::compiler::{Compiler, Goal, Side};
+use crate::bundle::compiler::{Compiler, Goal};
 use crate::bundle::judges::atcoder::Package;
 use crate::bundle::read::Program;
 use anyhow::Result;
@@ -29,9 +29,12 @@ pub fn provide_crates(
         if doubtful.is_empty() {
             return Ok(());
         }
-        let report = compiler.compile(&draft.unpruned()?, edition, Side::JUDGE, Goal::Probe)?;
-        let missed = (report.unknown_roots()).filter_map(|(root, _)| Package::of_crate(root));
-        let missed = Vec::from_iter(missed.filter(|package| doubtful.contains(package)));
+        let mut missed = Vec::new();
+        for side in draft.sides.all.iter().filter(|side| side.is_a_judges()) {
+            let report = compiler.compile(&draft.unpruned()?, edition, side, Goal::Probe)?;
+            missed.extend((report.unknown_roots()).filter_map(|(root, _)| Package::of_crate(root)));
+        }
+        missed.retain(|package| doubtful.contains(package));
         if missed.is_empty() {
             return Ok(());
         }

@@ -10,6 +10,9 @@ use syn::{Item, ItemMacro, Visibility};
 /// `#[macro_export]` would put a macro at the root of the whole bundle, among the solution's
 /// names. Moves each such macro to the top of the library, exports it from there, and lists it.
 pub fn export_by_path(text: &str) -> Result<(String, Vec<String>)> {
+    if !text.contains("macro_export") {
+        return Ok((text.into(), Vec::new()));
+    }
     struct Macros<'a>(Vec<&'a ItemMacro>);
     impl<'a> Visit<'a> for Macros<'a> {
         fn visit_item_macro(&mut self, item: &'a ItemMacro) {

@@ -10,6 +10,7 @@ mod shadows;
 
 pub use atcoder::provide_crates;
 
+use crate::bundle::compiler::Sides;
 use crate::bundle::read::Library;
 use crate::bundle::source::{layout, tokens};
 use anyhow::Result;
@@ -22,6 +23,7 @@ pub struct Draft {
     pub libraries: Vec<Library>,
     /// The module that holds the libraries, if their names would clash at the root.
     pub wrapper: Option<String>,
+    pub sides: Sides,
     /// The lints that the libraries are spared.
     allowed: Vec<String>,
 }
@@ -36,6 +38,7 @@ impl Draft {
         let stream = tokens::lex(&solution)?;
         let wrapper = shadows::may_bind(stream.clone(), &names)
             .then(|| tokens::unused_name("library", &tokens::vocabulary(stream.clone())));
+        let sides = Sides::of(stream.clone());
         let home = (wrapper.as_ref()).map_or("crate".into(), |name| format!("crate::{name}"));
 
         let mut exported = BTreeMap::new();
@@ -59,6 +62,7 @@ impl Draft {
             solution: format!("{}\n", solution.trim_end()),
             libraries,
             wrapper,
+            sides,
             allowed,
         })
     }
@@ -103,7 +107,10 @@ impl Site {
         crates.retain(|name| self.exported.contains_key(name));
         let imported = self.macros_of(&crates);
         // The solution comes first, so its macros would capture the library's calls.
-        let defined = tokens::defined_macros(tokens::lex(&library.body)?);
+        let defined = match self.own_macros.is_empty() {
+            true => BTreeSet::new(),
+            false => tokens::defined_macros(tokens::lex(&library.body)?),
+        };
         let module_of = |name| imported.get(name).map_or("::std", String::as_str);
         let captured = self.own_macros.difference(&defined);
         let relocation = Relocation {
@@ -112,7 +119,11 @@ impl Site {
             own_name: Some(&library.name),
             macros: &(captured.map(|name| (name.clone(), module_of(name).into()))).collect(),
         };
-        self.with_narrow_reexports(&relocation.apply(&library.body)?)
+        let body = relocation.apply(&library.body)?;
+        match crates.is_empty() && self.exported[&library.name].is_empty() {
+            true => Ok(body),
+            false => self.with_narrow_reexports(&body),
+        }
     }
 
     fn place_solution(&self, solution: &str) -> Result<String> {

@@ -103,21 +103,26 @@ impl Relocation<'_> {
         scope: &Scope,
         edits: &mut Edits,
     ) {
-        let (name, place) = (word.to_string(), word.span().byte_range());
+        let (name, place) = (word.to_string(), || word.span().byte_range());
         let leads_path = starts_with_colons(after);
         if let Some(own_name) = self.own_name.filter(|_| name == "crate" && leads_path) {
-            return edits.replace(place, format!("{}::{own_name}", self.home));
+            return edits.replace(place(), format!("{}::{own_name}", self.home));
         }
         let prefix = strip_colons(before);
         let is_metavariable = is_punct(before.last(), '$');
-        if scope.after_prefix || is_metavariable || prefix.is_some_and(ends_in_segment) {
+        let is_of_interest = self.crates.contains(&name) || self.macros.contains_key(&name);
+        if !is_of_interest
+            || scope.after_prefix
+            || is_metavariable
+            || prefix.is_some_and(ends_in_segment)
+        {
             return;
         }
         if let Some(module) = self.macros.get(&name)
             && prefix.is_none()
             && matches!(after, [bang, TokenTree::Group(_), ..] if is_punct(Some(bang), '!'))
         {
-            return edits.insert(place.start, format!("{module}::"));
+            return edits.insert(place().start, format!("{module}::"));
         }
         let is_imported = scope.in_import && !is_word(before.last(), "as");
         if !self.crates.contains(&name) || !(leads_path || is_imported) {
@@ -130,7 +135,7 @@ impl Relocation<'_> {
         match prefix {
             Some(path) => edits.insert(start(&before[path.len()]), self.home),
             None if in_home || scope.shadowed.contains(&name) => {}
-            None => edits.insert(place.start, format!("{}::", self.home)),
+            None => edits.insert(place().start, format!("{}::", self.home)),
         }
     }
 }

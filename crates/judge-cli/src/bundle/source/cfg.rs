@@ -86,6 +86,16 @@ impl Condition {
         }
     }
 
+    pub fn settings(&self) -> Vec<String> {
+        match self {
+            Condition::Setting(name) => vec![name.clone()],
+            Condition::Not(operand) => operand.settings(),
+            Condition::All(operands) | Condition::Any(operands) => {
+                operands.iter().flat_map(Condition::settings).collect()
+            }
+        }
+    }
+
     pub fn and(&self, other: &Condition) -> Condition {
         Condition::All(vec![self.clone(), other.clone()]).given(&|_| None)
     }

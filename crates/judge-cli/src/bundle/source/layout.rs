@@ -3,6 +3,7 @@
 use super::edits::Edits;
 use super::{parse, range, tokens};
 use anyhow::Result;
+use proc_macro2::TokenTree;
 use syn::punctuated::Punctuated;
 use syn::visit::Visit;
 use syn::{Token, UseTree};
@@ -43,15 +44,16 @@ pub fn as_operand(expression: &str) -> Result<String> {
     })
 }
 
-/// Where the lines after the first begin, but for empty ones and those within a token.
+/// Where the lines after the first begin, but for empty ones and those within a literal.
 fn line_starts(text: &str) -> Result<Vec<usize>> {
-    let places = tokens::places(tokens::lex(text)?);
-    let in_token = |at: usize| {
-        let last_started = places[..places.partition_point(|it| it.start <= at)].last();
-        last_started.is_some_and(|place| place.contains(&at))
-    };
+    let mut literals = Vec::new();
+    tokens::for_each_list(tokens::lex(text)?, &mut |tokens| {
+        let is_long = |token: &&TokenTree| matches!(token, TokenTree::Literal(literal) if literal.to_string().contains('\n'));
+        literals.extend(tokens.iter().filter(is_long).map(range));
+    });
+    let in_literal = |at: usize| literals.iter().any(|place| place.contains(&at));
     Ok((text.match_indices('\n'))
-        .filter(|&(at, _)| !in_token(at) && !text[at + 1..].starts_with('\n'))
+        .filter(|&(at, _)| !in_literal(at) && !text[at + 1..].starts_with('\n'))
         .map(|(at, _)| at + 1)
         .collect())
 }

@@ -45,7 +45,12 @@ pub fn words(stream: TokenStream) -> Vec<(usize, String)> {
 }
 
 pub fn vocabulary(stream: TokenStream) -> BTreeSet<String> {
-    words(stream).into_iter().map(|(_, word)| word).collect()
+    let mut words = BTreeSet::new();
+    for_each_list(stream, &mut |tokens| {
+        let is_word = |token: &&TokenTree| matches!(token, TokenTree::Ident(_));
+        words.extend(tokens.iter().filter(is_word).map(ToString::to_string));
+    });
+    words
 }
 
 /// `name`, with as many `_` after it as set it apart from `words`.

@@ -24,6 +24,10 @@ macro_rules! println {
     ($($text:tt)*) => { print!("{}\n", ::std::format_args!($($text)*)) };
 }"#;
 
+/// A macro cannot write `$(…)*` into a macro that it defines, unless it is handed the `$`.
+const MACRO_START: &str = "macro_rules! with_dollar { ($dollar:tt) => {{";
+const MACRO_END: &str = "}}} with_dollar!($)";
+
 /// Gives `None` if `item` is no function.
 pub fn expand(item: &Item, condition: &Condition, writer: &str, edits: &mut Edits) -> Option<()> {
     let is_body = |token: &TokenTree| match token {
@@ -52,6 +56,14 @@ pub fn expand(item: &Item, condition: &Condition, writer: &str, edits: &mut Edit
     }
     let prologue = PROLOGUE.replace("WRITER", writer);
     let prologue = prologue.replace("GUARD", &condition.guard());
+    let prologue = match item.is_in_macro_rules {
+        false => prologue,
+        true => {
+            let end = body.span_close().byte_range().start;
+            edits.insert(end, format!("{MACRO_END}\n{}", item.indent()));
+            format!("{MACRO_START}\n{}", prologue.replace('$', "$dollar "))
+        }
+    };
     let indented = |line| format!("\n{}    {line}", item.indent());
     edits.insert(
         start,

@@ -26,6 +26,13 @@ pub fn expand(text: &str) -> Result<String> {
     let mut edits = Edits::new(text);
     let meanings = remove_imports(text, &mut edits)?;
     let writer = tokens::unused_name("buffered_stdout", &words);
+    let mut macro_bodies = Vec::new();
+    tokens::for_each_list(stream.clone(), &mut |tokens| {
+        let definitions = tokens
+            .windows(4)
+            .filter(|it| is_word(it.first(), "macro_rules"));
+        macro_bodies.extend(definitions.map(|definition| range(&definition[3])));
+    });
     tokens::for_each_list(stream, &mut |mut rest| {
         while !rest.is_empty() {
             let mut attributes = Vec::new();
@@ -37,6 +44,11 @@ pub fn expand(text: &str) -> Result<String> {
                 text,
                 attributes: &attributes,
                 tokens: rest,
+                is_in_macro_rules: attributes.first().is_some_and(|first| {
+                    macro_bodies
+                        .iter()
+                        .any(|body| body.contains(&first.place.start))
+                }),
             };
             item.expand(&meanings, &writer, &mut edits);
             rest = rest.get(1..).unwrap_or_default();
@@ -50,6 +62,7 @@ struct Item<'a> {
     attributes: &'a [Attribute],
     /// From the end of the attributes to the end of the module or block.
     tokens: &'a [TokenTree],
+    is_in_macro_rules: bool,
 }
 
 impl Item<'_> {

@@ -1,0 +1,110 @@
+//! The sides of a program's `cfg`s that this machine can compile.
+
+use crate::bundle::source::cfg::Condition;
+use crate::bundle::source::tokens::{self, is_word};
+use proc_macro2::{TokenStream, TokenTree};
+use std::collections::BTreeSet;
+
+const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
+const DEBUG_ASSERTIONS: &str = "debug_assertions";
+
+/// The settings that are on, beside those of the target.
+#[derive(Clone, Debug, Hash, PartialEq)]
+pub struct Side(BTreeSet<String>);
+
+impl Side {
+    pub fn judge() -> Side {
+        Side([ONLINE_JUDGE.into()].into())
+    }
+
+    /// Whether some judge may compile this way. Not all of them set `ONLINE_JUDGE`.
+    pub fn is_a_judges(&self) -> bool {
+        self.0.iter().all(|setting| setting == ONLINE_JUDGE)
+    }
+
+    pub(super) fn options(&self) -> Vec<String> {
+        let has_assertions = self.0.contains(DEBUG_ASSERTIONS);
+        let custom = self.0.iter().filter(|it| *it != DEBUG_ASSERTIONS);
+        let custom = custom.map(|setting| format!("--cfg={setting}"));
+        (custom.chain([format!("-Cdebug-assertions={has_assertions}")])).collect()
+    }
+}
+
+pub struct Sides {
+    /// The judge's comes first.
+    pub all: Vec<Side>,
+    /// Whether they cover all of the program, which they do not if it asks about the target.
+    pub are_complete: bool,
+}
+
+impl Sides {
+    pub fn of(program: TokenStream) -> Sides {
+        let (mut named, mut are_complete) = (BTreeSet::new(), true);
+        tokens::for_each_list(program, &mut |tokens| {
+            for pair in tokens.windows(2) {
+                if let [name, TokenTree::Group(arguments)] = pair
+                    && (is_word(Some(name), "cfg") || is_word(Some(name), "cfg_attr"))
+                {
+                    let arguments = tokens::split_at_commas(arguments.stream());
+                    match arguments.first().and_then(|it| Condition::parse(it)) {
+                        Some(condition) => named.extend(condition.settings()),
+                        None => are_complete = false,
+                    }
+                }
+            }
+        });
+        are_complete &= !named.iter().any(|setting| is_built_in(setting));
+        named.retain(|setting| !is_built_in(setting));
+
+        // No judge sets the author's own settings, so they are only switched together.
+        let switches = [named.take(ONLINE_JUDGE), named.take(DEBUG_ASSERTIONS)];
+        let switches = switches.map(BTreeSet::from_iter).into_iter().chain([named]);
+        let mut all = vec![Side::judge()];
+        for switch in switches.filter(|it| !it.is_empty()) {
+            let flipped = Vec::from_iter(all.iter().map(|side| Side(&side.0 ^ &switch)));
+            all.extend(flipped);
+        }
+        Sides { all, are_complete }
+    }
+}
+
+/// Whether only the compiler may set `setting`.
+pub fn is_built_in(setting: &str) -> bool {
+    let name = setting.split('=').next().unwrap_or(setting);
+    let others = ["unix", "windows", "panic", "proc_macro", "overflow_checks"];
+    name.starts_with("target_") || others.contains(&name)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sides(program: &str) -> (Vec<String>, bool) {
+        let sides = Sides::of(program.parse().unwrap());
+        let names = |side: Side| Vec::from_iter(side.0).join(" ");
+        (
+            sides.all.into_iter().map(names).collect(),
+            sides.are_complete,
+        )
+    }
+
+    #[test]
+    fn each_setting_that_is_named_doubles_the_sides() {
+        assert_eq!(sides("cfg!(debug_assertions)").0, ["ONLINE_JUDGE"]);
+        let (all, are_complete) =
+            sides("m! { #[cfg(any(a, b))] #[cfg_attr(not(ONLINE_JUDGE), c)] }");
+        assert_eq!(all, ["ONLINE_JUDGE", "", "ONLINE_JUDGE a b", "a b"]);
+        assert!(are_complete);
+    }
+
+    #[test]
+    fn other_targets_and_unknown_conditions_are_not_covered() {
+        for program in [
+            "#[cfg(windows)]",
+            "#[cfg(target_os = \"x\")]",
+            "#[cfg($it)]",
+        ] {
+            assert_eq!(sides(program), (vec!["ONLINE_JUDGE".into()], false));
+        }
+    }
+}

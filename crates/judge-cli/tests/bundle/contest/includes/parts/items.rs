@@ -1,0 +1,3 @@
+const TEXT: &str = include_str!("table.txt");
+
+mod inner;
