@@ -30,7 +30,7 @@ mod wide;
 mod witness;
 mod word;
 
-pub use basis::{Basis, Checkpoint};
+pub use basis::{Basis, Checkpoint, Span};
 pub use cycle_space::{answer_walks, CycleCheckpoint, CycleSpace};
 pub use distinct::count_distinct;
 pub use dynamic::{DynamicBasis, Handle};

@@ -18,6 +18,7 @@ mod undo;
 
 use crate::AnyWord;
 pub(crate) use slots::word_of;
+pub use span::Span;
 use std::iter::FromIterator;
 pub use undo::Checkpoint;
 

@@ -16,7 +16,7 @@ impl<W: AnyWord> Basis<W> {
     /// assert!(basis.span().eq([0, 3, 5, 6]));
     /// assert!(basis.span().skip(2).eq([5, 6]));
     /// ```
-    pub fn span(&self) -> impl Iterator<Item = W> {
+    pub fn span(&self) -> Span<W> {
         let mut runs: Vec<W> = self.rows().rev().collect();
         for index in 1..runs.len() {
             runs[index] = runs[index] ^ runs[index - 1];
@@ -29,7 +29,9 @@ impl<W: AnyWord> Basis<W> {
     }
 }
 
-struct Span<W> {
+/// The values of a span in ascending order, from [`Basis::span`]. It does not borrow the basis.
+#[derive(Clone, Debug)]
+pub struct Span<W> {
     /// Entry `i` is the XOR of the `i + 1` smallest rows.
     runs: Vec<W>,
     k: u128,

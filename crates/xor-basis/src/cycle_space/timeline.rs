@@ -7,8 +7,9 @@ use super::CycleSpace;
 use crate::{AnyWord, Basis};
 use std::ops::Range;
 
+type Edge<W> = (usize, usize, W);
 /// An edge, and the questions that it is there for.
-pub(super) type Life<W> = ((usize, usize, W), Range<usize>);
+pub(super) type Life<W> = (Edge<W>, Range<usize>);
 
 /// Answers questions about the walks between two vertices, in a graph whose edges come and go.
 ///
@@ -32,7 +33,7 @@ pub(super) type Life<W> = ((usize, usize, W), Range<usize>);
 /// ```
 pub fn answer_walks<W: AnyWord, T>(
     vertex_count: usize,
-    edges: &[((usize, usize, W), Range<usize>)],
+    edges: &[(Edge<W>, Range<usize>)],
     questions: &[(usize, usize)],
     mut answer: impl FnMut(W, &Basis<W>) -> T,
 ) -> Vec<Option<T>> {
