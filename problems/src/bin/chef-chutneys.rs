@@ -32,8 +32,8 @@ fn solve(source: &mut Input, out: &mut Output) {
         } else {
             input! { from source, range: with Interval(n) }
             let basis = words.basis(range);
-            // A single letter lies in the span exactly when it is one of the reduced rows.
-            let good_xors = 1 + basis.rows().filter(|row| row.is_power_of_two()).count();
+            let is_spanned = |letter: &u32| basis.rank() == 26 || basis.contains(1 << letter);
+            let good_xors = 1 + (0..26).filter(is_spanned).count();
             let subsets = good_xors as u64 * powers.get(basis.nullity() as usize);
             out.line((subsets - 1) % MODULUS);
         }

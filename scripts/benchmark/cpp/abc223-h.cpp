@@ -1,11 +1,12 @@
 #include "keyed.hpp"
+#include "long_numbers.hpp"
 
 [[gnu::flatten]] int main() {
     std::vector<u64> values(read_number());
     std::vector<u64> targets(read_number());
-    for (u64 &value : values) value = read_number();
+    for (u64 &value : values) value = read_value();
     Ranges ranges(values.size(), targets.size());
-    for (u64 &target : targets) ranges.read_one(), target = read_number();
+    for (u64 &target : targets) ranges.read_one(), target = read_value();
     ranges.sweep<60>(values, [&](int query, int first, const auto &basis) {
         u64 rest = targets[query];
         while (rest) {

@@ -47,20 +47,21 @@ struct Chain {
 
     for (int queries = read_number(); queries > 0; queries--) {
         int u = read_number(), v = read_number();
+        if (chains[u].depth < chains[v].depth) std::swap(u, v);
+        int right_depth = chains[v].depth;
         const auto &left = to_root[u], &right = to_root[v];
-        for (int line = 0; line < 3; line++) {
-            __builtin_prefetch(left.rows + 16 * line);
-            __builtin_prefetch(right.rows + 16 * line);
-        }
+        for (int line = 0; line < 3; line++) __builtin_prefetch(left.rows + 16 * line);
         u32 target = read_number(), rows[BITS];
         while (chains[u].top != chains[v].top) {
             if (chains[u].top_depth < chains[v].top_depth) std::swap(u, v);
             u = chains[u].above;
         }
         int meeting = std::min(chains[u].depth, chains[v].depth), rank = 0;
+        for (int line = 0; line < 3 && right_depth > meeting; line++)
+            __builtin_prefetch(right.rows + 16 * line);
         for (int pivot = 0; pivot < BITS; pivot++)
             rank += (rows[pivot] = left.row_from(pivot, meeting)) != 0;
-        for (int pivot = 0; pivot < BITS && rank < BITS; pivot++)
+        for (int pivot = 0; pivot < BITS && rank < BITS && right_depth > meeting; pivot++)
             for (u32 rest = right.row_from(pivot, meeting + 1); rest;) {
                 u32 &row = rows[31 ^ __builtin_clz(rest)];
                 if (!row) row = rest, rank++;

@@ -9,6 +9,7 @@ u64 tree_weight(Subtree values) {
 int main() {
     std::vector<u32> values(read_number());
     for (u32 &value : values) value = read_number();
-    sort_distinct(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    if (!std::is_sorted(values.begin(), values.end())) sort_distinct(values);
     write_number(tree_weight({values.data(), values.data() + values.size()}));
 }

@@ -1,9 +1,17 @@
+#include "long_numbers.hpp"
 #include "sorted_trie.hpp"
 
-int main() {
+[[gnu::flatten]] int main() {
     std::vector<u32> prefixes(read_number() + 1);
-    for (std::size_t at = 1; at < prefixes.size(); at++)
-        prefixes[at] = prefixes[at - 1] ^ read_number();
+    // A repeated value brings back the prefix before last, which is there already.
+    std::size_t kept = 1;
+    for (u32 left = prefixes.size() - 1, prefix = 0, previous = 0; left > 0; left--) {
+        u32 value = read_value();
+        prefixes[kept] = prefix ^= value;
+        kept += value != previous;
+        previous = value;
+    }
+    prefixes.resize(kept);
     sort_distinct(prefixes);
     Subtree all{prefixes.data(), prefixes.data() + prefixes.size()};
     if (all.size() == 1) return write_number(0), 0;

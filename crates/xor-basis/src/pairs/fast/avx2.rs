@@ -12,11 +12,14 @@ type Vectors = [__m256i; BLOCK / LANES];
 /// `many`. Only the low 32 bits count.
 #[target_feature(enable = "avx2")]
 pub(super) unsafe fn least_in_all_pairs<W: AnyWord>(few: &[W], many: &[W], flip: W) -> u32 {
-    let (block, mut nearest) = (padded(few), [_mm256_set1_epi32(-1); BLOCK / LANES]);
-    for &value in many {
-        approach(&mut nearest, &block, value ^ flip);
+    // SAFETY: the helpers need only AVX2, which the caller has found.
+    unsafe {
+        let (block, mut nearest) = (padded(few), [_mm256_set1_epi32(-1); BLOCK / LANES]);
+        for &value in many {
+            approach(&mut nearest, &block, value ^ flip);
+        }
+        least_lane(&nearest)
     }
-    least_lane(&nearest)
 }
 
 /// The sum of the lightest edges across each gap between 1 to [`BLOCK`] sorted, distinct values.
@@ -24,19 +27,22 @@ pub(super) unsafe fn least_in_all_pairs<W: AnyWord>(few: &[W], many: &[W], flip:
 /// Only the low 32 bits count.
 #[target_feature(enable = "avx2")]
 pub(super) unsafe fn small_tree_weight<W: AnyWord>(values: &[W]) -> u64 {
-    let (block, mut nearest) = (padded(values), [_mm256_set1_epi32(-1); BLOCK / LANES]);
-    let mut weight = 0;
-    for &before_gap in &values[..values.len() - 1] {
-        approach(&mut nearest, &block, before_gap);
-        // The lanes that the gap has passed have met themselves. Their zeros must not count.
-        let mut beyond_gap = nearest;
-        for lanes in &mut beyond_gap {
-            let passed = _mm256_cmpeq_epi32(*lanes, _mm256_setzero_si256());
-            *lanes = _mm256_or_si256(*lanes, passed);
+    // SAFETY: the helpers need only AVX2, which the caller has found.
+    unsafe {
+        let (block, mut nearest) = (padded(values), [_mm256_set1_epi32(-1); BLOCK / LANES]);
+        let mut weight = 0;
+        for &before_gap in &values[..values.len() - 1] {
+            approach(&mut nearest, &block, before_gap);
+            // The lanes that the gap has passed have met themselves. Their zeros must not count.
+            let mut beyond_gap = nearest;
+            for lanes in &mut beyond_gap {
+                let passed = _mm256_cmpeq_epi32(*lanes, _mm256_setzero_si256());
+                *lanes = _mm256_or_si256(*lanes, passed);
+            }
+            weight += least_lane(&beyond_gap) as u64;
         }
-        weight += least_lane(&beyond_gap) as u64;
+        weight
     }
-    weight
 }
 
 /// The values, and then copies of the last, which change no minimum.

@@ -25,6 +25,8 @@ pub(super) struct Lanes<N> {
     /// The pivots of the whole sequence, highest first. No other slot is ever filled.
     pivots: Vec<usize>,
     stretch: usize,
+    /// So many values of each stretch have gone in.
+    inserted: usize,
 }
 
 impl<N: AnyWord> Lanes<N> {
@@ -61,18 +63,20 @@ impl<N: AnyWord> Lanes<N> {
             slots,
             pivots,
             stretch,
+            inserted: 0,
         }
     }
 
-    /// Inserts value `step` of each stretch into its lane.
+    /// Inserts the next value of each stretch into its lane.
     #[inline]
-    pub(super) fn advance<W: AnyWord>(&mut self, values: &[W], step: usize) {
+    pub(super) fn advance<W: AnyWord>(&mut self, values: &[W]) {
         let (mut rests, mut keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
         for lane in 0..LANES {
-            let index = lane * self.stretch + step;
+            let index = lane * self.stretch + self.inserted;
             rests[lane] = N::truncate(values.get(index).map_or(0, |value| value.as_u128()));
             keys[lane] = N::truncate(index as u128 + 1);
         }
+        self.inserted += 1;
         vectorised(
             #[inline(always)]
             || insert(&mut self.slots, &self.pivots, rests, keys),
@@ -87,7 +91,7 @@ impl<N: AnyWord> Lanes<N> {
         basis.refill(pivots, |pivot| {
             W::truncate(slots[pivot].rows[lane].as_u128())
         });
-        basis.set_count((query.end - query.start) as usize);
+        basis.set_count(lane * self.stretch + self.inserted - query.start as usize);
     }
 
     /// Calls `found` with each query's largest subset XOR. A round serves one query in each lane.
@@ -133,8 +137,10 @@ impl<N: AnyWord> Lanes<N> {
     /// The lane where the query's range ends, and the key that all of its values exceed.
     #[inline]
     fn locate(&self, query: &Query) -> (usize, N) {
-        let lane = (query.end - 1) / self.stretch as u32;
-        (lane as usize % LANES, N::truncate(query.start as u128))
+        (
+            query.lane as usize % LANES,
+            N::truncate(query.start as u128),
+        )
     }
 }
 

@@ -10,13 +10,15 @@ use crate::{AnyWord, Basis};
 use lanes::{Lanes, LANES};
 use questions::Question;
 pub(super) use questions::{fill_answers, maxima, memberships};
-use std::ops::{Range, RangeBounds};
+use std::ops::RangeBounds;
 
 /// Fewer values would not repay the setup of the lanes.
 const FEW: usize = 512;
 /// So far apart, the search for the reach tests how soon the span is complete.
 const PROBE_GAP: usize = 1024;
 
+/// So many steps make a phase. Sorting ranges by phase, and then within it, stays in the cache.
+const PHASE: usize = 256;
 /// Memory is asked for so many queries ahead.
 const LOOKAHEAD: usize = 16;
 
@@ -25,7 +27,8 @@ const LOOKAHEAD: usize = 16;
 struct Query {
     index: u32,
     start: u32,
-    end: u32,
+    lane: u8,
+    step_in_phase: u8,
 }
 
 /// [`offline::sweep`], in another order.
@@ -41,46 +44,42 @@ fn sweep<W: AnyWord>(
     }
     let mut whole: Basis<W> = values.iter().copied().collect();
     let reach = reach(values, whole.rank());
-    let ranges = ranges.iter().map(|range| half_open(range, values.len()));
-    let ranges = ranges.enumerate();
 
-    // Step `s` of the sweep inserts value `s` of every stretch. A counting sort files each range
-    // under the step that inserts its last value.
+    // Step `s` of the sweep inserts value `s` of every stretch. A range is due at the step that
+    // inserts its last value. Until then it waits with the others of that phase.
     let steps = (values.len() + LANES - 1) / LANES;
-    let step_of = |range: &Range<usize>| ((range.end - 1) as u32 % steps as u32) as usize;
-    let mut places = vec![0u32; steps];
-    for (index, range) in ranges.clone() {
+    let mut phases = vec![Vec::new(); (steps + PHASE - 1) / PHASE];
+    for (index, range) in ranges.iter().enumerate() {
+        let range = half_open(range, values.len());
         if range.len() >= reach {
             whole.set_count(range.len());
             question.by_basis(index, &whole);
         } else if range.is_empty() {
             question.by_basis(index, &Basis::new());
         } else {
-            places[step_of(&range)] += 1;
+            let (index, start, last) = (index as u32, range.start as u32, range.end as u32 - 1);
+            let (lane, step) = (last / steps as u32, (last % steps as u32) as usize);
+            let (lane, step_in_phase) = (lane as u8, (step % PHASE) as u8);
+            phases[step / PHASE].push(Query {
+                index,
+                start,
+                lane,
+                step_in_phase,
+            });
         }
     }
-    let mut total = 0;
-    for place in &mut places {
-        total += std::mem::replace(place, total);
+    while matches!(phases.last(), Some(phase) if phase.is_empty()) {
+        phases.pop();
     }
-    if total == 0 {
+    if phases.is_empty() {
         return;
     }
-    let mut queries = vec![Query::default(); total as usize];
-    for (index, range) in ranges.filter(|(_, range)| (1..reach).contains(&range.len())) {
-        let place = &mut places[step_of(&range)];
-        queries[*place as usize] = Query {
-            index: index as u32,
-            start: range.start as u32,
-            end: range.end as u32,
-        };
-        *place += 1;
-    }
-
     if whole.maximize(W::ZERO).as_u128() <= u32::MAX as u128 {
-        sweep_lanes::<W, u32, _>(values, &whole, &queries, &places, question);
+        let lanes = Lanes::<u32>::at_starts(values, steps, &whole);
+        sweep_lanes(values, lanes, &phases, question);
     } else {
-        sweep_lanes::<W, W, _>(values, &whole, &queries, &places, question);
+        let lanes = Lanes::<W>::at_starts(values, steps, &whole);
+        sweep_lanes(values, lanes, &phases, question);
     }
 }
 
@@ -103,29 +102,43 @@ fn reach<W: AnyWord>(values: &[W], rank: usize) -> usize {
     longest.max(values.len() - previous)
 }
 
-/// Sweeps in words of type `N`, which must hold every value. The queries of step `s` end at
-/// `ends[s]`.
-fn sweep_lanes<W: AnyWord, N: AnyWord, Q: Question<W>>(
+/// Sweeps in words of type `N`, which must hold every value.
+fn sweep_lanes<W: AnyWord, N: AnyWord>(
     values: &[W],
-    whole: &Basis<W>,
-    queries: &[Query],
-    ends: &[u32],
-    question: &mut Q,
+    mut lanes: Lanes<N>,
+    phases: &[Vec<Query>],
+    question: &mut impl Question<W>,
 ) {
-    let mut lanes = Lanes::<N>::at_starts(values, ends.len(), whole);
-    let mut waiting = queries;
-    for (step, &end) in ends.iter().enumerate() {
-        if waiting.is_empty() {
-            return;
+    let mut queries = Vec::new();
+    for phase in phases {
+        let mut start = 0;
+        for &end in &sort_by_step(phase, &mut queries) {
+            for query in queries.iter().skip(start + LOOKAHEAD).take(end - start) {
+                question.prefetch(query.index as usize);
+            }
+            lanes.advance(values);
+            question.by_lanes(&queries[start..end], &lanes);
+            start = end;
         }
-        let (due, later) = waiting.split_at(end as usize + waiting.len() - queries.len());
-        for query in waiting.iter().skip(LOOKAHEAD).take(due.len()) {
-            question.prefetch(query.index as usize);
-        }
-        lanes.advance(values, step);
-        question.by_lanes(due, &lanes);
-        waiting = later;
     }
+}
+
+/// A counting sort of `phase` into `sorted`. Returns where the queries of each step end.
+fn sort_by_step(phase: &[Query], sorted: &mut Vec<Query>) -> [usize; PHASE] {
+    let (mut places, mut total) = ([0; PHASE], 0);
+    for query in phase {
+        places[query.step_in_phase as usize] += 1;
+    }
+    for place in &mut places {
+        total += std::mem::replace(place, total);
+    }
+    sorted.resize(total, Query::default());
+    for &query in phase {
+        let place = &mut places[query.step_in_phase as usize];
+        sorted[*place] = query;
+        *place += 1;
+    }
+    places
 }
 
 #[cfg(test)]
@@ -137,7 +150,7 @@ mod tests {
     fn matches_the_plain_sweep() {
         for seed in 0..24 {
             let mut rng = StdRng::seed_from_u64(seed);
-            let len = rng.random_range(FEW..5 * PROBE_GAP);
+            let len = rng.random_range(FEW..3 * LANES * PHASE);
             let mask = [0, 0xf0f, u32::MAX as u64, u64::MAX][seed as usize % 4];
             let share = [1.0, 0.02, 0.002][seed as usize % 3];
             let value = |_| (rng.random::<u64>() & mask) * rng.random_bool(share) as u64;
