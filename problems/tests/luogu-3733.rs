@@ -49,7 +49,8 @@ fn brute_force(input: &mut Tokens) -> String {
             }
         }
         let present = Vec::from_iter(edges.iter().flatten().copied());
-        format!("{:b}", brute::walk_xors(n, &present, 0)[0].last().unwrap())
+        let closed = &brute::walk_xors(n, &present, 0)[0];
+        format!("{:b}", closed.iter().max().unwrap())
     }))
 }
 
