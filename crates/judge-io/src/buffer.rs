@@ -66,7 +66,7 @@ impl Buffer {
 
     /// Parses the tokens from `first` on into `numbers`, and returns how many it has done, which
     /// is none without AVX2 or where some token is more than digits.
-    #[cfg_attr(not(target_arch = "x86_64"), allow(unused_variables))]
+    #[allow(unused_variables)]
     pub(crate) fn parse_tokens(&self, first: usize, numbers: &mut [u64]) -> usize {
         #[cfg(target_arch = "x86_64")]
         if !self.has_non_digits && is_x86_feature_detected!("avx2") {

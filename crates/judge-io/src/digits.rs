@@ -40,7 +40,8 @@ pub(crate) fn append_integer<T: Copy + Display + TryInto<u64>>(integer: &T, buff
 /// Appends `head`, below 10^8, without leading zeros, and each of `rest` as four digits.
 #[inline(always)]
 fn append_groups<const N: usize>(head: u64, rest: [u64; N], buffer: &mut Vec<u8>) {
-    let digits = eight_digits(head);
+    let (high, low) = (head as u32 / 10_000, head as u32 % 10_000);
+    let digits = FOURS[high as usize] as u64 | ((FOURS[low as usize] as u64) << 32);
     // The last digit counts even if it is a zero.
     let zeros = (digits ^ u64::from_le_bytes(*b"0000000\0")).trailing_zeros() as usize / 8;
     buffer.reserve(8 + 4 * N);
@@ -58,24 +59,20 @@ fn append_groups<const N: usize>(head: u64, rest: [u64; N], buffer: &mut Vec<u8>
     }
 }
 
-#[inline(always)]
-fn eight_digits(value: u64) -> u64 {
-    let (high, low) = (value as u32 / 10_000, value as u32 % 10_000);
-    FOURS[high as usize] as u64 | ((FOURS[low as usize] as u64) << 32)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
-    fn both_halves_split_into_their_digits() {
-        for half in 0..10_000 {
-            let value = half * 10_000 + (9_999 - half);
-            assert_eq!(
-                eight_digits(value).to_le_bytes(),
-                format!("{:08}", value).as_bytes()
-            );
+    fn every_group_of_four_prints_as_in_std_in_every_place() {
+        for group in 0..E4 {
+            let other = E4 - 1 - group;
+            let mixed = group * E4 + other;
+            for value in [group, mixed, mixed * E4 + group, mixed * E8 + mixed] {
+                let mut buffer = vec![b'>'];
+                append_integer(&value, &mut buffer);
+                assert_eq!(buffer, format!(">{}", value).as_bytes());
+            }
         }
     }
 }

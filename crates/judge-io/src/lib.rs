@@ -1,5 +1,5 @@
-//! Input and output for judge problems: a streaming source for proconio's `input!`, readable
-//! types that check what they read, and a buffered writer.
+//! Input and output for judge problems: a streaming source for [`input!`], readable types that
+//! check what they read, and a buffered writer.
 //!
 //! ```no_run
 //! use judge_io::{input, Count, Input, Output, Unsigned};
@@ -17,6 +17,8 @@
 //! A readable type that meets a bad token *rejects* the input: it unwinds to [`run`], which
 //! prints one line with the line number and exits with code 2. proconio's stock types (`usize`,
 //! `Chars`, …) work on [`Input`] too, but panic on a bad token.
+//!
+//! The `small` feature swaps the fast paths for a short, plain reader of ASCII, with the same API.
 
 #![warn(missing_docs)]
 

@@ -6,7 +6,7 @@ use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
 use std::ops::Range;
 
-pub(crate) const LARGEST_COUNT: usize = 20_000_000;
+pub(crate) const LARGEST_COUNT: u64 = 20_000_000;
 
 /// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Signed`], [`Count`],
 /// [`Between`], [`Index`], [`Interval`], [`Edge`], and tuples of up to eight of these. Not for
@@ -82,7 +82,7 @@ impl Numeric for Count {
     type Item = usize;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> usize {
-        source.unsigned("a count", 0, LARGEST_COUNT as u64) as usize
+        source.next_count() as usize
     }
 }
 
@@ -90,7 +90,7 @@ impl Readable for Count {
     type Output = usize;
     #[inline]
     fn read<R: BufRead, S: Source<R>>(source: &mut S) -> usize {
-        within(source.next_token(), "a count", 0, LARGEST_COUNT as u64) as usize
+        within(source.next_token(), "a count", 0, LARGEST_COUNT) as usize
     }
 }
 

@@ -76,6 +76,11 @@ pub(crate) fn fail(code: i32, message: &str) -> ! {
     std::process::exit(code)
 }
 
+#[cfg(not(feature = "small"))]
+pub(crate) fn warn(message: String) {
+    let _ = writeln!(std::io::stderr(), "warning: {}", message);
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -30,14 +30,12 @@ impl<T: Standard> Printable for T {
 }
 
 impl<T: Standard + ?Sized> Standard for &T {
-    #[inline(always)]
     fn append_to(&self, buffer: &mut Vec<u8>) {
         T::append_to(self, buffer);
     }
 }
 
 impl<T: Standard + ?Sized> Standard for &mut T {
-    #[inline(always)]
     fn append_to(&self, buffer: &mut Vec<u8>) {
         T::append_to(self, buffer);
     }

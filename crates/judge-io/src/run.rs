@@ -1,10 +1,8 @@
 //! The `main` function of a solution.
 
-use crate::output::fail;
+use crate::output::{fail, warn};
 use crate::{Input, Output};
 use proconio::source::Source;
-use std::fmt::Arguments;
-use std::io::Write;
 
 /// Runs `solve` on stdin and stdout. O(1) on top of `solve`.
 ///
@@ -35,15 +33,11 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     }
     source.dropped_stream = None;
     if source.try_read(|rest| rest.next_token().is_some()) == Ok(true) {
-        warn(format_args!("line {}: input is left over", source.line()));
+        warn(format!("line {}: input is left over", source.line()));
     }
 }
 
 /// False on a system that has no such path.
 fn stdin_is_a_file() -> bool {
     matches!(std::fs::metadata("/dev/stdin"), Ok(stdin) if stdin.is_file())
-}
-
-pub(crate) fn warn(message: Arguments<'_>) {
-    let _ = writeln!(std::io::stderr(), "warning: {}", message);
 }

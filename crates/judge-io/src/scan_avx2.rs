@@ -40,14 +40,21 @@ pub(crate) unsafe fn scan_blocks(
             let mut blanks = 0;
             for half in [0, VECTOR] {
                 let bytes = _mm256_loadu_si256(text.as_ptr().add(at + half).cast());
-                let befores = _mm256_loadu_si256(text.as_ptr().add(at + half - 1).cast());
                 let is_blank = _mm256_cmpeq_epi8(bytes, _mm256_shuffle_epi8(blank_table, bytes));
                 blanks |= (_mm256_movemask_epi8(is_blank) as u32 as u64) << half;
 
                 let token_bytes = _mm256_blendv_epi8(bytes, zero_digits, is_blank);
                 lowest = _mm256_min_epu8(lowest, token_bytes);
                 highest = _mm256_max_epu8(highest, token_bytes);
-
+            }
+            // In the middle of a long token no line and no token ends.
+            if blanks == 0 && after_token == 1 {
+                at += BLOCK;
+                continue;
+            }
+            for half in [0, VECTOR] {
+                let bytes = _mm256_loadu_si256(text.as_ptr().add(at + half).cast());
+                let befores = _mm256_loadu_si256(text.as_ptr().add(at + half - 1).cast());
                 let is_feed = _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(b'\n' as i8));
                 let after_return = _mm256_cmpeq_epi8(befores, _mm256_set1_epi8(b'\r' as i8));
                 let breaks = _mm256_movemask_epi8(_mm256_or_si256(is_feed, after_return));

@@ -1,5 +1,6 @@
 //! The reader of the `small` feature: a byte at a time, for a paste that people will read.
 
+use crate::numbers::LARGEST_COUNT;
 use crate::output::fail;
 use crate::{reject, Numeric, Output};
 use proconio::source::Source;
@@ -58,6 +59,10 @@ impl Input {
             Ok(bytes) => bytes.first().copied(),
             Err(error) => reject(error),
         }
+    }
+
+    pub(crate) fn next_count(&mut self) -> u64 {
+        self.unsigned("a count", 0, LARGEST_COUNT)
     }
 
     /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.

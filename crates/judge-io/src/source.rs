@@ -1,8 +1,8 @@
 //! The streaming source behind `input!`.
 
 use crate::buffer::Buffer;
-use crate::numbers::within;
-use crate::run::warn;
+use crate::numbers::{within, LARGEST_COUNT};
+use crate::output::warn;
 use proconio::source::Source;
 use std::io::{Empty, Read};
 use std::panic::Location;
@@ -76,7 +76,7 @@ impl Input {
     fn warn_of_dropped_stream(&mut self) {
         if let Some((origin, left)) = self.dropped_stream.take() {
             self.has_warned = true;
-            warn(format_args!(
+            warn(format!(
                 "the `stream` at {} left {} of its items to the next read; `collect` it first",
                 origin, left
             ));
@@ -90,7 +90,7 @@ impl Input {
         self.buffer.refill();
     }
 
-    /// Checks the next number by its text without moving past it, and parses the tokens after it ahead.
+    /// Checks the next number by its text without moving past it, and parses those after it.
     #[cold]
     fn peek_and_parse_ahead(&mut self, name: &str, low: u64, high: u64) -> u64 {
         let value = within(self.next_token(), name, low, high);
@@ -110,6 +110,18 @@ impl Input {
             value = self.peek_and_parse_ahead(name, low, high);
         }
         // One step for both cases lets a loop keep `next` in a register.
+        self.next += 1;
+        value
+    }
+
+    /// The next token as a count. It starts no parsing ahead: words alone may follow, and a paste
+    /// then need not carry the kernel.
+    #[inline]
+    pub(crate) fn next_count(&mut self) -> u64 {
+        let value = self.numbers[self.next % BATCH];
+        if self.next >= self.parsed || value > LARGEST_COUNT {
+            return within(self.next_token(), "a count", 0, LARGEST_COUNT);
+        }
         self.next += 1;
         value
     }

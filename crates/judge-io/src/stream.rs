@@ -54,7 +54,7 @@ impl Input {
             source: self,
             read,
             left: count,
-            origin: Some(Location::caller()).filter(|_| count <= LARGEST_COUNT),
+            origin: Some(Location::caller()).filter(|_| count as u64 <= LARGEST_COUNT),
         }
     }
 }
