@@ -34,10 +34,10 @@ impl Selectors {
         });
         let few_ones = are_few.then(|| {
             let mut ones = Vec::with_capacity(count);
-            for (row, &word) in words.iter().enumerate() {
-                Ones(word)
-                    .rev()
-                    .for_each(|source| ones.push(64 * row + source));
+            let mut rows = words.iter().enumerate();
+            while ones.len() < count {
+                let (row, &word) = rows.next().expect("the ones were counted");
+                ones.extend(Ones(word).rev().map(|source| 64 * row + source));
             }
             ones
         });

@@ -28,15 +28,17 @@ impl Panel {
             recipes: [0; 64],
         };
         // Tables of the rows as they were some time ago: they pass over most dependent words.
-        let (mut known, mut misses) = (SumTables::new(), 0);
+        let (mut known, mut misses) = (None::<SumTables<u64>>, 0);
         for (place, word) in words.enumerate() {
-            if known.sum(word) == word {
+            if word == known.as_ref().map_or(0, |known| known.sum(word)) {
                 continue;
             }
             if !panel.insert(place, word) {
                 misses += 1;
                 if misses % MISSES_BEFORE_TABLES == 0 {
-                    known.tabulate(&panel.rows);
+                    known
+                        .get_or_insert_with(SumTables::new)
+                        .tabulate(&panel.rows);
                 }
             } else if panel.sources.len() == most {
                 break;
