@@ -49,10 +49,11 @@ def compare_with_m4ri(rounds: int) -> None:
     start_table("Dense matrices beside M4RI", "Size", "Job", *columns)
     for size, size_rounds in ((1024, rounds), (4096, rounds), (16384, 1 + rounds // 10)):
         matrix = matrix_inputs.invertible(Random(size), size)
-        for job, seconds in race_all_jobs(programs, matrix, size_rounds).items():
-            times = [
-                f"{1000 * time:.2f}" if time < 0.01 else milliseconds(time) for time in seconds
-            ]
+        # A single round is a check that all is well, and each M4RI takes half a minute.
+        racers = programs[:2] if size == 16384 and rounds == 1 else programs
+        for job, seconds in race_all_jobs(racers, matrix, size_rounds).items():
+            times = [f"{1000 * time:.{2 if time < 0.01 else 0}f}" for time in seconds]
+            times += ["not run"] * (len(programs) - len(racers))
             print_row([f"{size}²", job, *times, f"{min(seconds[1:]) / seconds[0]:.1f}"])
 
     start_table("Other shapes: M4RI ÷ ours", "Matrix", *(job.capitalize() for job in JOBS))
