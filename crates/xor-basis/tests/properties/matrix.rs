@@ -46,7 +46,7 @@ impl Naive {
     pub fn times(&self, right: &Naive) -> Naive {
         let mut product = Naive::new(self.rows.len(), right.width, |_, _| false);
         for (sum, row) in product.rows.iter_mut().zip(&self.rows) {
-            let picked = right.rows.iter().zip(row).filter(|(_, &bit)| bit);
+            let picked = right.rows.iter().zip(row).filter(|(_, bit)| **bit);
             picked.for_each(|(added, _)| add(sum, added));
         }
         product
