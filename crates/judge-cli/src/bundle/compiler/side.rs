@@ -8,6 +8,10 @@ use std::collections::BTreeSet;
 const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
 const DEBUG_ASSERTIONS: &str = "debug_assertions";
 
+/// Each setting doubles the runs of the compiler. Beyond this many, the author's own, which no judge
+/// sets, are switched together.
+const MOST_SWITCHES: usize = 4;
+
 /// The settings that are on, beside those of the target.
 #[derive(Clone, Debug, Hash, PartialEq)]
 pub struct Side(BTreeSet<String>);
@@ -56,11 +60,13 @@ impl Sides {
         are_complete &= !named.iter().any(|setting| is_built_in(setting));
         named.retain(|setting| !is_built_in(setting));
 
-        // No judge sets the author's own settings, so they are only switched together.
-        let switches = [named.take(ONLINE_JUDGE), named.take(DEBUG_ASSERTIONS)];
-        let switches = switches.map(BTreeSet::from_iter).into_iter().chain([named]);
+        let is_common = |setting: &String| setting == ONLINE_JUDGE || setting == DEBUG_ASSERTIONS;
+        let has_room = named.len() <= MOST_SWITCHES;
+        let (alone, together): (BTreeSet<_>, BTreeSet<_>) =
+            named.into_iter().partition(|it| has_room || is_common(it));
+        let switches = alone.into_iter().map(|it| [it].into()).chain([together]);
         let mut all = vec![Side::judge()];
-        for switch in switches.filter(|it| !it.is_empty()) {
+        for switch in switches.filter(|it: &BTreeSet<String>| !it.is_empty()) {
             let flipped = Vec::from_iter(all.iter().map(|side| Side(&side.0 ^ &switch)));
             all.extend(flipped);
         }
@@ -92,8 +98,9 @@ mod tests {
     fn each_setting_that_is_named_doubles_the_sides() {
         assert_eq!(sides("cfg!(debug_assertions)").0, ["ONLINE_JUDGE"]);
         let (all, are_complete) =
-            sides("m! { #[cfg(any(a, b))] #[cfg_attr(not(ONLINE_JUDGE), c)] }");
-        assert_eq!(all, ["ONLINE_JUDGE", "", "ONLINE_JUDGE a b", "a b"]);
+            sides("m! { #[cfg(any(a, b, c, d))] #[cfg_attr(not(ONLINE_JUDGE), e)] }");
+        assert_eq!(all, ["ONLINE_JUDGE", "", "ONLINE_JUDGE a b c d", "a b c d"]);
+        assert_eq!(sides("#[cfg(all(a, not(b)))]").0.len(), 4);
         assert!(are_complete);
     }
 

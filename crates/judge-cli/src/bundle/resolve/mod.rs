@@ -75,7 +75,12 @@ impl Draft {
         for (library, body) in self.libraries.iter().zip(bodies).rev() {
             if let Some(body) = body {
                 let (name, body) = (&library.name, layout::compact(body)?);
-                modules += &format!("\n{}#[allow({allowed})]\n", library.heading);
+                // Edition 2024 warns of what the library's own edition allows.
+                let newer = match body.contains("unsafe fn") {
+                    true => ", unsafe_op_in_unsafe_fn",
+                    false => "",
+                };
+                modules += &format!("\n{}#[allow({allowed}{newer})]\n", library.heading);
                 modules += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
             }
         }
