@@ -70,9 +70,9 @@ def release_binary(name: str) -> Path:
     return tree / "target" / "release" / name
 
 
-def pasted_build(name: str, *flags: str) -> Path:
+def pasted_build(name: str) -> Path:
     """The bundle under bare `rustc -O`, as a judge compiles it."""
-    bundle, binary = capture("cargo", "judge", "bundle", name, *flags), scratch(f"{name}-pasted")
+    bundle, binary = capture("cargo", "judge", "bundle", name), scratch(f"{name}-pasted")
     capture("rustc", "-O", "--edition=2021", "-", "-o", binary, stdin=bundle.encode())
     return binary
 

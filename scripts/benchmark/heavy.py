@@ -24,9 +24,7 @@ def rival_build() -> Path:
 
 def programs_for(name: str) -> list[Path]:
     """Ours, its bundle, our baseline, and the rival if it is there."""
-    # Codeforces takes 64 KB and provides no crates, so its bundles compile alone.
-    judge = ["--judge", "codeforces"] if name in RIVAL_SOLVES else []
-    programs = [harness.workspace_build(name), harness.pasted_build(name, *judge)]
+    programs = [harness.workspace_build(name), harness.pasted_build(name)]
     programs.append(harness.cpp_build(name, "-DTUNED"))
     if name in RIVAL_SOLVES and RIVAL.exists():
         programs.append(rival_build())
