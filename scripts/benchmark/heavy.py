@@ -83,8 +83,9 @@ def run(options: Options) -> None:
         most = max(cost.megabytes for costs in rows for cost in costs[:2])
         if most > limit / 4:
             raise BenchError(f"{name} takes {most:.0f} MB, over a quarter of {limit} MB")
-        small = rows[0][0]
-        large = measure(name, next(iter(SHAPES[name])), 10, programs[name], options.rounds)[0]
+        small, first_shape = rows[0][0], next(iter(SHAPES[name]))
+        ours_and_baseline = [programs[name][0], programs[name][2]]
+        large = measure(name, first_shape, 10, ours_and_baseline, options.rounds)[0]
         growth = [large.seconds / small.seconds, large.megabytes / small.megabytes]
         share = f"{most / limit:.0%} of {limit} MB"
         print_row([f"`{name}`", f"{most:.1f}", share, *(f"{times:.1f}" for times in growth)])
