@@ -72,8 +72,12 @@ def release_binary(name: str) -> Path:
 
 def pasted_build(name: str) -> Path:
     """The bundle under bare `rustc -O`, as a judge compiles it."""
-    bundle, binary = capture("cargo", "judge", "bundle", name), scratch(f"{name}-pasted")
-    capture("rustc", "-O", "--edition=2021", "-", "-o", binary, stdin=bundle.encode())
+    # Its verdicts on the samples would land in the middle of a table.
+    bundled = subprocess.run(["cargo", "judge", "bundle", name], cwd=ROOT, capture_output=True)
+    if bundled.returncode != 0:
+        raise BenchError(f"{name} does not bundle:\n{bundled.stderr.decode()}")
+    binary = scratch(f"{name}-pasted")
+    capture("rustc", "-O", "--edition=2021", "-", "-o", binary, stdin=bundled.stdout)
     return binary
 
 
