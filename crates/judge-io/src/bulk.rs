@@ -29,21 +29,19 @@ static SUBTRAHENDS: [[u8; 2 * WINDOW]; 3] = [[u8::MAX; 32], [b'0'; 32], [b'0'; 3
 pub(crate) unsafe fn parse_batch(text: &[u8], ends: &[u32], numbers: &mut [u64]) -> usize {
     let count = numbers.len().min(ends.len() - 1) / LANES * LANES;
     let (ends, numbers) = (&ends[..=count], &mut numbers[..count]);
-    let mut widest_gap = 0;
-    for (before, end) in ends.iter().zip(&ends[1..]) {
-        widest_gap = widest_gap.max(end - before);
-    }
-    if widest_gap as usize > WIDEST_GAP {
-        numbers.fill(UNPARSED);
-        return count;
-    }
+    let widest = widest_gap(ends);
     for first in (0..count).step_by(LANES) {
+        // A long token, such as a string of bits, spoils only its own step.
+        if widest > WIDEST_GAP && widest_gap(&ends[first..=first + LANES]) > WIDEST_GAP {
+            numbers[first..first + LANES].fill(UNPARSED);
+            continue;
+        }
         // SAFETY: there are five ends and four numbers from `first` on, and no gap is too wide.
         // The caller vouches for the rest.
         unsafe {
             let ends = &*ends.as_ptr().add(first).cast();
             let mut values = window_values(text, ends, WINDOW);
-            if widest_gap as usize > WINDOW + 1 {
+            if widest > WINDOW + 1 {
                 let high = window_values(text, ends, 2 * WINDOW);
                 // A factor has 32 bits, so the weight is applied in two halves.
                 let lower = _mm256_mul_epu32(high, _mm256_set1_epi64x(E16));
@@ -58,6 +56,15 @@ pub(crate) unsafe fn parse_batch(text: &[u8], ends: &[u32], numbers: &mut [u64])
         }
     }
     count
+}
+
+#[inline(always)]
+fn widest_gap(ends: &[u32]) -> usize {
+    let gaps = ends
+        .iter()
+        .zip(&ends[1..])
+        .map(|(before, end)| end - before);
+    gaps.fold(0, u32::max) as usize
 }
 
 /// For each of four tokens, the value of the 16 digits that begin `distance` bytes before its end.
@@ -152,5 +159,22 @@ mod tests {
             }
         }
         assert_eq!(parse_among_others("12", 1, &" ".repeat(1 << 16)), UNPARSED);
+    }
+
+    #[test]
+    fn a_long_token_spoils_only_its_own_step() {
+        if !is_x86_feature_detected!("avx2") {
+            return;
+        }
+        let (mut text, mut ends) = (" ".repeat(32), vec![32]);
+        for value in 0..3 * LANES {
+            text += &format!(" {:01$}", value, if value == LANES { 200 } else { 1 });
+            ends.push(text.len() as u32);
+        }
+        let mut numbers = [0; 3 * LANES];
+        // SAFETY: the test has looked for AVX2. Each end is a length that the text had, from 32 up.
+        unsafe { parse_batch(text.as_bytes(), &ends, &mut numbers) };
+        let expected = [[0, 1, 2, 3], [UNPARSED; LANES], [8, 9, 10, 11]];
+        assert_eq!(numbers[..], expected.concat());
     }
 }

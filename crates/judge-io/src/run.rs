@@ -20,7 +20,10 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
         if argument != "--help" && argument != "-h" {
             fail(2, "unexpected argument; the input goes to stdin");
         }
-        out.line("usage: give the problem's input on stdin; the answer goes to stdout");
+        writeln!(
+            out,
+            "usage: give the problem's input on stdin; the answer goes to stdout"
+        );
         return out.flush();
     }
     if let Err(message) = source.try_read(|source| solve(source, &mut out)) {
