@@ -9,9 +9,11 @@ use tempfile::TempDir;
 /// A problem solved by `xor-closure`, in a workspace with the given sample files.
 fn impostor(files: &[(&str, &str)]) -> (Problem, TempDir) {
     // These point into the real workspace, which has no impostor.
-    std::env::remove_var("JUDGE_SAMPLES");
-    std::env::remove_var("JUDGE_BIN_DIR");
-    std::env::remove_var("JUDGE_TIME_LIMIT");
+    for variable in ["JUDGE_SAMPLES", "JUDGE_BIN_DIR", "JUDGE_TIME_LIMIT"] {
+        // SAFETY: only `std` touches the environment here, and it takes a lock. The block is for
+        // users who move this package to edition 2024.
+        unsafe { std::env::remove_var(variable) };
+    }
     let root = tempfile::tempdir().unwrap();
     let folder = root.path().join("testdata/impostor");
     std::fs::create_dir_all(&folder).unwrap();
