@@ -107,7 +107,10 @@ fn create_solution(workspace: &Workspace, name: &str, text: &str) -> Result<Path
 /// Whether a new solution may have this name, and why not.
 pub fn check_name(workspace: &Workspace, name: &str) -> Result<()> {
     check_spelling(name)?;
-    if let Some(taken) = workspace.binaries.iter().find(|it| same_name(it, name)) {
+    // AtCoder's own `abc283_g` may stand beside our `abc283-g`: cargo builds both.
+    let is_twin = |other: &str| other != name && other.replace('-', "_") == name.replace('-', "_");
+    let clashes = |other: &&String| same_name(other, name) && !is_twin(other);
+    if let Some(taken) = workspace.binaries.iter().find(clashes) {
         bail!("a binary named `{taken}` already exists");
     }
     let test = workspace.test_file(name);

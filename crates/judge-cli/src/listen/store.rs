@@ -82,7 +82,8 @@ fn free_name(workspace: &Workspace, header: &Header) -> String {
             Some(stored) => is_same_problem(&stored, header),
             None => numbered.as_ref() == Some(name) || is_free(&workspace.sample_folder(name)),
         };
-        has_no_other_samples && check_name(workspace, name).is_ok()
+        let has_namesake = workspace.binaries.iter().any(|it| same_name(it, name));
+        has_no_other_samples && !has_namesake && check_name(workspace, name).is_ok()
     };
     let others = (2..).map(|number| format!("{stem}-{number}"));
     let mut names = std::iter::once(stem.clone()).chain(others);

@@ -69,6 +69,28 @@ fn the_users_template_replaces_the_plain_one() {
 }
 
 #[test]
+fn names_that_differ_in_a_hyphen_are_two_solutions() {
+    let folder = empty_workspace("twins", "");
+    let printing = |answer: &str| format!("fn main() {{ println!(\"{answer}\") }}");
+    write_files(
+        &folder,
+        &[
+            ("problems/src/bin/abc283-g.rs", &printing("old")),
+            ("problems/template.rs", &printing("new")),
+            ("testdata/abc283-g/1.in", ""),
+            ("testdata/abc283-g/1.out", "old"),
+            ("testdata/abc283_g/1.in", ""),
+            ("testdata/abc283_g/1.out", "new"),
+        ],
+    );
+    let judge = |arguments: &[&str]| judge_in(&folder).args(arguments).assert();
+    judge(&["new", "abc283_g", "--plain"]).success();
+    for name in ["abc283-g", "abc283_g"] {
+        assert_contains(&transcript(judge(&["test", name]), 0), &["AC "]);
+    }
+}
+
+#[test]
 fn taken_and_invalid_names_create_nothing() {
     let folder = empty_workspace("refusals", "");
     write_files(
