@@ -3,6 +3,7 @@
 use super::{assert_width, BitVector, WideBasis, WideForest};
 use std::borrow::Borrow;
 use std::collections::BTreeMap;
+use std::iter::FromIterator;
 
 /// What [`CycleSpace`](crate::CycleSpace) is for words, for weights of any one width: an
 /// undirected graph that knows the XORs of its walks.
@@ -178,5 +179,19 @@ impl<V: Borrow<BitVector>> Extend<(usize, usize, V)> for WideCycleSpace {
         for (u, v, weight) in edges {
             self.add_edge(u, v, weight.borrow());
         }
+    }
+}
+
+/// The graph of the edges `(u, v, weight)`, on the vertices up to the largest that they mention and
+/// with the width of their weights. Costs O(n), and what `insert` costs for each edge. Panics if
+/// the widths differ.
+impl<V: Borrow<BitVector>> FromIterator<(usize, usize, V)> for WideCycleSpace {
+    fn from_iter<I: IntoIterator<Item = (usize, usize, V)>>(edges: I) -> Self {
+        let edges = Vec::from_iter(edges);
+        let vertex_count = edges.iter().map(|&(u, v, _)| u.max(v) + 1).max();
+        let width = edges.first().map(|(_, _, weight)| weight.borrow().width());
+        let mut graph = Self::new(vertex_count.unwrap_or(0), width.unwrap_or(0));
+        graph.extend(edges);
+        graph
     }
 }

@@ -56,6 +56,21 @@ fn walks_match_a_search() {
 }
 
 #[test]
+fn collected_edges_set_the_vertices_and_the_width() {
+    let edges = [(0, 1, "001"), (4, 1, "010"), (4, 0, "100")];
+    let graph = WideCycleSpace::from_iter(edges.map(|(u, v, w)| (u, v, BitVector::from_digits(w))));
+    assert_eq!(
+        (graph.vertex_count(), graph.width(), graph.len()),
+        (5, 3, 3)
+    );
+    assert_eq!(graph.max_walk(0, 1), Some(BitVector::from_digits("110")));
+    assert!(!graph.connected(0, 3));
+
+    let empty = WideCycleSpace::from_iter(Vec::<(usize, usize, &BitVector)>::new());
+    assert_eq!((empty.vertex_count(), empty.len()), (0, 0));
+}
+
+#[test]
 fn a_forest_keeps_an_edge_or_gives_its_cycle() {
     each_case(120, |case| {
         let (width, last) = (any_width(case), case.up_to(12));
