@@ -1,4 +1,4 @@
-//! Runs `crates/basis-bench`, with the arguments given here. The benchmarks are a package of their
+//! Runs the package in `bench`, with the arguments given here. The benchmarks stand on their
 //! own because `cargo test` builds every dev-dependency, and divan is slow to build.
 
 use std::process::{exit, Command};
