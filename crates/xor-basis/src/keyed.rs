@@ -44,7 +44,7 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     pub fn insert(&mut self, value: W, key: K) -> Option<K> {
         // Each step waits for the search for a highest bit, which newer instructions do sooner.
         #[cfg(not(feature = "small"))]
-        return crate::vectorise::vectorised(
+        return crate::fast::cpu::vectorised(
             #[inline(always)]
             || self.insert_portably(value, key),
         );

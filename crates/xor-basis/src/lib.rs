@@ -16,19 +16,22 @@ mod keyed;
 mod pairs;
 mod path;
 mod powers;
-#[cfg(not(feature = "small"))]
-mod prefetch;
 mod range;
 mod scramble;
 mod segment_tree;
 mod snapshots;
 mod trie;
-#[cfg(not(feature = "small"))]
-mod vectorise;
 mod walsh_hadamard;
 mod wide;
 mod witness;
 mod word;
+
+// The one switch: a structure calls `fast`, and a short paste gets the plain twin under that name.
+#[cfg(not(feature = "small"))]
+mod fast;
+mod plain;
+#[cfg(feature = "small")]
+use plain as fast;
 
 pub use basis::{Basis, Checkpoint, Span};
 pub use cycle_space::{answer_walks, CycleCheckpoint, CycleSpace};

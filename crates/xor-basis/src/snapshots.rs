@@ -61,7 +61,7 @@ impl<W: AnyWord> Snapshots<W> {
     #[cfg(not(feature = "small"))]
     #[inline]
     pub(crate) fn prefetch(&self, index: usize) {
-        use crate::prefetch::prefetch;
+        use crate::fast::cpu::prefetch;
         match &self.slots {
             Slots::Narrow(narrow) => prefetch(&narrow[self.part(index)]),
             Slots::Wide(rows, keys) => {

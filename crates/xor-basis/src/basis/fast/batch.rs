@@ -4,7 +4,7 @@
 use super::eliminate::{eliminate, BATCH};
 use super::narrow::is_narrow;
 use crate::basis::minimize_by;
-use crate::vectorise::vectorised;
+use crate::fast::cpu::vectorised;
 use crate::{AnyWord, Basis};
 
 /// So few values, against so few rows, would not repay the setup of a batch.

@@ -1,6 +1,6 @@
 //! Gaussian elimination on many words at once, with AVX2 where the processor has it.
 
-use crate::vectorise::vectorised;
+use crate::fast::cpu::vectorised;
 use crate::AnyWord;
 
 /// So many words go through the rows together, and stay in registers meanwhile.

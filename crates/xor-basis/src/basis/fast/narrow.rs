@@ -2,7 +2,7 @@
 //! four vector registers, and `min(x, x ^ row)` is two instructions for eight values.
 
 use super::eliminate::BATCH;
-use crate::vectorise::vectorised;
+use crate::fast::cpu::vectorised;
 use crate::{AnyWord, Basis};
 
 pub(super) type Batch = [u32; BATCH];

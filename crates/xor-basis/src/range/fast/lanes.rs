@@ -3,7 +3,7 @@
 
 use super::Query;
 use crate::basis::word_of;
-use crate::vectorise::vectorised;
+use crate::fast::cpu::vectorised;
 use crate::{AnyWord, Basis, KeyedBasis};
 
 pub(super) const LANES: usize = 16;

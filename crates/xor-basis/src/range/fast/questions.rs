@@ -3,7 +3,7 @@
 
 use super::lanes::Lanes;
 use super::{sweep, Query};
-use crate::prefetch::prefetch_line;
+use crate::fast::cpu::prefetch_line;
 use crate::{AnyWord, Basis};
 use std::ops::RangeBounds;
 

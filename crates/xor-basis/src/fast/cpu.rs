@@ -1,4 +1,20 @@
-//! Asking for memory before it is needed.
+//! The one place that asks the processor what it can do.
+
+/// Calls `kernel`, in those instructions if the processor has them. The closure and all that it
+/// calls must be `#[inline(always)]`, or they keep to the portable instructions.
+#[inline(always)]
+pub(crate) fn vectorised<T>(kernel: impl FnOnce() -> T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("lzcnt") {
+        #[target_feature(enable = "avx2,lzcnt")]
+        unsafe fn with_avx2<T>(kernel: impl FnOnce() -> T) -> T {
+            kernel()
+        }
+        // SAFETY: the processor has both.
+        return unsafe { with_avx2(kernel) };
+    }
+    kernel()
+}
 
 /// Starts to bring `items` into the cache, and does not wait. It changes no answer.
 #[inline]

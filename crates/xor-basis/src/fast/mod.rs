@@ -1,0 +1,4 @@
+//! The fast paths. Each function that a structure calls has a twin in [`crate::plain`], with the
+//! same signature and the same answers, which the feature `small` puts in its place.
+
+pub(crate) mod cpu;

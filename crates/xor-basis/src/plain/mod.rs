@@ -1,0 +1,1 @@
+//! The portable twins of the fast paths: the obvious loop, or no shortcut at all.
