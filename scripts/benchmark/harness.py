@@ -26,6 +26,8 @@ class Options:
     only: str
     rounds: int
     chart: Path | None
+    # Tiny inputs, to show only that the programs run and agree.
+    smoke: bool
 
 
 @dataclass(frozen=True)
