@@ -13,6 +13,7 @@ mod distinct;
 mod dynamic;
 mod history;
 mod keyed;
+mod narrow;
 mod pairs;
 mod path;
 mod powers;

@@ -1,6 +1,8 @@
 //! Many states of a keyed basis, stored side by side.
 
 use crate::basis::word_of;
+use crate::fast::cpu::prefetch;
+use crate::narrow::{cast, ByWidth};
 use crate::word::Bits;
 use crate::{AnyWord, Basis, KeyedBasis};
 use std::ops::Range;
@@ -13,12 +15,8 @@ pub(crate) struct Snapshots<W> {
     slots: Slots<W>,
 }
 
-/// Rows that fit in 32 bits are stored in 32 bits, which halves the memory of `u64` values.
-#[derive(Clone, Debug)]
-enum Slots<W> {
-    Narrow(Vec<(u32, u32)>),
-    Wide(Vec<W>, Vec<u32>),
-}
+/// Rows and keys: in pairs, or apart where a pair would be padded.
+type Slots<W> = ByWidth<Vec<(u32, u32)>, (Vec<W>, Vec<u32>)>;
 
 impl<W: AnyWord> Snapshots<W> {
     /// No snapshots yet, of values below 2^`width`.
@@ -26,7 +24,7 @@ impl<W: AnyWord> Snapshots<W> {
         let slots = if width <= u32::WIDTH {
             Slots::Narrow(Vec::new())
         } else {
-            Slots::Wide(Vec::new(), Vec::new())
+            Slots::Wide((Vec::new(), Vec::new()))
         };
         Snapshots {
             width,
@@ -45,10 +43,10 @@ impl<W: AnyWord> Snapshots<W> {
         let key = |&(row, key): &(W, u32)| key.only_if(row != W::ZERO);
         match &mut self.slots {
             Slots::Narrow(narrow) => {
-                narrow.extend(slots.map(|slot| (slot.0.as_u128() as u32, key(slot))));
+                narrow.extend(slots.map(|slot| (cast::<W, u32>(slot.0), key(slot))));
                 narrow.resize(end, (0, 0));
             }
-            Slots::Wide(rows, keys) => {
+            Slots::Wide((rows, keys)) => {
                 rows.extend(slots.clone().map(|slot| slot.0));
                 keys.extend(slots.map(key));
                 rows.resize(end, W::ZERO);
@@ -58,13 +56,11 @@ impl<W: AnyWord> Snapshots<W> {
     }
 
     /// Asks for snapshot `index` ahead of its use.
-    #[cfg(not(feature = "small"))]
     #[inline]
     pub(crate) fn prefetch(&self, index: usize) {
-        use crate::fast::cpu::prefetch;
         match &self.slots {
             Slots::Narrow(narrow) => prefetch(&narrow[self.part(index)]),
-            Slots::Wide(rows, keys) => {
+            Slots::Wide((rows, keys)) => {
                 prefetch(&rows[self.part(index)]);
                 prefetch(&keys[self.part(index)]);
             }
@@ -82,10 +78,10 @@ impl<W: AnyWord> Snapshots<W> {
         basis.clear();
         match &self.slots {
             Slots::Narrow(narrow) => {
-                let widen = |&(row, key): &(u32, u32)| (W::truncate(row as u128), key);
+                let widen = |&(row, key): &(u32, u32)| (cast(row), key);
                 basis.slots.extend(narrow[part].iter().map(widen));
             }
-            Slots::Wide(rows, keys) => {
+            Slots::Wide((rows, keys)) => {
                 let keys = keys[part.clone()].iter().copied();
                 basis.slots.extend(rows[part].iter().copied().zip(keys));
             }
@@ -100,9 +96,9 @@ impl<W: AnyWord> Snapshots<W> {
             Slots::Narrow(narrow) => {
                 let slots = &narrow[part];
                 let pivots = word_of(slots.iter().map(|slot| slot.1 > bound));
-                basis.refill(pivots, |pivot| W::truncate(slots[pivot].0 as u128));
+                basis.refill(pivots, |pivot| cast(slots[pivot].0));
             }
-            Slots::Wide(rows, keys) => {
+            Slots::Wide((rows, keys)) => {
                 let (rows, keys) = (&rows[part.clone()], &keys[part]);
                 basis.refill(word_of(keys.iter().map(|&key| key > bound)), |pivot| {
                     rows[pivot]

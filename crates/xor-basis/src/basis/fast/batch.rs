@@ -2,9 +2,9 @@
 //! step on a batch of values runs in vector instructions.
 
 use super::eliminate::{eliminate, BATCH};
-use super::narrow::is_narrow;
 use crate::basis::minimize_by;
 use crate::fast::cpu::vectorised;
+use crate::narrow::is_narrow;
 use crate::{AnyWord, Basis};
 
 /// So few values, against so few rows, would not repay the setup of a batch.

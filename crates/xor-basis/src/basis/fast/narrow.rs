@@ -3,14 +3,10 @@
 
 use super::eliminate::BATCH;
 use crate::fast::cpu::vectorised;
+use crate::narrow::is_narrow;
 use crate::{AnyWord, Basis};
 
 pub(super) type Batch = [u32; BATCH];
-
-#[inline]
-pub(super) fn is_narrow<W: AnyWord>(bits: W) -> bool {
-    bits.as_u128() <= u32::MAX as u128
-}
 
 #[inline(always)]
 fn batch_of(value_of_lane: impl Fn(usize) -> u32) -> Batch {
