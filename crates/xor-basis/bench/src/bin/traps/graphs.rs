@@ -1,0 +1,5 @@
+//! Traps for the structures on graphs, ranges and pairs.
+
+use crate::Row;
+
+pub const ROWS: &[Row] = &[];

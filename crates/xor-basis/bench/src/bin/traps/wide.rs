@@ -1,0 +1,5 @@
+//! Traps for the wide structures.
+
+use crate::Row;
+
+pub const ROWS: &[Row] = &[];
