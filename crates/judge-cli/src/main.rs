@@ -4,6 +4,7 @@ mod bundle;
 mod compile;
 mod console;
 mod header;
+mod judges;
 mod list;
 mod listen;
 mod scaffold;

@@ -1,12 +1,11 @@
 //! `cargo judge bundle`: a program and the library code that it reaches, as one file.
 //!
 //! The steps run one way, and each uses only those before it: [`read`], [`resolve`], [`prune`],
-//! [`check`], [`deliver`]. Beneath them lie [`source`], [`judges`] and [`compiler`].
+//! [`check`], [`deliver`]. Beneath them lie [`source`] and [`compiler`].
 
 mod check;
 mod compiler;
 mod deliver;
-mod judges;
 mod prune;
 mod read;
 mod resolve;
@@ -15,12 +14,12 @@ mod source;
 pub use deliver::clipboard;
 
 use crate::header::Header;
+use crate::judges::{Judge, Rules};
 use crate::workspace::Workspace;
 use anyhow::{Result, anyhow};
 use check::{Bundle, Checker, Proof};
 use clap::Args;
 use compiler::{Compiler, Goal};
-use judges::{Judge, Rules};
 use read::{Library, Program};
 use resolve::Draft;
 use std::path::Path;

@@ -7,8 +7,8 @@ pub use proof::Proof;
 pub use refusal::in_compilers_words;
 
 use crate::bundle::compiler::{Compiler, Goal, Report, Side, Sides};
-use crate::bundle::judges::Rules;
 use crate::bundle::read::Program;
+use crate::judges::Rules;
 use anyhow::{Error, Result};
 
 pub struct Bundle {

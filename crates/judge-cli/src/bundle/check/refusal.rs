@@ -2,11 +2,11 @@
 //! otherwise in the compiler's words.
 
 use crate::bundle::compiler::{Compiler, Goal, Report, Side};
-use crate::bundle::judges::atcoder::Package;
-use crate::bundle::judges::{Judge, Rules};
 use crate::bundle::read::{Program, Unparsable};
 use crate::bundle::source;
 use crate::console::shown;
+use crate::judges::atcoder::Package;
+use crate::judges::{Judge, Rules};
 use anyhow::{Error, anyhow};
 use std::path::Path;
 

@@ -7,7 +7,7 @@ mod side;
 pub use report::{Message, Place, Report};
 pub use side::{Side, Sides, is_built_in};
 
-use crate::bundle::judges::atcoder::Package;
+use crate::judges::atcoder::Package;
 use anyhow::{Context, Result, ensure};
 use provided::Provided;
 use std::hash::{DefaultHasher, Hash, Hasher};

@@ -1,7 +1,7 @@
 //! Has cargo fetch and build some of AtCoder's crates, at AtCoder's versions.
 
-use crate::bundle::judges::atcoder::Package;
 use crate::console::report;
+use crate::judges::atcoder::Package;
 use anyhow::{Context, Result, ensure};
 use cargo_metadata::Message;
 use cargo_metadata::semver::Version;

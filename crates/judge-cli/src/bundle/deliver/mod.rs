@@ -4,8 +4,8 @@ pub mod clipboard;
 mod save;
 
 use crate::bundle::check::Bundle;
-use crate::bundle::judges::Rules;
 use crate::console::{print, report};
+use crate::judges::Rules;
 use anyhow::{Context, Result, bail};
 use clap::Args;
 use std::path::PathBuf;

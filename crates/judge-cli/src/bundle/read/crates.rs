@@ -1,6 +1,6 @@
 //! Asks cargo which crates a solution may use, and where their sources are.
 
-use crate::bundle::judges::atcoder;
+use crate::judges::atcoder;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result};
 use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, PackageId};

@@ -2,8 +2,8 @@
 
 use super::{Draft, attributes};
 use crate::bundle::compiler::{Compiler, Goal};
-use crate::bundle::judges::atcoder::Package;
 use crate::bundle::read::Program;
+use crate::judges::atcoder::Package;
 use anyhow::Result;
 
 /// A word such as `num` may just as well be a variable, a module or part of `std`. So a crate is

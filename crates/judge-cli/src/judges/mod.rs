@@ -1,0 +1,166 @@
+//! What each judge asks of a submission, and how it builds one.
+
+pub mod atcoder;
+
+use clap::ValueEnum;
+
+pub const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Judge {
+    Atcoder,
+    Codechef,
+    Codeforces,
+    Csacademy,
+    Cses,
+    Hackerearth,
+    LibraryChecker,
+    Libreoj,
+    Luogu,
+    Spoj,
+}
+
+/// A row of the table. `None` stands for what is not known.
+#[derive(Clone, Copy)]
+pub struct Facts {
+    #[allow(dead_code)]
+    pub name: &'static str,
+    sites: &'static [&'static str],
+    /// In bytes.
+    pub size_limit: Option<usize>,
+    pub editions: &'static [&'static str],
+    /// The `cfg`s that it sets.
+    pub settings: Option<&'static [&'static str]>,
+    opt_level: u8,
+    /// Whether the compiler may predate Rust 1.70.
+    pub old_compiler: bool,
+}
+
+/// What is assumed where no judge is named or linked to.
+const ANY_JUDGE: Facts = Facts {
+    name: "the judge",
+    sites: &[],
+    size_limit: Some(LOWEST_LIMIT),
+    editions: &["2021", "2024"],
+    settings: None,
+    opt_level: 3,
+    old_compiler: true,
+};
+
+pub const LOWEST_LIMIT: usize = 50_000;
+
+impl Judge {
+    #[rustfmt::skip]
+    fn facts(self) -> Facts {
+        let row = |name, sites, size_limit, editions, settings, opt_level, old_compiler| {
+            Facts { name, sites, size_limit, editions, settings, opt_level, old_compiler }
+        };
+        match self {
+            Judge::Atcoder        => row("AtCoder",         &["atcoder.jp"],      Some(512 << 10), &["2024"],         Some(&["atcoder"]),    3, false),
+            Judge::Codechef       => row("CodeChef",        &["codechef.com"],    Some(50_000),    &["2021"],         None,                  3, true),
+            Judge::Codeforces     => row("Codeforces",      &["codeforces.com"],  Some(64_000),    &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, false),
+            Judge::Csacademy      => row("CS Academy",      &["csacademy.com"],   None,            &["2021"],         None,                  3, false),
+            Judge::Cses           => row("CSES",            &["cses.fi"],         Some(128_000),   &["2021"],         None,                  3, false),
+            Judge::Hackerearth    => row("HackerEarth",     &["hackerearth.com"], None,            &["2021"],         None,                  3, true),
+            Judge::LibraryChecker => row("Library Checker", &["judge.yosupo.jp"], Some(1 << 20),   &["2024"],         Some(&[]),             3, false),
+            Judge::Libreoj        => row("LibreOJ",         &["loj.ac"],          None,            &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, true),
+            Judge::Luogu          => row("Luogu",           &["luogu.com.cn", "luogu.com"], None,  &["2024"],         None,                  2, false),
+            Judge::Spoj           => row("SPOJ",            &["spoj.com"],        Some(50_000),    &["2021"],         None,                  3, true),
+        }
+    }
+
+    /// The judge that hosts the problem at `link`.
+    pub fn of_link(link: &str) -> Option<Judge> {
+        let host = link.split('/').nth(2)?;
+        let is_on = |site: &&str| host == *site || host.ends_with(&format!(".{site}"));
+        let mut judges = Judge::value_variants().iter().copied();
+        judges.find(|judge| judge.facts().sites.iter().any(is_on))
+    }
+}
+
+impl Facts {
+    pub fn of(judge: Option<Judge>) -> Facts {
+        judge.map_or(ANY_JUDGE, Judge::facts)
+    }
+
+    /// The `cfg`s to build with: the judge's own, or `ONLINE_JUDGE` where those are not known.
+    pub fn assumed_settings(&self) -> &'static [&'static str] {
+        self.settings.unwrap_or(&[ONLINE_JUDGE])
+    }
+
+    /// What the judge passes to rustc, beside the edition.
+    #[allow(dead_code)]
+    pub fn rustc_flags(&self) -> Vec<String> {
+        let settings = self.assumed_settings().iter();
+        let settings = settings.map(|setting| format!("--cfg={setting}"));
+        (settings.chain([format!("-Copt-level={}", self.opt_level)])).collect()
+    }
+}
+
+/// What the judge that hosts `link` passes to rustc, beside the edition.
+#[allow(dead_code)]
+pub fn rustc_flags(link: &str) -> Vec<String> {
+    Facts::of(Judge::of_link(link)).rustc_flags()
+}
+
+pub struct Rules {
+    /// `None` stands for every judge at once.
+    pub judge: Option<Judge>,
+    /// In bytes.
+    pub size_limit: usize,
+    /// Whether the limit is the judge's own, and not just the lowest that any judge has.
+    pub is_limit_known: bool,
+    /// The bundle must compile under one of these, and should under all.
+    pub editions: &'static [&'static str],
+    /// Whether the compiler may predate Rust 1.70.
+    pub old_compiler: bool,
+}
+
+impl Rules {
+    /// Without a `judge`, the problem's `link` decides the size limit, and nothing else.
+    pub fn of(judge: Option<Judge>, link: &str) -> Rules {
+        let limit = Facts::of(judge.or(Judge::of_link(link))).size_limit;
+        Rules {
+            judge,
+            size_limit: limit.unwrap_or(LOWEST_LIMIT),
+            is_limit_known: limit.is_some() || judge.is_none(),
+            editions: Facts::of(judge).editions,
+            old_compiler: Facts::of(judge).old_compiler,
+        }
+    }
+
+    pub fn has_atcoders_crates(&self) -> bool {
+        self.judge == Some(Judge::Atcoder)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_picks_the_flags() {
+        for (link, flags) in [
+            (
+                "https://atcoder.jp/contests/abc283",
+                "--cfg=atcoder -Copt-level=3",
+            ),
+            (
+                "https://mirror.codeforces.com/contest/1",
+                "--cfg=ONLINE_JUDGE -Copt-level=3",
+            ),
+            ("https://judge.yosupo.jp/problem/aplusb", "-Copt-level=3"),
+            (
+                "https://www.luogu.com.cn/problem/P3812",
+                "--cfg=ONLINE_JUDGE -Copt-level=2",
+            ),
+            (
+                "https://example.com/atcoder.jp",
+                "--cfg=ONLINE_JUDGE -Copt-level=3",
+            ),
+            ("", "--cfg=ONLINE_JUDGE -Copt-level=3"),
+        ] {
+            assert_eq!(rustc_flags(link).join(" "), flags, "{link}");
+        }
+    }
+}
