@@ -1,4 +1,4 @@
-"""The core problems beside C++, at the judge's largest size and at ten times that."""
+"""The core problems beside their C++ baselines, at the judges' largest sizes and at ten times."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,80 +9,84 @@ from .core_inputs import SHAPES, N
 from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
 
 STORE_NO_INPUT = ["xorcmpnt", "max-subset-xor", "square-subsets", "zero-xor-subset", "kth-xor"]
+TITLES = {1: "At the judges' largest sizes", 10: "At ten times those sizes"}
+SMOKE_SIZE = 200
 
 
 @dataclass(frozen=True)
 class Result:
     ours: Cost
     pasted: Cost
-    iostream: Cost
-    tuned: Cost
+    baseline: Cost
     floor: Cost
 
-    def speedups(self, build: Cost) -> tuple[float, float]:
-        """How many times as fast one of our builds is as the iostream and the fread baseline."""
-        return self.iostream.seconds / build.seconds, self.tuned.seconds / build.seconds
+    def speedups(self) -> tuple[float, float]:
+        """How many times as fast as the baseline the workspace's build and the pasted form are."""
+        rival = self.baseline.seconds
+        return rival / self.ours.seconds, rival / self.pasted.seconds
 
 
-def input_of(name: str, shape: str, scale: int) -> Path:
-    make = SHAPES[name][shape]
-    return harness.input_file(f"{name} {shape} {scale}", lambda rng: make(rng, N * scale))
+def input_of(name: str, shape: str, scale: int, judges_size: int = N) -> Path:
+    make, size = SHAPES[name][shape], judges_size * scale
+    return harness.input_file(f"{name} {shape} {size}", lambda rng: make(rng, size))
 
 
-def measure_problem(name: str, rounds: int) -> dict[str, tuple[Result, Result]]:
-    """For each shape, the results at the judge's size and at ten times that."""
+def measure_problem(name: str, options: Options) -> dict[str, dict[int, Result]]:
+    """For each shape, the result at each scale."""
     ours = harness.workspace_build(name)
-    programs = [ours, harness.pasted_build(name)]
-    programs += [harness.cpp_build(name), harness.cpp_build(name, "-DTUNED")]
+    programs = [ours, harness.pasted_build(name), harness.cpp_build(name)]
 
     def at_scale(shape: str, scale: int) -> Result:
-        path = input_of(name, shape, scale)
+        path = input_of(name, shape, scale, SMOKE_SIZE if options.smoke else N)
         if len({harness.output_of(program, path) for program in programs}) > 1:
             raise BenchError(f"the programs for {name} disagree on {path}")
         if name in STORE_NO_INPUT:
             harness.capture("sh", "-c", 'ulimit -v 16384 && exec "$0" < "$1"', ours, path)
+        # A run of two milliseconds is cheap, and more at the mercy of noise.
+        rounds = options.rounds * (3 if scale == 1 and not options.smoke else 1)
         return Result(*harness.measure([*programs, harness.cpp_build("floor")], path, rounds))
 
     return {
-        f"`{name}`, {shape}": (at_scale(shape, 1), at_scale(shape, 10)) for shape in SHAPES[name]
+        f"`{name}`, {shape}": {scale: at_scale(shape, scale) for scale in TITLES}
+        for shape in SHAPES[name]
     }
 
 
 def print_results(title: str, results: dict[str, Result]) -> None:
-    rivals = [f"{rival} ÷ {ours}" for ours in ("ours", "pasted") for rival in ("iostream", "fread")]
-    start_table(title, "Input", "Ours, ms", "Floor, ms", *rivals, "Ours, MB", "fread, MB")
-    rows = [(*r.speedups(r.ours), *r.speedups(r.pasted)) for r in results.values()]
-    for (label, result), ratios in zip(results.items(), rows, strict=True):
-        seconds = [milliseconds(cost.seconds) for cost in (result.ours, result.floor)]
-        memory = [f"{cost.megabytes:.1f}" for cost in (result.ours, result.tuned)]
-        print_row([label, *seconds, *(f"{ratio:.1f}" for ratio in ratios), *memory])
-    columns = list(zip(*rows, strict=True))
-    print_row(["Weakest", "", "", *(f"**{min(c):.1f}**" for c in columns), "", ""])
-    print_row(
-        ["Geometric mean", "", "", *(f"**{geometric_mean(c):.1f}**" for c in columns), "", ""]
-    )
+    columns = ["C++ ÷ ours", "C++ ÷ pasted", "Ours, ms", "C++, ms", "Floor, ms"]
+    start_table(title, "Input", *columns, "Ours, MB", "C++, MB")
+    for label, result in results.items():
+        ratios = [f"{ratio:.2f}" for ratio in result.speedups()]
+        times = [milliseconds(c.seconds) for c in (result.ours, result.baseline, result.floor)]
+        memory = [f"{cost.megabytes:.1f}" for cost in (result.ours, result.baseline)]
+        print_row([label, *ratios, *times, *memory])
+    by_build = list(zip(*(result.speedups() for result in results.values()), strict=True))
+    weakest = min(results, key=lambda label: min(results[label].speedups()))
+    blanks = [""] * 5
+    print_row(["Geometric mean", *(f"**{geometric_mean(b):.2f}**" for b in by_build), *blanks])
+    print_row([f"Weakest: {weakest}", *(f"**{min(b):.2f}**" for b in by_build), *blanks])
 
 
 def run(options: Options) -> None:
     names = [name for name in SHAPES if options.only in name]
     if not names:
         return
-    results: dict[str, tuple[Result, Result]] = {}
+    results: dict[str, dict[int, Result]] = {}
     for name in names:
-        results |= measure_problem(name, options.rounds)
-    print_results("At the judge's largest size", {k: pair[0] for k, pair in results.items()})
-    print_results("At ten times that size", {k: pair[1] for k, pair in results.items()})
+        results |= measure_problem(name, options)
+    for scale, title in TITLES.items():
+        print_results(title, {label: by_scale[scale] for label, by_scale in results.items()})
 
-    growth = [
-        (large.ours.seconds / small.ours.seconds, large.ours.megabytes / small.ours.megabytes)
-        for small, large in results.values()
-    ]
-    time, memory = (max(column) for column in zip(*growth, strict=True))
+    pairs = [(by_scale[1].ours, by_scale[10].ours) for by_scale in results.values()]
+    time = max(large.seconds / small.seconds for small, large in pairs)
+    memory = max(large.megabytes / small.megabytes for small, large in pairs)
     print(f"\nTen times the input takes at most {time:.1f} times the time", end=" ")
     print(f"and {memory:.1f} times the memory.")
     if streaming := [f"`{name}`" for name in names if name in STORE_NO_INPUT]:
         print(f"Ran at both sizes under `ulimit -v 16384`: {', '.join(streaming)}.")
-    if options.chart:
+
+    bars = {label: [r.speedups()[0] for r in row.values()] for label, row in results.items()}
+    picture = chart.draw(list(TITLES.values()), bars)
+    if options.chart and not options.smoke:
         with options.chart.open("x") as file:
-            bars = {label: large.speedups(large.ours) for label, (_, large) in results.items()}
-            file.write(chart.draw(bars))
+            file.write(picture)

@@ -1,7 +1,8 @@
 """Inputs of the core problems, at any size.
 
-A "low rank" input stays short of full rank, so that no early exit can help. A "repeated" one
-draws on a dozen values, and in a "sorted" one the rank grows late.
+The span of a "uniform" input is full after a few dozen values, as in most of a judge's tests. A
+"low rank" one never spans all the bits that it uses, so that no test of a mask can help. A
+"repeated" one draws on a dozen values, and in a "sorted" one the rank grows late.
 """
 
 from collections.abc import Callable
@@ -11,6 +12,9 @@ from .inputs import counted, graph, lines, spaced, spanned, uniform
 
 N = 100_000
 DOZEN = 12
+PRIMES = [p for p in range(2, 71) if all(p % divisor for divisor in range(2, p))]
+# Every product of these has an even number of prime factors, so their span is never full.
+WITH_EVEN_FACTORS = [p * q for p in PRIMES for q in PRIMES if p <= q and p * q <= 70]
 
 
 def components(values: list[int], cases: int) -> str:
@@ -48,38 +52,39 @@ def distinct(values: list[int]) -> str:
 # Each takes a size, which is `N` for the judge's largest input.
 SHAPES: dict[str, dict[str, Callable[[Random, int], str]]] = {
     "xor-closure": {
-        "random": lambda rng, n: distinct(uniform(rng, n, 10**18)),
+        "uniform": lambda rng, n: distinct(uniform(rng, n, 10**18)),
         "low rank": lambda rng, n: distinct(spanned(rng, n, 59, 50)),
         "sorted": lambda rng, n: distinct(sorted(uniform(rng, n, 10**18))),
     },
     "xorcmpnt": {
-        "random": lambda rng, n: components(uniform(rng, n, 2**30 - 1), 1),
+        "uniform": lambda rng, n: components(uniform(rng, n, 2**30 - 1), 1),
         "low rank": lambda rng, n: components(spanned(rng, n, 30, 25), 1),
         "20 values a case": lambda rng, n: components(uniform(rng, n, 2**30 - 1), n // 20),
         "2 values a case": lambda rng, n: components(uniform(rng, n, 2**30 - 1), n // 2),
     },
     "max-subset-xor": {
-        "random": lambda rng, n: counted(uniform(rng, n, 10**18)),
+        "uniform": lambda rng, n: counted(uniform(rng, n, 10**18)),
         "low rank": lambda rng, n: counted(spanned(rng, n, 59, 50)),
         "repeated": lambda rng, n: counted(repeated(rng, n, 59)),
     },
     "square-subsets": {
-        "random": lambda rng, n: counted(uniform(rng, n, 70, 1)),
-        "low rank": lambda rng, n: counted(uniform(rng, n, 58, 1)),
+        "uniform": lambda rng, n: counted(uniform(rng, n, 70, 1)),
+        "low rank": lambda rng, n: counted(rng.choices(WITH_EVEN_FACTORS, k=n)),
         "sorted": lambda rng, n: counted(sorted(uniform(rng, n, 70, 1))),
     },
     "zero-xor-subset": {
-        "random": lambda rng, n: counted(uniform(rng, 2 * n, 10**9)),
+        "uniform": lambda rng, n: counted(uniform(rng, 2 * n, 10**9)),
         "low rank": lambda rng, n: counted(spanned(rng, 2 * n, 29, 25)),
         "repeated": lambda rng, n: counted(repeated(rng, 2 * n, 29)),
     },
     "cf-845g": {
-        "random": lambda rng, n: graph(rng, n, uniform(rng, n, 10**8)),
+        "uniform": lambda rng, n: graph(rng, n // 2, uniform(rng, n, 10**8)),
+        "one cycle": lambda rng, n: graph(rng, n, uniform(rng, n, 10**8)),
         "low rank": lambda rng, n: graph(rng, n // 10, spanned(rng, n, 26, 22)),
         "shuffled path": lambda rng, n: graph(rng, n, uniform(rng, n, 10**8), "path"),
     },
     "cf-959f": {
-        "random": lambda rng, n: prefix_queries(
+        "uniform": lambda rng, n: prefix_queries(
             rng, uniform(rng, n, 2**20 - 1), uniform(rng, n, 2**20 - 1)
         ),
         "low rank": low_rank_queries,
@@ -88,7 +93,7 @@ SHAPES: dict[str, dict[str, Callable[[Random, int], str]]] = {
         ),
     },
     "kth-xor": {
-        "random": lambda rng, n: with_ks(rng, uniform(rng, n, 2**50), 2**50),
+        "uniform": lambda rng, n: with_ks(rng, uniform(rng, n, 2**50), 2**50),
         "low rank": lambda rng, n: kth(rng, n, 50, 42),
         "repeated": lambda rng, n: with_ks(rng, repeated(rng, n, 50), 2**DOZEN),
     },

@@ -4,8 +4,6 @@
 
 #include "io.hpp"
 
-constexpr u64 MODULUS = 1'000'000'007;
-
 struct Basis {
     u64 rows[64];
     int rank = 0;
@@ -19,9 +17,5 @@ struct Basis {
         value = minimize(value, rank);
         if (value) rows[rank++] = value;
         return value;
-    }
-
-    void read(u64 count) {
-        while (count--) insert(read_number());
     }
 };

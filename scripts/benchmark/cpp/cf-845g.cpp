@@ -1,6 +1,6 @@
 #include <vector>
 
-#include "basis.hpp"
+#include "quick_basis.hpp"
 
 // Union-find by size with path compression, which is quicker than adjacency lists and a search.
 struct Node {
@@ -33,5 +33,5 @@ int main() {
         nodes[b] = {a, weight};
     }
     find(1), find(n);
-    write_number(cycles.minimize(nodes[1].to_parent ^ nodes[n].to_parent, cycles.rank));
+    write_line(cycles.minimize(nodes[1].to_parent ^ nodes[n].to_parent, cycles.rank));
 }

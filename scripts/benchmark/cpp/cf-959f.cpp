@@ -1,6 +1,6 @@
 #include <vector>
 
-#include "basis.hpp"
+#include "quick_basis.hpp"
 
 // A prefix's basis is a prefix of the rows, so no basis is copied and no query is sorted.
 int main() {
@@ -11,12 +11,12 @@ int main() {
     };
     std::vector<Prefix> prefixes(n + 1, {0, 1});
     for (u64 len = 1; len <= n; len++) {
-        u64 subsets = prefixes[len - 1].subsets;
-        if (!basis.insert(read_number())) subsets = subsets * 2 % MODULUS;
-        prefixes[len] = {unsigned(basis.rank), unsigned(subsets)};
+        unsigned subsets = prefixes[len - 1].subsets;
+        if (!basis.insert(read_number())) subsets = 2 * subsets - (2 * subsets >= MODULUS ? MODULUS : 0);
+        prefixes[len] = {unsigned(basis.rank), subsets};
     }
     while (queries--) {
         Prefix prefix = prefixes[read_number()];
-        write_number(basis.minimize(read_number(), prefix.rank) ? 0 : prefix.subsets);
+        write_line(basis.minimize(read_number(), prefix.rank) ? 0 : prefix.subsets);
     }
 }

@@ -1,4 +1,6 @@
-#include "basis.hpp"
+#include <algorithm>
+
+#include "quick_basis.hpp"
 
 int main() {
     u64 n = read_number();
@@ -13,10 +15,10 @@ int main() {
     for (u64 queries = read_number(); queries--;) {
         u64 k = read_number() - (n > u64(rank)), value = 0;
         if (k >> rank) {
-            write_number(-1);
+            write_line(-1);
             continue;
         }
         for (int bit = 0; bit < rank; bit++) value ^= rows[bit] & -(k >> bit & 1);
-        write_number(value);
+        write_line(value);
     }
 }

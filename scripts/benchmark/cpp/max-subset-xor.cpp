@@ -1,7 +1,7 @@
-#include "basis.hpp"
+#include "quick_basis.hpp"
 
 int main() {
     Basis basis;
     basis.read(read_number());
-    write_number(~basis.minimize(~0ULL, basis.rank));
+    write_line(~basis.minimize(~0ULL, basis.rank));
 }

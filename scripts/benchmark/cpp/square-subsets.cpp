@@ -1,4 +1,4 @@
-#include "basis.hpp"
+#include "quick_basis.hpp"
 
 int main() {
     const int primes[] = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67};
@@ -13,5 +13,5 @@ int main() {
         if (exponent % 2) count = count * base % MODULUS;
         base = base * base % MODULUS;
     }
-    write_number(count - 1);
+    write_line(count - 1);
 }

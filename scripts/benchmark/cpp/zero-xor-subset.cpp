@@ -1,4 +1,4 @@
-#include "basis.hpp"
+#include "quick_basis.hpp"
 
 int main() {
     Basis basis;
@@ -8,5 +8,5 @@ int main() {
         basis.insert(value);
         total ^= value;
     }
-    write_number(total ? basis.rank : -1);
+    write_line(total ? basis.rank : -1);
 }
