@@ -12,9 +12,10 @@ from statistics import median
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
-RELEASE = (ROOT / "scripts" / "released-commit").read_text().strip()
 
 Shape = Callable[[random.Random], str]
+# A shape at any size. Scale 1 is the judge's largest.
+Scaled = Callable[[random.Random, float], str]
 
 
 class BenchError(Exception):
@@ -28,6 +29,17 @@ class Options:
     chart: Path | None
     # Tiny inputs, to show only that the programs run and agree.
     smoke: bool
+
+    @property
+    def scale(self) -> float:
+        return 0.01 if self.smoke else 1
+
+
+class Builds:
+    """Where the solutions come from. The command line sets this once, for every section."""
+
+    optimised: bool = True
+    pasted_folder: Path | None = None
 
 
 @dataclass(frozen=True)
@@ -53,27 +65,18 @@ def scratch(name: str) -> Path:
     return folder / name
 
 
+@functools.cache
 def workspace_build(name: str) -> Path:
-    capture("cargo", "build", "-q", "--release", "--bin", name)
-    return target_folder() / "release" / name
+    profile, folder = ("release", "release") if Builds.optimised else ("dev", "debug")
+    capture("cargo", "build", "-q", "--profile", profile, "--bin", name)
+    return target_folder() / folder / name
 
 
 @functools.cache
-def release_binary(name: str) -> Path:
-    """The solution as the released commit has it, on the libraries of that commit."""
-    tree = scratch(f"release-{RELEASE}")
-    if not (tree / "Cargo.toml").exists():
-        tree.mkdir(exist_ok=True)
-        archive = scratch("release.tar")
-        capture("git", "archive", "--output", archive, RELEASE)
-        capture("tar", "-xf", archive, "-C", tree)
-    places = ("--manifest-path", tree / "Cargo.toml", "--target-dir", tree / "target")
-    capture("cargo", "build", "-q", "--release", "--bin", name, *places)
-    return tree / "target" / "release" / name
-
-
 def pasted_build(name: str) -> Path:
     """The bundle under bare `rustc -O`, as a judge compiles it."""
+    if Builds.pasted_folder:
+        return Builds.pasted_folder / name
     # Its verdicts on the samples would land in the middle of a table.
     bundled = subprocess.run(["cargo", "judge", "bundle", name], cwd=ROOT, capture_output=True)
     if bundled.returncode != 0:
@@ -104,8 +107,17 @@ def input_file(label: str, shape: Shape) -> Path:
     return path
 
 
+def scaled_input(label: str, shape: Scaled, scale: float) -> Path:
+    return input_file(f"{label} {scale}", lambda rng: shape(rng, scale))
+
+
 def output_of(program: Path, input_path: Path) -> str:
     return capture(program, stdin=input_path.read_bytes())
+
+
+def check_agreement(programs: Sequence[Path], input_path: Path) -> None:
+    if len({output_of(program, input_path) for program in programs}) > 1:
+        raise BenchError(f"{', '.join(p.name for p in programs)} disagree on {input_path}")
 
 
 def measure(programs: Sequence[Path], input_path: Path, rounds: int) -> list[Cost]:

@@ -31,12 +31,10 @@ def programs_for(name: str) -> list[Path]:
     return programs
 
 
-def measure(name: str, shape: str, scale: int, programs: list[Path], rounds: int) -> list[Cost]:
-    make = SHAPES[name][shape]
-    path = harness.input_file(f"heavy {name} {shape} {scale}", lambda rng: make(rng, scale))
+def measure(name: str, shape: str, scale: float, programs: list[Path], rounds: int) -> list[Cost]:
+    path = harness.scaled_input(f"{name} {shape}", SHAPES[name][shape], scale)
     os.environ["BASELINE"] = name
-    if len({harness.output_of(program, path) for program in programs}) > 1:
-        raise BenchError(f"the programs for {name} disagree on {path}")
+    harness.check_agreement(programs, path)
     return harness.measure(programs, path, rounds)
 
 
@@ -65,7 +63,7 @@ def run(options: Options) -> None:
     means = {}
     for name, rows in results.items():
         for shape in SHAPES[name]:
-            rows.append(measure(name, shape, 1, programs[name], options.rounds))
+            rows.append(measure(name, shape, options.scale, programs[name], options.rounds))
             ours, _, baseline, *_ = rows[-1]
             memory = [f"{cost.megabytes:.1f}" for cost in (ours, baseline)]
             time = milliseconds(ours.seconds)
@@ -85,7 +83,7 @@ def run(options: Options) -> None:
             raise BenchError(f"{name} takes {most:.0f} MB, over a quarter of {limit} MB")
         small, first_shape = rows[0][0], next(iter(SHAPES[name]))
         ours_and_baseline = [programs[name][0], programs[name][2]]
-        large = measure(name, first_shape, 10, ours_and_baseline, options.rounds)[0]
+        large = measure(name, first_shape, 10 * options.scale, ours_and_baseline, options.rounds)[0]
         growth = [large.seconds / small.seconds, large.megabytes / small.megabytes]
         share = f"{most / limit:.0%} of {limit} MB"
         print_row([f"`{name}`", f"{most:.1f}", share, *(f"{times:.1f}" for times in growth)])

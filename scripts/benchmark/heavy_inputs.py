@@ -5,9 +5,9 @@ from functools import partial
 from random import Random
 from string import ascii_lowercase
 
-from .inputs import counted, spaced, spanned
+from .harness import Scaled
+from .inputs import counted, sized, spaced, spanned
 
-Scaled = Callable[[Random, int], str]
 Values = Callable[[Random, int, int], list[int]]
 
 
@@ -21,7 +21,7 @@ def low_rank(rng: Random, count: int, bits: int) -> list[int]:
 
 def repeated(rng: Random, count: int, bits: int) -> list[int]:
     """Runs of about 1,000 equal values."""
-    distinct = full_rank(rng, count // 1000, bits)
+    distinct = full_rank(rng, -(-count // 1000), bits)
     return [distinct[at // 1000] for at in range(count)]
 
 
@@ -53,13 +53,13 @@ def with_targets(rng: Random, queries: Sequence[str], values: Sequence[int]) -> 
     return "".join(f"{query} {a ^ b}\n" for query, a, b in zip(queries, left, right, strict=True))
 
 
-def range_maxima(values: Values, longest: int | None, rng: Random, scale: int) -> str:
-    n = 500_000 * scale
+def range_maxima(values: Values, longest: int | None, rng: Random, scale: float) -> str:
+    n = sized(500_000, scale)
     return f"{counted(values(rng, n, 20))}{n}\n" + "\n".join(ranges(rng, n, n, longest)) + "\n"
 
 
-def range_targets(values: Values, longest: int | None, rng: Random, scale: int) -> str:
-    n, count = 400_000 * scale, 200_000 * scale
+def range_targets(values: Values, longest: int | None, rng: Random, scale: float) -> str:
+    n, count = sized(400_000, scale), sized(200_000, scale)
     array = values(rng, n, 60)
     queries = with_targets(rng, ranges(rng, count, n, longest), array)
     return f"{n} {count}\n{spaced(array)}{queries}"
@@ -74,9 +74,9 @@ PARENTS: dict[str, Callable[[Random, int], int]] = {
 }
 
 
-def tree_paths(form: str, values: Values, longest: int | None, rng: Random, scale: int) -> str:
+def tree_paths(form: str, values: Values, longest: int | None, rng: Random, scale: float) -> str:
     """Labels and edges are shuffled. Values and short paths follow the order of growth."""
-    n = 200_000 * scale
+    n = sized(200_000, scale)
     names, array = rng.sample(range(1, n + 1), n), values(rng, n, 20)
     edges = [f"{names[PARENTS[form](rng, child)]} {names[child]}\n" for child in range(1, n)]
     rng.shuffle(edges)
@@ -88,12 +88,12 @@ def tree_paths(form: str, values: Values, longest: int | None, rng: Random, scal
     return f"{counted(by_name)}{''.join(edges)}{n}\n{with_targets(rng, paths, array)}"
 
 
-def array(values: Values, rng: Random, scale: int) -> str:
-    return counted(values(rng, 200_000 * scale, 30))
+def array(values: Values, rng: Random, scale: float) -> str:
+    return counted(values(rng, sized(200_000, scale), 30))
 
 
-def range_updates(values: Values, longest: int | None, rng: Random, scale: int) -> str:
-    n, count = 200_000 * scale, 40_000 * scale
+def range_updates(values: Values, longest: int | None, rng: Random, scale: float) -> str:
+    n, count = sized(200_000, scale), sized(40_000, scale)
     initial = values(rng, n, 29)
     events = (
         f"1 {pair} {rng.choice(initial)}\n" if at % 2 else f"2 {pair}\n"
@@ -102,9 +102,9 @@ def range_updates(values: Values, longest: int | None, rng: Random, scale: int) 
     return f"{n} {count}\n{spaced(initial)}{''.join(events)}"
 
 
-def chutneys(letters: int, longest: int | None, rng: Random, scale: int) -> str:
+def chutneys(letters: int, longest: int | None, rng: Random, scale: float) -> str:
     """With fewer than 26 letters, each replacement changes the span of every node above it."""
-    n, count = 200_000 * scale, 25_000 * scale
+    n, count = sized(200_000, scale), sized(25_000, scale)
     alphabet = ascii_lowercase[:letters]
     words = ["".join(rng.choices(alphabet, k=rng.randint(1, 8))) for _ in range(20_000)]
     events = []
@@ -115,7 +115,7 @@ def chutneys(letters: int, longest: int | None, rng: Random, scale: int) -> str:
 
 
 def range_shapes(
-    make: Callable[[Values, int | None, Random, int], str], bits: int
+    make: Callable[[Values, int | None, Random, float], str], bits: int
 ) -> dict[str, Scaled]:
     return {
         "random": partial(make, full_rank, None),

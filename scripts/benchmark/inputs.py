@@ -6,6 +6,10 @@ from random import Random
 Edge = tuple[int, int]
 
 
+def sized(largest: int, scale: float) -> int:
+    return round(largest * scale)
+
+
 def spaced(items: Iterable[object]) -> str:
     return " ".join(map(str, items)) + "\n"
 

@@ -27,8 +27,9 @@ def parse(report: str) -> dict[str, dict[str, float]]:
 
 def run(options: Options) -> None:
     # Many short runs, so that the methods share any noise.
-    command = ["cargo", "run", "-q", "--release", "-p", "basis-bench", "--", "--bench"]
-    command += ["--color=never", "--sample-count=5"]
+    profile, samples = ("dev", 1) if options.smoke else ("release", 5)
+    command = ["cargo", "run", "-q", "--profile", profile, "-p", "basis-bench", "--", "--bench"]
+    command += ["--color=never", f"--sample-count={samples}"]
     report = "".join(harness.capture(*command) for _ in range(options.rounds))
     start_table("The library", "Task", "Ours, µs", "Others ÷ ours")
     for task, times in parse(report).items():

@@ -1,44 +1,57 @@
-"""The worst known inputs of the matrix problems, at the judge's largest size."""
+"""The worst known inputs of the matrix problems. Scale 1 is the judge's largest size."""
 
 from collections.abc import Callable
 from functools import partial
 from random import Random
 
-from .harness import Shape
-from .inputs import matrix_rows
+from .harness import Scaled
+from .inputs import matrix_rows, sized
 from .matrix_inputs import Matrix, dense, invertible, staircase
 
-SIZE = 4096
+SIDE = 4096
+DIGITS = SIDE * SIDE
 
 
-def square(rng: Random, rank: int, with_b: bool = False) -> str:
-    rows = matrix_rows(rng, SIZE, SIZE, rank)
-    return f"{SIZE} {SIZE}\n" + "".join(rows) + "".join(row[0] for row in rows if with_b)
+def side(scale: float) -> int:
+    return sized(SIDE, scale**0.5)
 
 
-def sized(rng: Random, make: Callable[[Random], Matrix]) -> str:
-    return f"{SIZE}\n{make(rng).digits()}"
+def with_size(rows: list[str]) -> str:
+    return f"{len(rows)} {len(rows[0].strip())}\n{''.join(rows)}"
 
 
-def factors(rng: Random) -> str:
-    left, right = dense(rng, SIZE, SIZE), dense(rng, SIZE, SIZE)
-    return f"{SIZE} {SIZE} {SIZE}\n{left.digits()}{right.digits()}"
+def square(rng: Random, scale: float, rank: int, with_b: bool = False) -> str:
+    rows = matrix_rows(rng, side(scale), side(scale), min(rank, side(scale)))
+    return with_size(rows) + "".join(row[0] for row in rows if with_b)
 
 
-INVERTIBLE: dict[str, Shape] = {
-    "dense": partial(sized, make=lambda rng: invertible(rng, SIZE)),
-    "staircase": partial(sized, make=lambda rng: staircase(rng, SIZE, SIZE)),
+def flat(rng: Random, scale: float, height: int) -> str:
+    return with_size(matrix_rows(rng, height, sized(DIGITS // height, scale), height))
+
+
+def with_side(rng: Random, scale: float, make: Callable[[Random, int], Matrix]) -> str:
+    return f"{side(scale)}\n{make(rng, side(scale)).digits()}"
+
+
+def factors(rng: Random, scale: float) -> str:
+    n = side(scale)
+    return f"{n} {n} {n}\n{dense(rng, n, n).digits()}{dense(rng, n, n).digits()}"
+
+
+INVERTIBLE: dict[str, Scaled] = {
+    "dense": partial(with_side, make=invertible),
+    "staircase": partial(with_side, make=lambda rng, n: staircase(rng, n, n)),
 }
-SHAPES: dict[str, dict[str, Shape]] = {
+SHAPES: dict[str, dict[str, Scaled]] = {
     "f2-rank": {
         "square": partial(square, rank=4096),
         "square of half rank": partial(square, rank=2048),
-        "one row": lambda rng: f"1 {2**24}\n" + matrix_rows(rng, 1, 2**24, 1)[0],
-        "one column of zeros": lambda _: f"{2**24} 1\n" + "0\n" * 2**24,
-        "tall": lambda rng: f"{2**18} 64\n" + "".join(matrix_rows(rng, 2**18, 64, 63)),
-        "flat": lambda rng: f"64 {2**18}\n" + "".join(matrix_rows(rng, 64, 2**18, 64)),
-        "no columns": lambda _: f"{2**24} 0\n",
-        "no rows": lambda _: f"0 {2**24}\n",
+        "one row": partial(flat, height=1),
+        "one column of zeros": lambda _, scale: with_size(["0\n"] * sized(DIGITS, scale)),
+        "tall": lambda rng, scale: with_size(matrix_rows(rng, sized(DIGITS // 64, scale), 64, 63)),
+        "flat": partial(flat, height=64),
+        "no columns": lambda _, scale: f"{sized(DIGITS, scale)} 0\n",
+        "no rows": lambda _, scale: f"0 {sized(DIGITS, scale)}\n",
     },
     "f2-solve": {f"rank {r}": partial(square, rank=r, with_b=True) for r in (4096, 2048, 16)},
     "f2-product": {"random": factors},

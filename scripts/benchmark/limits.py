@@ -3,15 +3,16 @@
 from pathlib import Path
 
 from . import (
-    core,
     core_inputs,
     harness,
+    heavy_inputs,
     limit_inputs,
     limit_matrix_inputs,
     span_inputs,
     wide_inputs,
 )
 from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
+from .inputs import sized
 
 # Where a judge's limit is not known, the default stands in.
 DEFAULT_LIMIT = Cost(1, 512)
@@ -48,14 +49,24 @@ LIMITS = {
     # Its limits are not confirmed: 4 s and 256 MB are reported, and the time here is stricter.
     "chef-chutneys": Cost(1, 256),
 }
-SHAPES = limit_inputs.SHAPES | limit_matrix_inputs.SHAPES | span_inputs.SHAPES | wide_inputs.SHAPES
+SHAPES = (
+    limit_inputs.SHAPES
+    | heavy_inputs.SHAPES
+    | span_inputs.SHAPES
+    | wide_inputs.SHAPES
+    | limit_matrix_inputs.SHAPES
+)
 
 
-def inputs_of(name: str) -> dict[str, Path]:
+def inputs_of(name: str, scale: float) -> dict[str, Path]:
     if name in core_inputs.SHAPES:
-        return {shape: core.input_of(name, shape, 1) for shape in core_inputs.SHAPES[name]}
+        size = sized(core_inputs.N, scale)
+        return {
+            shape: harness.scaled_input(f"{name} {shape}", lambda rng, _: make(rng, size), scale)  # noqa: B023
+            for shape, make in core_inputs.SHAPES[name].items()
+        }
     shapes = SHAPES[name].items()
-    return {shape: harness.input_file(f"{name} {shape}", make) for shape, make in shapes}
+    return {shape: harness.scaled_input(f"{name} {shape}", make, scale) for shape, make in shapes}
 
 
 def run(options: Options) -> None:
@@ -68,7 +79,7 @@ def run(options: Options) -> None:
         program, limit = harness.workspace_build(name), LIMITS.get(name, DEFAULT_LIMIT)
         costs = {
             shape: harness.measure([program], path, options.rounds)[0]
-            for shape, path in inputs_of(name).items()
+            for shape, path in inputs_of(name, options.scale).items()
         }
         seconds, slowest = max((cost.seconds, shape) for shape, cost in costs.items())
         megabytes = max(cost.megabytes for cost in costs.values())

@@ -1,10 +1,10 @@
-"""Inputs of `cf-938g` and `f2-intersection`, at the judge's largest size."""
+"""Inputs of `cf-938g` and `f2-intersection`. Scale 1 is the judge's largest size."""
 
 from functools import partial
 from random import Random
 
-from .harness import Shape
-from .inputs import Edge, lines, spaced, spanned, tree
+from .harness import Scaled
+from .inputs import Edge, lines, sized, spaced, spanned, tree
 
 EVENTS = 200_000
 CASES = 100_000
@@ -25,11 +25,12 @@ def timeline(n: int, edges: list[Edge], weights: list[int], events: list[tuple[i
     return f"{n} {len(edges)}\n{weighted}{len(events)}\n{changes}"
 
 
-def changing_chords(rng: Random, n: int, rank: int, most: int = EVENTS) -> str:
+def changing_chords(rng: Random, scale: float, n: int, rank: int, most: int = EVENTS) -> str:
     """A path, and up to `most` chords that come and go at random between the questions."""
+    n, count = sized(n, scale), sized(EVENTS, scale)
     path = [ordered(edge) for edge in tree(rng, n, "path")]
     present, chords, events = set(path), list[Edge](), list[tuple[int, ...]]()
-    for _ in range(EVENTS):
+    for _ in range(count):
         pair = random_pair(rng, n)
         if pair in present or rng.random() < 0.4:
             events.append((3, *pair))
@@ -42,17 +43,18 @@ def changing_chords(rng: Random, n: int, rank: int, most: int = EVENTS) -> str:
             present.add(pair)
             chords.append(pair)
             events.append((1, *pair))
-    return timeline(n, path, spanned(rng, n + EVENTS, 30, rank), events)
+    return timeline(n, path, spanned(rng, n + count, 30, rank), events)
 
 
-def changing_tree(rng: Random, n: int) -> str:
+def changing_tree(rng: Random, scale: float, n: int) -> str:
     """A tree in which one vertex after another moves to a new parent. No edge is ever spare."""
+    n, count = sized(n, scale), sized(EVENTS, scale)
     names = rng.sample(range(1, n + 1), n)
     parents = {child: rng.randrange(child) for child in range(1, n)}
     edges = [ordered((names[child], names[parent])) for child, parent in parents.items()]
     rng.shuffle(edges)
     events: list[tuple[int, ...]] = []
-    while len(events) + 3 <= EVENTS:
+    while len(events) + 3 <= count:
         child = rng.randrange(1, n)
         old, new = parents[child], rng.randrange(child)
         if old != new:
@@ -60,7 +62,7 @@ def changing_tree(rng: Random, n: int) -> str:
             events.append((1, *ordered((names[child], names[new]))))
             events.append((2, *ordered((names[child], names[old]))))
             events.append((3, *random_pair(rng, n)))
-    return timeline(n, edges, spanned(rng, n + EVENTS, 30, 30), events)
+    return timeline(n, edges, spanned(rng, n + count, 30, 30), events)
 
 
 def independent(rng: Random, count: int) -> list[int]:
@@ -75,13 +77,14 @@ def independent(rng: Random, count: int) -> list[int]:
     return values
 
 
-def span_pairs(rng: Random, least: int, most: int) -> str:
-    spans = [independent(rng, rng.randint(least, most)) for _ in range(3000)]
+def span_pairs(rng: Random, scale: float, least: int, most: int) -> str:
+    cases = sized(CASES, scale)
+    spans = [independent(rng, rng.randint(least, most)) for _ in range(sized(3000, scale))]
     texts = [spaced([len(span), *span]) for span in spans]
-    return f"{CASES}\n" + "".join(rng.choices(texts, k=2 * CASES))
+    return f"{cases}\n" + "".join(rng.choices(texts, k=2 * cases))
 
 
-SHAPES: dict[str, dict[str, Shape]] = {
+SHAPES: dict[str, dict[str, Scaled]] = {
     "cf-938g": {
         "long path": partial(changing_chords, n=200_000, rank=30),
         "low rank": partial(changing_chords, n=2000, rank=26),

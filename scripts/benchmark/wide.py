@@ -1,7 +1,7 @@
 """The problems on wide vectors and on listing a span, beside fast C++."""
 
 from . import harness
-from .harness import BenchError, Options, print_row, start_table
+from .harness import Options, print_row, start_table
 from .wide_inputs import SHAPES
 
 
@@ -15,9 +15,8 @@ def run(options: Options) -> None:
         builds = (harness.workspace_build, harness.pasted_build, harness.cpp_build)
         programs = [build(name) for build in builds]
         for shape, make in SHAPES[name].items():
-            path = harness.input_file(f"{name} {shape}", make)
-            if len({harness.output_of(program, path) for program in programs}) > 1:
-                raise BenchError(f"the programs for {name} disagree on {path}")
+            path = harness.scaled_input(f"{name} {shape}", make, options.scale)
+            harness.check_agreement(programs, path)
             ours, pasted, rival = harness.measure(programs, path, options.rounds)
             ratios = [f"{rival.seconds / cost.seconds:.2f}" for cost in (ours, pasted)]
             memory = [f"{cost.megabytes:.1f}" for cost in (ours, rival)]

@@ -1,23 +1,27 @@
-"""Inputs of the problems on wide vectors and on listing a span, at the judge's largest size."""
+"""Inputs of the problems on wide vectors and on listing a span.
+
+Scale 1 is the judge's largest size. The judges' vectors are few, so only a listing heeds the scale.
+"""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 from random import Random
 
-from .harness import Shape
-from .inputs import lines, spaced, spanned, tree
+from .harness import Scaled
+from .inputs import lines, sized, spaced, spanned, tree
 
 WIDTH = 1000
 Vectors = Callable[[Random], Iterator[int]]
 
 
-def listing(rng: Random, bits: int, rank: int, ordered: bool = False) -> str:
+def listing(rng: Random, scale: float, bits: int, rank: int, ordered: bool = False) -> str:
     """The positions lie in the lower half of the span, so a rank one short does no harm."""
-    values = spanned(rng, 200_000, bits, rank)
+    n = sized(200_000, scale)
+    values = spanned(rng, n, bits, rank)
     first = rng.randint(1, 2 ** (min(rank, bits) - 2))
-    last = min(first + 200_000, 2 ** (min(rank, bits) - 1))
-    return f"200000 {first} {last}\n{spaced(sorted(values) if ordered else values)}"
+    last = min(first + n, 2 ** (min(rank, bits) - 1))
+    return f"{n} {first} {last}\n{spaced(sorted(values) if ordered else values)}"
 
 
 def product(a: int, b: int) -> int:
@@ -28,7 +32,7 @@ def product(a: int, b: int) -> int:
     return total
 
 
-def polynomials(rng: Random, shared_degree: int) -> str:
+def polynomials(rng: Random, _: float, shared_degree: int) -> str:
     def of_degree(degree: int) -> int:
         return 1 << degree | rng.getrandbits(degree)
 
@@ -60,7 +64,7 @@ def full_rank_last(rng: Random) -> Iterator[int]:
         yield value ^ (value.bit_count() % 2) ^ (at == 2000)
 
 
-def equations(rng: Random, vectors: Vectors) -> str:
+def equations(rng: Random, _: float, vectors: Vectors) -> str:
     secret, rows = rng.getrandbits(WIDTH), vectors(rng)
     picks = (next(rows) for _ in range(2000))
     return f"{WIDTH} 2000\n" + lines(
@@ -68,7 +72,7 @@ def equations(rng: Random, vectors: Vectors) -> str:
     )
 
 
-def railways(rng: Random, n: int, vectors: Vectors, add_share: float) -> str:
+def railways(rng: Random, _: float, n: int, vectors: Vectors, add_share: float) -> str:
     """The changes that are no `Add` are twice as often `Change` as `Cancel`."""
     weights = (f"{value:b}" for value in vectors(rng))
     ends = tree(rng, n, "random")
@@ -86,7 +90,7 @@ def railways(rng: Random, n: int, vectors: Vectors, add_share: float) -> str:
     return f"{n} 500 1000\n{lines(rows)}"
 
 
-SHAPES: dict[str, dict[str, Shape]] = {
+SHAPES: dict[str, dict[str, Scaled]] = {
     "abc283-g": {
         "full rank": partial(listing, bits=60, rank=72),
         "rank 40": partial(listing, bits=60, rank=40),
