@@ -27,41 +27,25 @@ mod numbers;
 mod output;
 mod printable;
 mod reject;
+mod report;
+mod run;
+mod source;
+mod stream;
 mod text;
 
-// The default reader and writer. `buffer` finds the tokens, with `scan` and `decode`; `source` and
-// `stream` hand them out, with `bulk`.
+// The one switch: the code above calls `fast`, and a short paste gets the plain twin under that name.
 #[cfg(not(feature = "small"))]
-mod buffer;
-#[cfg(all(not(feature = "small"), target_arch = "x86_64"))]
-mod bulk;
-#[cfg(not(feature = "small"))]
-mod decode;
-#[cfg(not(feature = "small"))]
-mod digits;
-#[cfg(not(feature = "small"))]
-mod run;
-#[cfg(not(feature = "small"))]
-mod scan;
-#[cfg(all(not(feature = "small"), target_arch = "x86_64"))]
-mod scan_avx2;
-#[cfg(not(feature = "small"))]
-mod source;
-#[cfg(not(feature = "small"))]
-mod stream;
-#[cfg(not(feature = "small"))]
-pub use {run::run, source::Input};
-
-// What takes the place of all those in a short paste.
+mod fast;
+mod plain;
 #[cfg(feature = "small")]
-mod small;
-#[cfg(feature = "small")]
-pub use small::{run, Input};
+use plain as fast;
 
 pub use numbers::{Between, Count, Edge, Index, Interval, Numeric, Signed, Unsigned};
 pub use output::Output;
 pub use printable::Printable;
 pub use reject::reject;
+pub use run::run;
+pub use source::Input;
 pub use text::Text;
 
 #[cfg(doctest)]

@@ -58,6 +58,6 @@ macro_rules! input {
 #[macro_export]
 macro_rules! input_needs_a_source {
     () => {
-        compile_error!("name the source: `input! { from source, … }`");
+        compile_error!("name the source: `input! { from source, … }`; or `use proconio::input;`");
     };
 }

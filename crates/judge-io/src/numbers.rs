@@ -1,6 +1,6 @@
 //! Readable types for numbers. Each accepts leading zeros and a leading `+`.
 
-use crate::reject::reject_token;
+use crate::reject::{reject_token, within};
 use crate::Input;
 use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
@@ -20,15 +20,6 @@ pub trait Numeric: Copy + 'static {
     fn read_from(self, source: &mut Input) -> Self::Item;
 }
 
-/// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
-#[inline]
-pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
-    match token.map(str::parse) {
-        Some(Ok(value)) if low <= value && value <= high => value,
-        _ => reject_token(token, name, format_args!(" in {}..={}", low, high)),
-    }
-}
-
 /// Reads any `u64`, and rejects other tokens. O(token length).
 #[derive(Clone, Copy)]
 pub struct Unsigned;
@@ -37,7 +28,7 @@ impl Numeric for Unsigned {
     type Item = u64;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> u64 {
-        source.unsigned("a number", 0, u64::MAX)
+        source.tokens.number("a number", 0, u64::MAX)
     }
 }
 
@@ -82,7 +73,7 @@ impl Numeric for Count {
     type Item = usize;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> usize {
-        source.next_count() as usize
+        source.tokens.lone_number("a count", LARGEST_COUNT) as usize
     }
 }
 
@@ -103,7 +94,7 @@ impl Numeric for Between {
     type Item = u64;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> u64 {
-        source.unsigned("a number", self.0, self.1)
+        source.tokens.number("a number", self.0, self.1)
     }
 }
 
@@ -124,7 +115,7 @@ impl Numeric for Index {
     type Item = usize;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> usize {
-        source.unsigned("an index", 1, self.0 as u64) as usize - 1
+        source.tokens.number("an index", 1, self.0 as u64) as usize - 1
     }
 }
 
@@ -150,8 +141,8 @@ impl Numeric for Interval {
     type Item = Range<usize>;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> Range<usize> {
-        let first = source.unsigned("an index", 1, self.0 as u64);
-        first as usize - 1..source.unsigned("an index", first, self.0 as u64) as usize
+        let first = source.tokens.number("an index", 1, self.0 as u64);
+        first as usize - 1..source.tokens.number("an index", first, self.0 as u64) as usize
     }
 }
 
@@ -160,13 +151,8 @@ impl RuntimeReadable for Interval {
     #[inline]
     fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output {
         let start = Index(self.0).read(source);
-        start
-            ..within(
-                source.next_token(),
-                "an index",
-                start as u64 + 1,
-                self.0 as u64,
-            ) as usize
+        let (low, high) = (start as u64 + 1, self.0 as u64);
+        start..within(source.next_token(), "an index", low, high) as usize
     }
 }
 
@@ -179,8 +165,11 @@ impl Numeric for Edge {
     type Item = (usize, usize, u64);
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> Self::Item {
-        let mut vertex = || source.unsigned("an index", 1, self.0 as u64) as usize - 1;
-        (vertex(), vertex(), source.unsigned("a number", 0, u64::MAX))
+        let (u, v) = (
+            Index(self.0).read_from(source),
+            Index(self.0).read_from(source),
+        );
+        (u, v, Unsigned.read_from(source))
     }
 }
 

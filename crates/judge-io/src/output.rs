@@ -1,5 +1,6 @@
 //! Buffered writing to stdout.
 
+use crate::report::fail;
 use crate::Printable;
 use std::io::{ErrorKind, Write};
 
@@ -68,17 +69,6 @@ impl Output {
             self.flush();
         }
     }
-}
-
-pub(crate) fn fail(code: i32, message: &str) -> ! {
-    // Unlike `eprintln!`, this does not panic when stderr is closed or full.
-    let _ = writeln!(std::io::stderr(), "error: {}", message);
-    std::process::exit(code)
-}
-
-#[cfg(not(feature = "small"))]
-pub(crate) fn warn(message: String) {
-    let _ = writeln!(std::io::stderr(), "warning: {}", message);
 }
 
 #[cfg(test)]

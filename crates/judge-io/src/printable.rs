@@ -1,12 +1,9 @@
 //! What `out.line` and `out.spaced` take.
 
-#[cfg(not(feature = "small"))]
-use crate::digits::append_integer;
-#[cfg(feature = "small")]
-use append_formatted as append_integer;
+use crate::fast::digits::append_integer;
+use crate::plain::digits::append_formatted;
 use std::borrow::Cow;
-use std::fmt::{Arguments, Display};
-use std::io::Write;
+use std::fmt::Arguments;
 
 /// What [`Output`](crate::Output) writes: integers, floats, `bool`, `char`, strings and
 /// `format_args!`, each as `println!("{}")` would; slices, arrays and vectors of these, with
@@ -81,8 +78,4 @@ printed_by!(append_formatted: f32, f64, bool, char, Arguments<'_>);
 #[inline]
 fn append_text(text: &str, buffer: &mut Vec<u8>) {
     buffer.extend_from_slice(text.as_bytes());
-}
-
-pub(crate) fn append_formatted(value: &impl Display, buffer: &mut Vec<u8>) {
-    write!(buffer, "{}", value).expect("formatting failed");
 }

@@ -1,10 +1,9 @@
 //! How a bad token gets from the readable type that saw it to the source that knows its line.
 
-use crate::Input;
 use std::fmt::Display;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
-/// The payload that unwinds from [`reject`] to [`Input::try_read`](crate::Input::try_read).
+/// The payload that unwinds from [`reject`] to [`catch_rejection`].
 struct Rejection(String);
 
 /// Stops the solution because its input has no right answer. [`run`](crate::run) prints `reason`
@@ -38,22 +37,19 @@ pub(crate) fn reject_token(token: Option<&str>, kind: &str, detail: impl Display
     }
 }
 
-impl Input {
-    /// Calls `read`, and turns a [rejection](crate::reject) into a message that names the line.
-    /// A panic passes through. A rejection costs one pass over the buffer.
-    ///
-    /// ```
-    /// use proconio::read_value;
-    ///
-    /// let mut source = judge_io::Input::new(&b"\n3"[..]);
-    /// let index = source.try_read(|source| read_value!(from source, with judge_io::Index(2)));
-    /// assert_eq!(index.unwrap_err(), "line 2: expected an index in 1..=2, found `3`");
-    /// ```
-    pub fn try_read<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Result<T, String> {
-        let result = catch_unwind(AssertUnwindSafe(|| read(self)));
-        result.map_err(|payload| match payload.downcast::<Rejection>() {
-            Ok(rejection) => format!("line {}: {}", self.line(), rejection.0),
-            Err(panic) => resume_unwind(panic),
-        })
+/// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
+#[inline]
+pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
+    match token.map(str::parse) {
+        Some(Ok(value)) if low <= value && value <= high => value,
+        _ => reject_token(token, name, format_args!(" in {}..={}", low, high)),
     }
+}
+
+/// Calls `read`, and gives the reason if it rejects the input. A panic passes through.
+pub(crate) fn catch_rejection<T>(read: impl FnOnce() -> T) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(read)).map_err(|payload| match payload.downcast::<Rejection>() {
+        Ok(rejection) => rejection.0,
+        Err(panic) => resume_unwind(panic),
+    })
 }

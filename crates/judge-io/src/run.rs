@@ -1,8 +1,8 @@
 //! The `main` function of a solution.
 
-use crate::output::{fail, warn};
+use crate::fast::advice;
+use crate::report::fail;
 use crate::{Input, Output};
-use proconio::source::Source;
 
 /// Runs `solve` on stdin and stdout. O(1) on top of `solve`.
 ///
@@ -12,35 +12,17 @@ use proconio::source::Source;
 ///   without waiting that tokens are left over, a warning goes to stderr.
 /// - With `--help` or `-h` it prints a usage line; any other argument is an error.
 ///
-/// It panics only if `solve` does.
+/// The feature `small` leaves out the warning, and ignores arguments. It panics only if `solve` does.
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     let mut source = Input::new(std::io::stdin());
     let mut out = Output { buffer: Vec::new() };
-    if let Some(argument) = std::env::args_os().nth(1) {
-        if argument != "--help" && argument != "-h" {
-            fail(2, "unexpected argument; the input goes to stdin");
-        }
-        writeln!(
-            out,
-            "usage: give the problem's input on stdin; the answer goes to stdout"
-        );
+    if let Some(usage) = advice::usage() {
+        out.buffer.extend(usage.bytes());
         return out.flush();
     }
     if let Err(message) = source.try_read(|source| solve(source, &mut out)) {
         fail(2, &message);
     }
     out.flush();
-    // Only a file is read on: behind a pipe, an interactor may be waiting for this exit.
-    if !(source.buffer.last_read_was_full && stdin_is_a_file()) {
-        source.buffer.reader = Box::new(std::io::empty());
-    }
-    source.dropped_stream = None;
-    if source.try_read(|rest| rest.next_token().is_some()) == Ok(true) {
-        warn(format!("line {}: input is left over", source.line()));
-    }
-}
-
-/// False on a system that has no such path.
-fn stdin_is_a_file() -> bool {
-    matches!(std::fs::metadata("/dev/stdin"), Ok(stdin) if stdin.is_file())
+    advice::warn_of_leftovers(&mut source.tokens);
 }

@@ -85,7 +85,7 @@ impl<F> Drop for Stream<'_, F> {
     #[inline]
     fn drop(&mut self) {
         if let (Some(origin), true) = (self.origin, self.left > 0) {
-            self.source.note_dropped_stream(origin, self.left);
+            self.source.tokens.note_dropped_stream(origin, self.left);
         }
     }
 }

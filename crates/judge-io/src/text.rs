@@ -49,6 +49,26 @@ impl Input {
         }
     }
 
+    /// Reads exactly `len` binary digits as a number, the first digit the highest, and rejects
+    /// other tokens. With `len` 0 it reads nothing. O(token length).
+    ///
+    /// ```
+    /// let mut source = judge_io::Input::new(&b"011 110"[..]);
+    /// assert!(source.stream_by(2, |source| source.binary_value(3)).eq([3, 6]));
+    /// ```
+    ///
+    /// # Panics
+    /// If `len` is over 64.
+    #[inline(always)]
+    #[track_caller]
+    pub fn binary_value(&mut self, len: usize) -> u64 {
+        assert!(len <= 64, "{} binary digits do not fit in a u64", len);
+        match self.tokens.quick_binary(len) {
+            Some(value) => value,
+            None => value_of(self.binary_digits(len)),
+        }
+    }
+
     /// Reads a string of binary digits of any length without copying it, and rejects other
     /// tokens. O(token length).
     #[inline]
@@ -72,6 +92,11 @@ impl Input {
             None => reject_token(token, &format!("one of `{}`", words.join("`, `")), ""),
         }
     }
+}
+
+fn value_of(digits: &str) -> u64 {
+    let bits = digits.bytes().map(|digit| (digit & 1) as u64);
+    bits.fold(0, |value, bit| 2 * value + bit)
 }
 
 #[inline]

@@ -109,6 +109,19 @@ fn a_stream_takes_signed_values_and_long_tuples() {
 }
 
 #[test]
+fn rows_of_binary_digits_are_read_as_numbers() {
+    let rows = (0..20_000).map(|value| format!("{:015b}\n", value));
+    let mut source = source(&(rows.collect::<String>() + "01\n"));
+    assert_eq!(source.binary_value(0), 0);
+    let values = source.stream_by(20_000, |source| source.binary_value(15));
+    assert!(values.eq(0..20_000));
+    assert_eq!(
+        source.try_read(|source| source.binary_value(3)),
+        Err("line 20001: expected a binary string of length 3, found `01`".into())
+    );
+}
+
+#[test]
 fn a_wrong_word_is_named_with_what_was_due() {
     let mut source = source("012\nadd");
     assert_eq!(

@@ -4,7 +4,7 @@
 //! distance from the end of the token before, says how many of those bytes are its own digits or
 //! the separators before them. Separators become leading zeros, so its start is never looked for.
 
-use crate::source::UNPARSED;
+use super::findings::UNPARSED;
 use std::arch::x86_64::*;
 
 const LANES: usize = 4;
@@ -142,7 +142,7 @@ mod tests {
 
     #[test]
     fn every_digit_at_every_place_parses_as_in_std_or_not_at_all() {
-        if !is_x86_feature_detected!("avx2") {
+        if !crate::fast::cpu::has_avx2() {
             return;
         }
         let near_limit = "1844674407370955161500000000000000";
@@ -163,7 +163,7 @@ mod tests {
 
     #[test]
     fn a_long_token_spoils_only_its_own_step() {
-        if !is_x86_feature_detected!("avx2") {
+        if !crate::fast::cpu::has_avx2() {
             return;
         }
         let (mut text, mut ends) = (" ".repeat(32), vec![32]);

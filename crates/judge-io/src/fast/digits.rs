@@ -1,6 +1,6 @@
 //! Writes integers in decimal, four digits at a time.
 
-use crate::printable::append_formatted;
+use crate::plain::digits::append_formatted;
 use std::convert::TryInto;
 use std::fmt::Display;
 

@@ -1,8 +1,9 @@
 //! A stretch of the input, cut into tokens.
 
-use crate::decode::Decoder;
-use crate::reject;
-use crate::scan::scan_text;
+use super::decode::Decoder;
+use super::scan::scan_text;
+use crate::reject::reject;
+use std::convert::TryInto;
 use std::io::{ErrorKind, Read};
 
 /// The bytes asked for in one read.
@@ -53,15 +54,32 @@ impl Buffer {
     }
 
     #[inline]
-    pub(crate) fn token(&self, index: usize) -> Option<&str> {
-        let end = *self.ends.get(index + 1)? as usize;
+    pub(crate) fn token(&self, index: usize) -> &str {
+        let end = self.ends[index + 1] as usize;
         let mut start = self.ends[index] as usize + 1;
         while self.text[start] <= b' ' {
             start += 1;
         }
         // SAFETY: the token lies between two ASCII separators of text that the scan has found to
         // be ASCII, or that the decoder has made valid UTF-8.
-        Some(unsafe { std::str::from_utf8_unchecked(&self.text[start..end]) })
+        unsafe { std::str::from_utf8_unchecked(&self.text[start..end]) }
+    }
+
+    /// The value of a token, if it is there and has exactly `len` binary digits, from 1 to 64.
+    #[inline(always)]
+    pub(crate) fn binary_value(&self, index: usize, len: usize) -> Option<u64> {
+        let end = *self.ends.get(index + 1)? as usize;
+        if len == 0 || *self.text.get(end.wrapping_sub(len + 1))? > b' ' {
+            return None;
+        }
+        // Eight digits at a time, after the odd ones. The margin leaves room before those.
+        let mut at = end - (len - 1) / 8 * 8;
+        let mut value = last_binary_digits(&self.text[..at], (len - 1) % 8 + 1)?;
+        while at < end {
+            at += 8;
+            value = (value << 8) | last_binary_digits(&self.text[..at], 8)?;
+        }
+        Some(value)
     }
 
     /// Parses the tokens from `first` on into `numbers`, and returns how many it has done, which
@@ -69,9 +87,9 @@ impl Buffer {
     #[allow(unused_variables)]
     pub(crate) fn parse_tokens(&self, first: usize, numbers: &mut [u64]) -> usize {
         #[cfg(target_arch = "x86_64")]
-        if !self.has_non_digits && is_x86_feature_detected!("avx2") {
+        if !self.has_non_digits && super::cpu::has_avx2() {
             // SAFETY: the processor has AVX2, and each end lies in the text, past its margin.
-            return unsafe { crate::bulk::parse_batch(&self.text, &self.ends[first..], numbers) };
+            return unsafe { super::parse::parse_batch(&self.text, &self.ends[first..], numbers) };
         }
         0
     }
@@ -157,5 +175,65 @@ impl Buffer {
         self.filled = end;
         self.last_line += found.line_breaks;
         self.has_non_digits |= found.has_non_digits;
+    }
+}
+
+/// The value of the last `count` bytes of `text`, from 1 to 8, if they are binary digits.
+#[inline(always)]
+fn last_binary_digits(text: &[u8], count: usize) -> Option<u64> {
+    const LOW_BITS: u64 = 0x0101_0101_0101_0101;
+    let bytes = u64::from_le_bytes(text.get(text.len().wrapping_sub(8)..)?.try_into().ok()?);
+    let digits = (bytes ^ u64::from_le_bytes(*b"00000000")) & (u64::MAX << (64 - 8 * count));
+    // The product gathers the low bit of each byte in the top byte.
+    (digits & !LOW_BITS == 0).then(|| digits.wrapping_mul(0x8040_2010_0804_0201) >> 56)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn filled_with(text: String) -> Buffer {
+        let mut buffer = Buffer::new(Box::new(std::io::Cursor::new(text)));
+        buffer.refill();
+        buffer
+    }
+
+    #[test]
+    fn tokens_are_those_of_split_whitespace() {
+        let text = "naïve\u{a0}12\r\n\t日本語  x\n".repeat(9);
+        let buffer = filled_with(text.clone());
+        let tokens = (0..buffer.len()).map(|index| buffer.token(index));
+        assert!(tokens.eq(text.split_whitespace()));
+    }
+
+    #[test]
+    fn numbers_at_both_ends_of_a_chunk_parse_as_in_std() {
+        let buffer = filled_with("7 12345678901234567890 ".repeat(CHUNK / 20));
+        for first in [0, buffer.len() - 4] {
+            let mut numbers = [0; 4];
+            let count = buffer.parse_tokens(first, &mut numbers);
+            let expected = (first..first + count).map(|index| buffer.token(index).parse());
+            assert!(expected.eq(numbers[..count].iter().map(|&number| Ok(number))));
+        }
+    }
+
+    #[test]
+    fn a_binary_value_has_exactly_its_digits() {
+        let digits = format!("{:b}", 0xd1b5_4a32_d192_ed03u64);
+        for len in 1..=64 {
+            let row = &digits[..len];
+            let buffer = filled_with(format!("{0}\r\n{0} ", row));
+            for index in 0..2 {
+                let expected = u64::from_str_radix(row, 2).ok();
+                assert_eq!(buffer.binary_value(index, len), expected);
+                for other in (0..=64).filter(|&other| other != len) {
+                    assert_eq!(buffer.binary_value(index, other), None, "{}", row);
+                }
+            }
+            for (at, wrong) in (0..len).zip("2a/".chars().cycle()) {
+                let spoiled = format!("{}{}{} ", &row[..at], wrong, &row[at + 1..]);
+                assert_eq!(filled_with(spoiled).binary_value(0, len), None);
+            }
+        }
     }
 }

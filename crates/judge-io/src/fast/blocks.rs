@@ -1,7 +1,7 @@
 //! The scan with AVX2. A block of 64 bytes becomes a `u64` with a one wherever a token ends, and
 //! the ones become positions.
 
-use crate::scan::{is_blank, Scan};
+use super::findings::{is_blank, Findings};
 use std::arch::x86_64::*;
 
 const BLOCK: usize = 64;
@@ -22,7 +22,7 @@ pub(crate) unsafe fn scan_blocks(
     text: &[u8],
     start: usize,
     ends: &mut Vec<u32>,
-    found: &mut Scan,
+    found: &mut Findings,
 ) -> usize {
     // At most every second byte ends a token, and the last stride may overshoot.
     ends.reserve((text.len() - start) / 2 + STRIDE);
@@ -80,4 +80,47 @@ pub(crate) unsafe fn scan_blocks(
         }
     }
     at
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::prelude::*;
+
+    fn random_bytes(seed: u64) -> Vec<u8> {
+        let mut rng = StdRng::seed_from_u64(seed);
+        let separator_share = *[0.0, 0.05, 0.5, 1.0].choose(&mut rng).unwrap();
+        let token_bytes = [b'0'..=b'9', 0..=255][seed as usize % 2].clone();
+        (0..rng.random_range(1..700))
+            .map(|_| match rng.random_bool(separator_share) {
+                true => *b" \t\r\n".choose(&mut rng).unwrap(),
+                false => rng.random_range(token_bytes.clone()),
+            })
+            .collect()
+    }
+
+    #[test]
+    fn the_vector_path_matches_the_plain_one() {
+        if !crate::fast::cpu::has_avx2() {
+            return;
+        }
+        for seed in 0..1000 {
+            let text = random_bytes(seed).into_boxed_slice();
+            let start = 1 + seed as usize % text.len();
+            let (mut expected, mut expected_ends, mut ends) =
+                (Findings::default(), vec![7], vec![7]);
+            expected.scan_bytes(&text, start, &mut expected_ends);
+            let mut found = Findings::default();
+            // SAFETY: the test has asked the processor.
+            let rest = unsafe { scan_blocks(&text, start, &mut ends, &mut found) };
+            found.scan_bytes(&text, rest, &mut ends);
+            assert_eq!(
+                (found, ends),
+                (expected, expected_ends),
+                "seed {}, text {:?}",
+                seed,
+                text
+            );
+        }
+    }
 }
