@@ -6,7 +6,7 @@ from statistics import geometric_mean
 
 from . import chart, harness
 from .core_inputs import SHAPES, N
-from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
+from .harness import Cost, Options, milliseconds, print_row, start_table
 
 STORE_NO_INPUT = ["xorcmpnt", "max-subset-xor", "square-subsets", "zero-xor-subset", "kth-xor"]
 TITLES = {1: "At the judges' largest sizes", 10: "At ten times those sizes"}
@@ -26,8 +26,8 @@ class Result:
         return rival / self.ours.seconds, rival / self.pasted.seconds
 
 
-def input_of(name: str, shape: str, scale: int, judges_size: int = N) -> Path:
-    make, size = SHAPES[name][shape], judges_size * scale
+def input_of(name: str, shape: str, size: int) -> Path:
+    make = SHAPES[name][shape]
     return harness.input_file(f"{name} {shape} {size}", lambda rng: make(rng, size))
 
 
@@ -37,9 +37,8 @@ def measure_problem(name: str, options: Options) -> dict[str, dict[int, Result]]
     programs = [ours, harness.pasted_build(name), harness.cpp_build(name)]
 
     def at_scale(shape: str, scale: int) -> Result:
-        path = input_of(name, shape, scale, SMOKE_SIZE if options.smoke else N)
-        if len({harness.output_of(program, path) for program in programs}) > 1:
-            raise BenchError(f"the programs for {name} disagree on {path}")
+        path = input_of(name, shape, scale * (SMOKE_SIZE if options.smoke else N))
+        harness.check_agreement(programs, path)
         if name in STORE_NO_INPUT:
             harness.capture("sh", "-c", 'ulimit -v 16384 && exec "$0" < "$1"', ours, path)
         # A run of two milliseconds is cheap, and more at the mercy of noise.

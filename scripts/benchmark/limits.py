@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from . import (
+    core,
     core_inputs,
     harness,
     heavy_inputs,
@@ -61,10 +62,7 @@ SHAPES = (
 def inputs_of(name: str, scale: float) -> dict[str, Path]:
     if name in core_inputs.SHAPES:
         size = sized(core_inputs.N, scale)
-        return {
-            shape: harness.scaled_input(f"{name} {shape}", lambda rng, _: make(rng, size), scale)  # noqa: B023
-            for shape, make in core_inputs.SHAPES[name].items()
-        }
+        return {shape: core.input_of(name, shape, size) for shape in core_inputs.SHAPES[name]}
     shapes = SHAPES[name].items()
     return {shape: harness.scaled_input(f"{name} {shape}", make, scale) for shape, make in shapes}
 
