@@ -4,6 +4,7 @@ use std::ops::{Bound, Range, RangeBounds};
 
 /// Panics unless `range` lies within `0..len`. It may be empty, but not reversed.
 #[inline]
+#[track_caller]
 pub(crate) fn half_open(range: &impl RangeBounds<usize>, len: usize) -> Range<usize> {
     let start = match range.start_bound() {
         Bound::Included(&first) => first,

@@ -61,6 +61,7 @@ impl<W: AnyWord> BasisHistory<W> {
     /// # Panics
     /// If the sequence is shorter than `len`.
     #[inline]
+    #[track_caller]
     pub fn rank(&self, len: usize) -> usize {
         assert!(len <= self.len, "the prefix is longer than the sequence");
         match self.growth.last() {
@@ -74,6 +75,7 @@ impl<W: AnyWord> BasisHistory<W> {
     /// # Panics
     /// If the sequence is shorter than `len`.
     #[inline]
+    #[track_caller]
     pub fn contains(&self, len: usize, value: W) -> bool {
         self.minimize(len, value) == W::ZERO
     }
@@ -83,6 +85,7 @@ impl<W: AnyWord> BasisHistory<W> {
     /// # Panics
     /// If the sequence is shorter than `len`.
     #[inline]
+    #[track_caller]
     pub fn minimize(&self, len: usize, start: W) -> W {
         match self.rank(len) {
             rank if rank == self.growth.len() => self.basis.minimize(start),
@@ -95,6 +98,7 @@ impl<W: AnyWord> BasisHistory<W> {
     /// # Panics
     /// If the sequence is shorter than `len`.
     #[inline]
+    #[track_caller]
     pub fn maximize(&self, len: usize, start: W) -> W {
         !self.minimize(len, !start)
     }
@@ -108,6 +112,7 @@ impl<W: AnyWord> BasisHistory<W> {
     /// let history: xor_basis::BasisHistory<u32> = [1, 1, 2, 4].into_iter().collect();
     /// assert_eq!(history.basis(3).count_subsets(3, 1_000_000_007), 2);
     /// ```
+    #[track_caller]
     pub fn basis(&self, len: usize) -> Basis<W> {
         let (mut basis, rank) = (self.basis.clone(), self.rank(len));
         basis.rewind((rank, (len - rank) as u64));

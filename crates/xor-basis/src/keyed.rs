@@ -1,6 +1,6 @@
 //! A basis that prefers values with large keys.
 
-use crate::basis::word_of;
+use crate::word::word_of;
 use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 
@@ -40,20 +40,8 @@ impl<W: AnyWord, K: Ord + Copy> KeyedBasis<W, K> {
     /// displaced, which may be `key` itself. O(W).
     ///
     /// To learn which *item* was displaced, make the keys distinct, as `(weight, index)` is.
-    #[inline]
-    pub fn insert(&mut self, value: W, key: K) -> Option<K> {
-        // Each step waits for the search for a highest bit, which newer instructions do sooner.
-        #[cfg(not(feature = "small"))]
-        return crate::fast::cpu::vectorised(
-            #[inline(always)]
-            || self.insert_portably(value, key),
-        );
-        #[cfg(feature = "small")]
-        self.insert_portably(value, key)
-    }
-
     #[inline(always)]
-    fn insert_portably(&mut self, mut value: W, mut key: K) -> Option<K> {
+    pub fn insert(&mut self, mut value: W, mut key: K) -> Option<K> {
         while value != W::ZERO {
             let pivot = value.top_bit();
             if pivot >= self.slots.len() {
@@ -151,25 +139,5 @@ impl<W: AnyWord, K: Ord + Copy> FromIterator<(W, K)> for KeyedBasis<W, K> {
         let mut basis = Self::new();
         basis.extend(items);
         basis
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use rand::prelude::*;
-
-    #[test]
-    fn both_ways_to_insert_agree() {
-        for seed in 0..50 {
-            let mut rng = StdRng::seed_from_u64(seed);
-            let (mut chosen, mut portable) = (KeyedBasis::new(), KeyedBasis::new());
-            for _ in 0..100 {
-                let (value, key): (u64, u8) = (rng.random::<u64>() >> seed, rng.random());
-                let displaced = portable.insert_portably(value, key);
-                assert_eq!(chosen.insert(value, key), displaced, "seed {}", seed);
-                assert_eq!(chosen.slots, portable.slots, "seed {}", seed);
-            }
-        }
     }
 }

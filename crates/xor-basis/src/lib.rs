@@ -21,6 +21,7 @@ mod range;
 mod scramble;
 mod segment_tree;
 mod snapshots;
+mod transversal;
 mod trie;
 mod walsh_hadamard;
 mod wide;
@@ -34,7 +35,7 @@ mod plain;
 #[cfg(feature = "small")]
 use plain as fast;
 
-pub use basis::{Basis, Checkpoint, Span};
+pub use basis::{span::Span, undo::Checkpoint, Basis};
 pub use cycle_space::{answer_walks, CycleCheckpoint, CycleSpace};
 pub use distinct::count_distinct;
 pub use dynamic::{DynamicBasis, Handle};
@@ -45,6 +46,7 @@ pub use path::PathBasis;
 pub use powers::{power_of_two, PowersOfTwo};
 pub use range::{answer_ranges, range_maxima, ranges_contain, RangeBasis};
 pub use segment_tree::SegmentTree;
+pub use transversal::independent_transversal;
 pub use trie::XorTrie;
 pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
 pub use wide::{BitMatrix, BitVector, Equation, LinearSystem};

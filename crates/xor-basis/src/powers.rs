@@ -17,6 +17,7 @@ pub(crate) fn multiply(a: u64, b: u64, modulus: u64) -> u64 {
 /// ```
 /// assert_eq!(xor_basis::power_of_two(10, 1000), 24);
 /// ```
+#[track_caller]
 pub fn power_of_two(exponent: u64, modulus: u64) -> u64 {
     assert!(modulus > 0, "the modulus is 0");
     let mut power = 1 % modulus;
@@ -45,19 +46,21 @@ pub struct PowersOfTwo {
 }
 
 impl PowersOfTwo {
-    /// Prepares the exponents `0..=max_exponent`. O(1024 + `max_exponent` / 1024) time and memory.
+    /// Prepares the exponents `0..=max_exponent`. Time and memory are
+    /// O(min(`max_exponent`, 1024) + `max_exponent` / 1024).
     ///
     /// # Panics
     /// If `modulus` is 0.
+    #[track_caller]
     pub fn new(max_exponent: usize, modulus: u64) -> Self {
         let table = |factor: u64, len: usize| -> Vec<u64> {
             let next = |&power: &u64| Some(multiply(power, factor, modulus));
             std::iter::successors(Some(1), next).take(len + 1).collect()
         };
-        let small = table(2, STRIDE);
+        let stride = power_of_two(STRIDE as u64, modulus);
         PowersOfTwo {
-            large: table(small[STRIDE], max_exponent / STRIDE),
-            small,
+            large: table(stride, max_exponent / STRIDE),
+            small: table(2, max_exponent.min(STRIDE - 1)),
             max: max_exponent,
             modulus,
         }
@@ -78,6 +81,7 @@ impl PowersOfTwo {
     /// # Panics
     /// If `exponent` is greater than `max_exponent`.
     #[inline]
+    #[track_caller]
     pub fn get(&self, exponent: usize) -> u64 {
         assert!(exponent <= self.max, "the exponent is too large");
         let (large, small) = (self.large[exponent / STRIDE], self.small[exponent % STRIDE]);

@@ -5,9 +5,6 @@ use crate::{AnyWord, Basis};
 use std::iter::FromIterator;
 use std::ops::RangeBounds;
 
-/// So many values go into a basis together, between two looks at its rank.
-const BATCH: usize = 32;
-
 /// An array in which a value can be replaced, and which gives the basis of any range.
 ///
 /// A leaf covers W values, as many as a basis has room for, so memory is O(n).
@@ -85,7 +82,14 @@ impl<W: AnyWord> SegmentTree<W> {
     ///
     /// # Panics
     /// If `index` is past the end.
+    #[track_caller]
     pub fn set(&mut self, index: usize, value: W) {
+        assert!(
+            index < self.len(),
+            "{} is no index below {}",
+            index,
+            self.len()
+        );
         let old = std::mem::replace(&mut self.values[index], value);
         let mut node = self.leaves() + index / W::WIDTH;
         if old == W::ZERO {
@@ -116,6 +120,7 @@ impl<W: AnyWord> SegmentTree<W> {
     ///
     /// # Panics
     /// If `range` is reversed or reaches past the end. So do the four queries below.
+    #[track_caller]
     pub fn basis(&self, range: impl RangeBounds<usize>) -> Basis<W> {
         let range = half_open(&range, self.len());
         if range.len() == self.len() {
@@ -142,22 +147,26 @@ impl<W: AnyWord> SegmentTree<W> {
     }
 
     /// The rank of the values in `range`. O(W² log n).
+    #[track_caller]
     pub fn rank(&self, range: impl RangeBounds<usize>) -> usize {
         self.basis(range).rank()
     }
 
     /// Whether some subset of the values in `range`, perhaps the empty one, XORs to `value`.
     /// O(W² log n).
+    #[track_caller]
     pub fn contains(&self, range: impl RangeBounds<usize>, value: W) -> bool {
         self.basis(range).contains(value)
     }
 
     /// The least `start ^ v` over the span of the values in `range`. O(W² log n).
+    #[track_caller]
     pub fn minimize(&self, range: impl RangeBounds<usize>, start: W) -> W {
         self.basis(range).minimize(start)
     }
 
     /// The greatest `start ^ v` over the span of the values in `range`. O(W² log n).
+    #[track_caller]
     pub fn maximize(&self, range: impl RangeBounds<usize>, start: W) -> W {
         self.basis(range).maximize(start)
     }
@@ -192,7 +201,7 @@ impl<W: AnyWord> SegmentTree<W> {
 
     /// No range has more rank than the whole array.
     fn add(&self, basis: &mut Basis<W>, values: &[W]) {
-        extend_up_to(basis, values, self.whole().rank());
+        basis.insert_up_to(values, self.whole().rank());
     }
 
     fn build(&mut self, leaves: usize) {
@@ -213,19 +222,8 @@ impl<W: AnyWord> SegmentTree<W> {
                 self.nodes[2 * node + 1].stored_rows()
             }
         };
-        extend_up_to(&mut basis, added, most_rank);
-        // The copy leaves behind any lookup tables, which would dwarf the node.
+        basis.insert_up_to(added, most_rank);
         self.nodes[node].copy_span(&basis);
-    }
-}
-
-/// Inserts `values`, but stops early at a rank that they are known not to exceed.
-fn extend_up_to<W: AnyWord>(basis: &mut Basis<W>, values: &[W], most_rank: usize) {
-    for batch in values.chunks(BATCH) {
-        if basis.rank() >= most_rank {
-            return;
-        }
-        basis.extend(batch.iter().copied());
     }
 }
 

@@ -16,6 +16,7 @@ use std::ops::{Add, Mul, Sub};
 /// xor_basis::walsh_hadamard(&mut entries);
 /// assert_eq!(entries, [10, -2, -4, 0]);
 /// ```
+#[track_caller]
 pub fn walsh_hadamard<T: Copy + Add<Output = T> + Sub<Output = T>>(entries: &mut [T]) {
     let len = entries.len();
     assert!(len.is_power_of_two(), "{} is not a power of two", len);
@@ -47,6 +48,7 @@ pub fn walsh_hadamard<T: Copy + Add<Output = T> + Sub<Output = T>>(entries: &mut
 /// ```
 /// assert_eq!(xor_basis::xor_convolution(&[1, 2], &[0, 1, 10]), [2, 1, 10, 20]);
 /// ```
+#[track_caller]
 pub fn xor_convolution(left: &[u64], right: &[u64]) -> Vec<u64> {
     let len = left.len().max(right.len()).next_power_of_two();
     let largest = left.iter().max().map_or(0, |&entry| entry as u128);

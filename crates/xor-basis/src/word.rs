@@ -84,6 +84,13 @@ pub trait Bits:
     }
 }
 
+/// The word whose bit `i` is item `i`.
+#[inline]
+pub(crate) fn word_of<W: AnyWord>(bits: impl DoubleEndedIterator<Item = bool>) -> W {
+    let append = |word: W, bit: bool| word << 1 | W::truncate(bit as u128);
+    bits.rev().fold(W::ZERO, append)
+}
+
 macro_rules! words {
     ($($word:ty),*) => {$(
         impl Bits for $word {

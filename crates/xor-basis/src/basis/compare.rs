@@ -8,17 +8,16 @@ impl<W: AnyWord> Basis<W> {
     /// Whether every value of `other`'s span lies in this span. O(rank · `other.rank()`).
     pub fn contains_span(&self, other: &Self) -> bool {
         let mut rests = other.rows;
-        self.minimize_all(&mut rests, other.rank);
-        rests.as_ref()[..other.rank]
-            .iter()
-            .all(|&rest| rest == W::ZERO)
+        let rests = &mut rests.as_mut()[..other.rank];
+        self.minimize_all(rests);
+        rests.iter().all(|&rest| rest == W::ZERO)
     }
 }
 
 /// Compares the spans, whatever was inserted to get them. O(rank²).
 impl<W: AnyWord> PartialEq for Basis<W> {
     fn eq(&self, other: &Self) -> bool {
-        self.pivots() == other.pivots() && self.contains_span(other)
+        self.pivots == other.pivots && self.contains_span(other)
     }
 }
 

@@ -15,6 +15,7 @@ impl<W: AnyWord> Basis<W> {
     /// let basis: xor_basis::Basis<u32> = [0b011, 0b101].into_iter().collect();
     /// assert!(basis.orthogonal_complement(3).span().eq([0, 0b111]));
     /// ```
+    #[track_caller]
     pub fn orthogonal_complement(&self, bits: usize) -> Self {
         assert!(bits <= W::WIDTH, "the word has only {} bits", W::WIDTH);
         let places = (0..bits).fold(W::ZERO, |places, place| places | W::ONE << place);
@@ -25,7 +26,7 @@ impl<W: AnyWord> Basis<W> {
     /// The complement among the values whose bits lie in `places`, as the span's own bits must.
     pub(super) fn complement_within(&self, places: W) -> Self {
         let rows: Vec<W> = self.rows().collect();
-        let free_places = places & !self.pivots();
+        let free_places = places & !self.pivots;
         let free = (0..W::WIDTH).filter(|&place| free_places.has_bit(place));
         // A free bit meets some rows once, and their pivots make it twice.
         free.map(|place| {

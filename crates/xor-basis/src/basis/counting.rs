@@ -1,6 +1,5 @@
 //! Counting values and subsets.
 
-use super::merge::UNCOUNTABLE;
 use super::Basis;
 use crate::{power_of_two, AnyWord};
 use std::convert::TryFrom;
@@ -22,6 +21,7 @@ impl<W: AnyWord> Basis<W> {
     /// let basis: xor_basis::Basis<u32> = [3, 5, 6].into_iter().collect();
     /// assert_eq!((basis.len(), basis.rank(), basis.nullity()), (3, 2, 1));
     /// ```
+    #[track_caller]
     pub fn len(&self) -> usize {
         usize::try_from(self.rank as u64 + self.nullity()).expect("too many values to count")
     }
@@ -36,8 +36,9 @@ impl<W: AnyWord> Basis<W> {
     ///
     /// # Panics
     /// If repeated merges have brought it to 2^62 or more.
+    #[track_caller]
     pub fn nullity(&self) -> u64 {
-        assert!(self.nullity < UNCOUNTABLE, "too many values to count");
+        assert!(self.nullity < 1 << 62, "too many values to count");
         self.nullity
     }
 
@@ -55,11 +56,13 @@ impl<W: AnyWord> Basis<W> {
     /// assert_eq!(basis.count_subsets(4, 1_000_000_007), 2);
     /// assert_eq!(basis.count_subsets(8, 1_000_000_007), 0);
     /// ```
+    #[track_caller]
     pub fn count_subsets(&self, target: W, modulus: u64) -> u64 {
         power_of_two(self.nullity(), modulus) * self.contains(target) as u64
     }
 
     /// As [`count_subsets`](Self::count_subsets), without the empty subset. Same cost and panics.
+    #[track_caller]
     pub fn count_nonempty_subsets(&self, target: W, modulus: u64) -> u64 {
         match self.count_subsets(target, modulus) {
             count if target != W::ZERO => count,

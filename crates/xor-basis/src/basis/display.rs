@@ -16,7 +16,7 @@ impl<W: AnyWord> Display for Basis<W> {
         if self.rank == 0 {
             return f.write_str("(no rows)");
         }
-        let columns = (self.pivots().top_bit() + 1).max(f.width().unwrap_or(0));
+        let columns = (self.pivots.top_bit() + 1).max(f.width().unwrap_or(0));
         for (index, row) in self.rows().enumerate() {
             if index > 0 {
                 f.write_str("\n")?;

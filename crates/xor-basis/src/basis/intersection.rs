@@ -1,6 +1,8 @@
 //! The values that two spans share.
 
 use super::Basis;
+use crate::fast::basis::intersect;
+use crate::narrow::cast;
 use crate::AnyWord;
 
 impl<W: AnyWord> Basis<W> {
@@ -14,17 +16,17 @@ impl<W: AnyWord> Basis<W> {
     /// assert!(left.intersection(&right).span().eq([0, 5]));
     /// ```
     pub fn intersection(&self, other: &Self) -> Self {
-        #[cfg(not(feature = "small"))]
-        if self.is_narrow() && other.is_narrow() {
-            return self.narrow_intersection(other);
+        let both = [self.stored_rows(), other.stored_rows()];
+        if let Some((pivots, rows)) = intersect(both, [self.pivots, other.pivots]) {
+            return Self::from_slots(pivots, |pivot| cast(rows[pivot]));
         }
         let mut rows = other.reduced_rows();
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
         // combine into a shared value.
         let mut rests = rows;
-        self.minimize_all(&mut rests, other.rank);
         let rows = &mut rows.as_mut()[..other.rank];
         let rests = &mut rests.as_mut()[..other.rank];
+        self.minimize_all(rests);
         // From the smallest row up, so that every row keeps its highest bit.
         for index in (0..other.rank).rev() {
             let (row, rest) = (rows[index], rests[index]);

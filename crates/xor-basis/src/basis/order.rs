@@ -22,7 +22,7 @@ impl<W: AnyWord> Basis<W> {
             return None;
         }
         // Minimising clears the pivot bits, by XOR with the value that has exactly those.
-        let pivot_bits = deposit(k, self.pivots());
+        let pivot_bits = deposit(k, self.pivots);
         Some(pivot_bits ^ self.minimize(pivot_bits))
     }
 
@@ -52,11 +52,21 @@ impl<W: AnyWord> Basis<W> {
     /// assert_eq!([5, 6, 100].map(|bound| basis.count_below(bound)), [2, 3, 4]);
     /// ```
     pub fn count_below(&self, bound: W) -> W {
+        self.count_xors_below(W::ZERO, bound)
+    }
+
+    /// How many distinct `start ^ v`, over the values `v` of the span, are less than `bound`. O(W).
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [3, 5].into_iter().collect(); // {0, 3, 5, 6}
+    /// assert_eq!(basis.count_xors_below(1, 5), 3); // 1, 2 and 4, but not 7
+    /// ```
+    pub fn count_xors_below(&self, start: W, bound: W) -> W {
         // The values that follow `bound` from the top all leave it at the same place, if at all.
-        let rest = self.minimize(bound);
+        let rest = self.minimize(start ^ bound);
         let parting = (rest != W::ZERO).then(|| rest.top_bit());
         let mut count = 0u128;
-        let (pivots, mut pivots_below) = (self.pivots(), self.rank);
+        let (pivots, mut pivots_below) = (self.pivots, self.rank);
         for place in (0..W::WIDTH).rev() {
             let is_pivot = pivots.has_bit(place);
             pivots_below -= is_pivot as usize;
@@ -90,7 +100,7 @@ impl<W: AnyWord> Basis<W> {
     /// Whether the stored rows are the reduced ones already, as an intersection's are.
     #[inline]
     fn is_reduced(&self) -> bool {
-        let (pivots, rows) = (self.pivots(), self.stored_rows().iter().rev());
+        let (pivots, rows) = (self.pivots, self.stored_rows().iter().rev());
         let mut pairs = rows.zip(single_bits(pivots));
         pairs.all(|(&row, pivot)| row & pivots == pivot)
     }
@@ -100,11 +110,11 @@ impl<W: AnyWord> Basis<W> {
         // A reduced row is the value of the span that has just one pivot bit.
         let mut rows = W::NO_ROWS;
         let slots = rows.as_mut()[..self.rank].iter_mut().rev();
-        for (row, pivot) in slots.zip(single_bits(self.pivots())) {
+        for (row, pivot) in slots.zip(single_bits(self.pivots)) {
             *row = pivot;
         }
         let mut rests = rows;
-        self.minimize_all(&mut rests, self.rank);
+        self.minimize_all(&mut rests.as_mut()[..self.rank]);
         for (row, &rest) in rows.as_mut()[..self.rank].iter_mut().zip(rests.as_ref()) {
             *row ^= rest;
         }

@@ -18,8 +18,8 @@ impl<W: AnyWord> Basis<W> {
     /// assert_eq!(basis.count_by_popcount()[..5], [1, 1, 1, 1, 0]);
     /// ```
     pub fn count_by_popcount(&self) -> Vec<u128> {
-        let places = self.rows().fold(W::ZERO, |places, row| places | row);
-        let bits = places.as_u128().count_ones() as usize;
+        let places = self.places();
+        let bits = popcount(places);
         if 2 * self.rank <= bits {
             return self.walk_popcounts();
         }
@@ -42,6 +42,33 @@ impl<W: AnyWord> Basis<W> {
         sum.iter().map(|sum| sum >> (bits - self.rank)).collect()
     }
 
+    /// The fewest set bits in any `start ^ v` over the values `v` of the span. It costs as much as
+    /// [`count_by_popcount`](Self::count_by_popcount), so a rank near 0 or near full is quick.
+    ///
+    /// ```
+    /// let basis: xor_basis::Basis<u32> = [0b1110].into_iter().collect();
+    /// assert_eq!(basis.min_popcount(0b0111), 2); // 0b1001
+    /// ```
+    pub fn min_popcount(&self, start: W) -> usize {
+        let places = self.places();
+        if self.rank <= LISTED_ROWS || 2 * self.rank <= popcount(places) {
+            let popcounts = self.span().map(|value| popcount(start ^ value));
+            return popcounts.fold(W::WIDTH, usize::min);
+        }
+        // Inserting `start` adds just the values `start ^ v`, unless they are there already.
+        let mut wider = self.clone();
+        wider.insert(start & places);
+        let (before, after) = (self.count_by_popcount(), wider.count_by_popcount());
+        let fewest = before.iter().zip(&after).position(|(old, new)| old != new);
+        fewest.unwrap_or(0) + popcount(start & !places)
+    }
+
+    /// The bits that occur in the span.
+    fn places(&self) -> W {
+        let rows = self.stored_rows().iter();
+        rows.fold(W::ZERO, |places, &row| places | row)
+    }
+
     fn walk_popcounts(&self) -> Vec<u128> {
         let listed: Vec<W> = Self::from_echelon(self.rows().take(LISTED_ROWS))
             .span()
@@ -50,8 +77,8 @@ impl<W: AnyWord> Basis<W> {
         let mut popcounts = vec![0u8; listed.len()];
         for base in Self::from_echelon(self.rows().skip(LISTED_ROWS)).span() {
             // A loop of its own, which compiles to vector instructions.
-            for (popcount, &value) in popcounts.iter_mut().zip(&listed) {
-                *popcount = (base ^ value).as_u128().count_ones() as u8;
+            for (ones, &value) in popcounts.iter_mut().zip(&listed) {
+                *ones = popcount(base ^ value) as u8;
             }
             // Neighbours go to different tallies, so that equal popcounts do not wait in line.
             let mut tallies = [[0u16; 4]; 256];
@@ -64,4 +91,9 @@ impl<W: AnyWord> Basis<W> {
         }
         counts
     }
+}
+
+#[inline]
+fn popcount<W: AnyWord>(word: W) -> usize {
+    word.as_u128().count_ones() as usize
 }

@@ -3,14 +3,15 @@
 use super::Basis;
 use crate::AnyWord;
 
-/// The word whose bit `i` is item `i`.
-#[inline]
-pub(crate) fn word_of<W: AnyWord>(bits: impl DoubleEndedIterator<Item = bool>) -> W {
-    let append = |word: W, bit: bool| word << 1 | W::truncate(bit as u128);
-    bits.rev().fold(W::ZERO, append)
-}
-
 impl<W: AnyWord> Basis<W> {
+    /// The basis of `rows`, whose highest bits must strictly descend. Zeros are skipped.
+    #[inline]
+    pub(crate) fn from_echelon(rows: impl Iterator<Item = W>) -> Self {
+        let mut basis = Self::new();
+        rows.for_each(|row| basis.push_unless_zero(row));
+        basis
+    }
+
     /// [`refill`](Self::refill) for a new basis.
     #[inline]
     pub(crate) fn from_slots(pivots: W, row_at: impl Fn(usize) -> W) -> Self {
@@ -22,30 +23,35 @@ impl<W: AnyWord> Basis<W> {
     /// Becomes the basis of `row_at(i)` for each bit `i` of `pivots`, which must be that row's pivot.
     #[inline]
     pub(crate) fn refill(&mut self, pivots: W, row_at: impl Fn(usize) -> W) {
+        self.clear();
         self.rank = pivots.as_u128().count_ones() as usize;
-        self.nullity = 0;
+        self.pivots = pivots;
         let mut remaining = pivots;
         for row in self.rows.as_mut()[..self.rank].iter_mut().rev() {
             *row = row_at(remaining.low_bit());
             remaining = remaining & (remaining - W::ONE);
         }
-        #[cfg(not(feature = "small"))]
-        self.cache.restart(pivots);
     }
 
     /// Becomes a basis of `other`'s span. Unlike a clone, it copies only the rows that are in use.
     #[inline]
     pub(crate) fn copy_span(&mut self, other: &Self) {
+        self.clear();
         self.rows.as_mut()[..other.rank].copy_from_slice(other.stored_rows());
         self.rank = other.rank;
-        self.nullity = 0;
-        #[cfg(not(feature = "small"))]
-        self.cache.restart(other.pivots());
+        self.pivots = other.pivots;
     }
 
     /// Records that the span came from `count` values, so that subsets are counted right.
     #[inline]
     pub(crate) fn set_count(&mut self, count: usize) {
         self.nullity = (count - self.rank) as u64;
+    }
+
+    /// The same basis after [`set_count`](Self::set_count).
+    #[inline]
+    pub(crate) fn of_count(mut self, count: usize) -> Self {
+        self.set_count(count);
+        self
     }
 }

@@ -37,6 +37,7 @@ impl<W: AnyWord> Basis<W> {
     /// assert!(!basis.contains(6));
     /// ```
     #[inline]
+    #[track_caller]
     pub fn rollback(&mut self, checkpoint: Checkpoint) {
         let (rank, nullity) = checkpoint.counts;
         let kept = self.stored_rows().get(..rank);
@@ -47,13 +48,19 @@ impl<W: AnyWord> Basis<W> {
         self.rewind(checkpoint.counts);
     }
 
+    /// The rank and the nullity, which are all that undoing needs.
+    #[inline]
+    pub(crate) fn counts(&self) -> (usize, u64) {
+        (self.rank, self.nullity)
+    }
+
     /// Goes back to earlier `counts`, on trust.
     #[inline]
     pub(crate) fn rewind(&mut self, (rank, nullity): (usize, u64)) {
-        #[cfg(not(feature = "small"))]
-        for &row in &self.rows.as_ref()[rank..self.rank] {
-            self.cache.remove_row(row);
+        for row in &self.rows.as_ref()[rank..self.rank] {
+            self.pivots ^= W::ONE << row.top_bit();
         }
+        self.shortcut.truncate(rank);
         self.rank = rank;
         self.nullity = nullity;
     }

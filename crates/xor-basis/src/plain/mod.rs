@@ -3,4 +3,5 @@
 // The default build uses only those twins that a fast path falls back on.
 #![allow(dead_code)]
 
+pub(crate) mod basis;
 pub(crate) mod cpu;

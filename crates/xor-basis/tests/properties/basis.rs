@@ -15,7 +15,6 @@ at_every_width!(
 );
 
 fn queries_match_the_enumerated_span<W: Width>(case: &mut Case) {
-    // The longer streams get lookup tables.
     let most = [0, 8, 600][case.up_to(2)];
     let values = case.values::<W>(most, 7);
     let (basis, span) = (basis_of(&values), enumerate_span(&values));
@@ -42,7 +41,7 @@ fn insert_says_whether_the_span_grew<W: Width>(case: &mut Case) {
 }
 
 fn long_streams_match_schoolbook_elimination<W: Width>(case: &mut Case) {
-    // Parts of rising rank make it grow before, while and after the tables are built.
+    // Parts of rising rank make it grow in many batches.
     let (mut values, mut extended, mut inserted) = (Vec::new(), Basis::new(), Basis::new());
     for rank in [3, W::BITS / 4, W::BITS / 2, W::BITS] {
         let part = case.values::<W>(250, rank);
@@ -101,6 +100,8 @@ fn full_rank_overflows_nothing<W: Width>(case: &mut Case) {
         (basis.nth(ones), basis.count_below(ones)),
         (Some(ones), ones)
     );
+    assert_eq!(basis.count_xors_below(W::of(5), ones), ones);
+    assert_eq!(basis.min_popcount(ones), 0);
     assert_eq!(basis.nth_nonempty(ones ^ W::of(1)), Some(ones));
     assert_eq!(basis.nth_nonempty(ones), None);
     assert!(basis.span().take(100).eq((0..100).map(W::of)));

@@ -47,7 +47,7 @@ fn an_unprepared_exponent_is_refused() {
 }
 
 #[test]
-#[should_panic(expected = "divisor of zero")]
+#[should_panic(expected = "the modulus is 0")]
 fn powers_need_a_modulus() {
     PowersOfTwo::new(0, 0);
 }

@@ -1,6 +1,7 @@
 //! Intersections, complements and popcounts.
 
 use crate::support::*;
+use rand::prelude::*;
 use xor_basis::Basis;
 
 at_every_width!(
@@ -9,6 +10,7 @@ at_every_width!(
     complement_matches_a_search: 200,
     complement_at_full_width_is_orthogonal: 50,
     popcounts_match_the_enumerated_span: 60,
+    min_popcount_matches_the_enumerated_span: 60,
 );
 
 fn intersection_matches_the_enumerated_spans<W: Width>(case: &mut Case) {
@@ -63,6 +65,27 @@ fn popcounts_match_the_enumerated_span<W: Width>(case: &mut Case) {
         expected[value.into().count_ones() as usize] += 1;
     }
     assert_eq!(basis_of(&values).count_by_popcount(), expected);
+}
+
+fn min_popcount_matches_the_enumerated_span<W: Width>(case: &mut Case) {
+    // Dense values under a narrow mask have a rank near full, so the complement is walked.
+    let mask = [u128::MAX, 0x3fff, 0x7_ffff << 13][case.up_to(2)];
+    let count = [case.up_to(10), 11, 12, 13][case.up_to(3)];
+    let values = Vec::from_iter((0..count).map(|_| W::of(case.rng.random::<u128>() & mask)));
+    let (basis, span) = (basis_of(&case.note(values.clone())), subset_xors(&values));
+    for _ in 0..4 {
+        let start = case.target(&values);
+        let popcounts = span.iter().map(|&xor| (start ^ xor).into().count_ones());
+        assert_eq!(Some(basis.min_popcount(start) as u32), popcounts.min());
+    }
+}
+
+#[test]
+fn a_span_too_large_to_walk_has_a_min_popcount() {
+    // These span the values of 41 bits with an even popcount.
+    let even: Basis<u64> = (0..40).map(|place| 3 << place).collect();
+    let starts = [0b1111, 0b1_0101, 0b111 | 3 << 50];
+    assert_eq!(starts.map(|start| even.min_popcount(start)), [0, 1, 3]);
 }
 
 #[test]

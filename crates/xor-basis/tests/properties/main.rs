@@ -7,6 +7,7 @@ mod support;
 
 mod basis;
 mod bit_vector;
+mod callers;
 mod counting;
 mod cycle_space;
 mod dual;
@@ -22,7 +23,9 @@ mod pairs;
 mod path;
 mod queries;
 mod ranges;
+mod streams;
 mod timeline;
+mod transversal;
 mod trie;
 mod undo;
 mod usize_words;

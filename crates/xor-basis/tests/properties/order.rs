@@ -21,6 +21,11 @@ fn order_matches_the_sorted_span<W: Width>(case: &mut Case) {
         let bound = case.target(&values);
         let below = span.iter().filter(|&&value| value < bound).count();
         assert_eq!(basis.count_below(bound), W::of(below as u128));
+        let start = case.target(&values);
+        for bound in [bound, bound ^ start, W::of(0), W::of(u128::MAX)] {
+            let below = span.iter().filter(|&&value| start ^ value < bound).count();
+            assert_eq!(basis.count_xors_below(start, bound), W::of(below as u128));
+        }
     }
 }
 

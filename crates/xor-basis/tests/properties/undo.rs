@@ -13,7 +13,6 @@ fn rollback_restores_the_basis<W: Width>(case: &mut Case) {
             basis.rollback(checkpoint);
             values.truncate(len);
         } else {
-            // Long enough for lookup tables, which must not outlive their rows.
             let part = case.values::<W>(200, W::BITS / 8);
             match case.up_to(1) {
                 0 => basis.merge(&basis_of(&part)),
@@ -67,4 +66,20 @@ fn a_clone_shares_the_checkpoints() {
     let mut clone = basis.clone();
     clone.rollback(before);
     assert_basis_of(&clone, &[3, 3]);
+}
+
+#[test]
+fn a_checkpoint_outlives_a_count_that_has_saturated() {
+    for doublings in 60..70 {
+        let mut basis = basis_of(&[1u32]);
+        for _ in 0..doublings {
+            basis.merge(&basis.clone());
+        }
+        basis.insert(1);
+        let before = basis.checkpoint();
+        basis.extend([1; 100]);
+        basis.merge(&basis_of(&[2]));
+        basis.rollback(before);
+        assert_eq!(basis.maximize(0), 1, "{} doublings", doublings);
+    }
 }
