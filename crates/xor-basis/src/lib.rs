@@ -49,7 +49,9 @@ pub use segment_tree::SegmentTree;
 pub use transversal::independent_transversal;
 pub use trie::XorTrie;
 pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
-pub use wide::{BitMatrix, BitVector, Equation, LinearSystem};
+pub use wide::{
+    BitMatrix, BitVector, Equation, LinearSystem, ParseBitVectorError, WideCycleCheckpoint,
+};
 pub use wide::{WideBasis, WideCheckpoint, WideCycleSpace, WideForest, WideKeyedBasis, WideSpan};
 pub use witness::WitnessBasis;
 pub use word::{AnyWord, Word};

@@ -1,6 +1,8 @@
 //! The XORs of the walks in a graph with wide weights.
 
-use super::{assert_width, BitVector, WideBasis, WideForest};
+use super::basis::Stamp;
+use super::forest::Root;
+use super::{assert_width, BitVector, WideBasis, WideCheckpoint, WideForest};
 use std::borrow::Borrow;
 use std::collections::BTreeMap;
 use std::iter::FromIterator;
@@ -9,7 +11,8 @@ use std::iter::FromIterator;
 /// undirected graph that knows the XORs of its walks.
 ///
 /// Below, *P* is O((1 + width / 64) log n), and *R* is the cost of reducing a vector by one
-/// component's [`WideBasis`] of cycles.
+/// component's [`WideBasis`] of cycles. The memory is O(1 + width / 64) an edge at most, and a
+/// vertex without edges takes none.
 ///
 /// ```
 /// use xor_basis::{BitVector, WideCycleSpace};
@@ -29,16 +32,39 @@ pub struct WideCycleSpace {
     /// For the components that have had a cycle.
     cycles: BTreeMap<usize, WideBasis>,
     no_cycles: WideBasis,
+    /// The valid checkpoints, oldest first, each with the number of edges that it marks.
+    marks: Vec<(Stamp, usize)>,
+    /// One for each edge since the first checkpoint.
+    log: Vec<Change>,
+}
+
+/// What an edge found at its two ends.
+#[derive(Clone, Debug)]
+struct Change {
+    /// First the root whose basis grew. They are the same if the edge closed a cycle.
+    roots: [Root; 2],
+    grown: Option<WideCheckpoint>,
+    absorbed: Option<WideBasis>,
+}
+
+/// A moment in the life of a [`WideCycleSpace`], to [roll back](WideCycleSpace::rollback) to.
+#[derive(Clone, Copy, Debug)]
+pub struct WideCycleCheckpoint {
+    stamp: Stamp,
+    /// How many valid checkpoints came before it.
+    depth: usize,
 }
 
 impl WideCycleSpace {
-    /// A graph on the vertices `0..vertex_count`, without edges, for weights of `width` bits. O(n).
+    /// A graph on the vertices `0..vertex_count`, without edges, for weights of `width` bits. O(1).
     pub fn new(vertex_count: usize, width: usize) -> Self {
         WideCycleSpace {
             forest: WideForest::new(vertex_count, width),
             edge_count: 0,
             cycles: BTreeMap::new(),
             no_cycles: WideBasis::new(width),
+            marks: Vec::new(),
+            log: Vec::new(),
         }
     }
 
@@ -70,22 +96,30 @@ impl WideCycleSpace {
     /// If `u` or `v` is not a vertex, or `weight` has another width.
     #[track_caller]
     pub fn insert(&mut self, u: usize, v: usize, weight: &BitVector) -> bool {
-        let (u_root, v_root) = (self.component(u), self.component(v));
+        let mut roots = [self.forest.climb(u, |_| {}), self.forest.climb(v, |_| {})];
         let cycle = self.forest.insert(u, v, weight);
         self.edge_count += 1;
+        let cycles_at = |root: Root| self.cycles.get(&root.1);
+        if cycles_at(roots[0]).map(WideBasis::rank) < cycles_at(roots[1]).map(WideBasis::rank) {
+            roots.swap(0, 1);
+        }
+        let grown = cycles_at(roots[0]).map(WideBasis::checkpoint);
+        let (mut is_independent, mut absorbed) = (false, None);
         if let Some(cycle) = cycle {
-            return self.cycles.entry(u_root).or_default().insert(&cycle);
+            is_independent = self.cycles.entry(roots[0].1).or_default().insert(&cycle);
+        } else if let Some(mut larger) = self.cycles.remove(&roots[0].1) {
+            absorbed = self.cycles.remove(&roots[1].1);
+            larger.merge(absorbed.as_ref().unwrap_or(&self.no_cycles));
+            self.cycles.insert(self.component(u), larger);
         }
-        let bases = [self.cycles.remove(&u_root), self.cycles.remove(&v_root)];
-        let merged = IntoIterator::into_iter(bases).flatten().reduce(|a, b| {
-            let (mut larger, smaller) = if a.rank() < b.rank() { (b, a) } else { (a, b) };
-            larger.merge(&smaller);
-            larger
-        });
-        if let Some(merged) = merged {
-            self.cycles.insert(self.component(u), merged);
+        if !self.marks.is_empty() {
+            self.log.push(Change {
+                roots,
+                grown,
+                absorbed,
+            });
         }
-        false
+        is_independent
     }
 
     /// As [`insert`](Self::insert), without the answer. Same cost and panics.
@@ -167,7 +201,60 @@ impl WideCycleSpace {
         self.cycles(vertex).rank()
     }
 
-    /// Removes every edge, and keeps the vertices. O(n + the ranks).
+    /// Marks the present state. Checkpoints nest, and need not be used. O(1), amortised.
+    ///
+    /// From the first checkpoint on, each edge takes O(1) memory until it is rolled back, and one
+    /// that joins two components keeps the smaller of their bases.
+    pub fn checkpoint(&mut self) -> WideCycleCheckpoint {
+        if self.marks.last().map(|mark| mark.1) != Some(self.edge_count) {
+            self.marks.push((Stamp::default(), self.edge_count));
+        }
+        let depth = self.marks.len() - 1;
+        let stamp = self.marks[depth].0;
+        WideCycleCheckpoint { stamp, depth }
+    }
+
+    /// Removes every edge added since this graph gave out `checkpoint`. That checkpoint stays
+    /// valid, and those taken after it do not. It costs no more than adding the edges did.
+    ///
+    /// # Panics
+    /// If `checkpoint` was rolled back over or cleared, or comes from another graph. A clone
+    /// shares the checkpoints that were valid when it was made.
+    ///
+    /// ```
+    /// let [six, one] = ["110", "001"].map(xor_basis::BitVector::from_digits);
+    /// let mut graph = xor_basis::WideCycleSpace::new(2, 3);
+    /// graph.add_edge(0, 1, &six);
+    /// let before = graph.checkpoint();
+    /// graph.add_edge(0, 1, &one);
+    /// assert_eq!(graph.min_walk(0, 1), Some(one));
+    /// graph.rollback(before);
+    /// assert_eq!(graph.min_walk(0, 1), Some(six));
+    /// ```
+    #[track_caller]
+    pub fn rollback(&mut self, checkpoint: WideCycleCheckpoint) {
+        let edge_count = match self.marks.get(checkpoint.depth) {
+            Some(&(stamp, edge_count)) if stamp == checkpoint.stamp => edge_count,
+            _ => panic!("the checkpoint has been rolled back over, or is another graph's"),
+        };
+        self.marks.truncate(checkpoint.depth + 1);
+        for change in self.log.drain(edge_count - self.marks[0].1..).rev() {
+            let [(_, first), (_, second)] = change.roots;
+            let cycles = self.cycles.remove(&self.forest.component(first));
+            if first != second {
+                self.forest.split(change.roots);
+            }
+            if let (Some(mut cycles), Some(before)) = (cycles, change.grown) {
+                cycles.rollback(before);
+                self.cycles.insert(first, cycles);
+            }
+            self.cycles
+                .extend(change.absorbed.map(|cycles| (second, cycles)));
+        }
+        self.edge_count = edge_count;
+    }
+
+    /// Removes every edge, and keeps the vertices. It costs no more than adding the edges did.
     pub fn clear(&mut self) {
         *self = Self::new(self.vertex_count(), self.width());
     }
@@ -175,6 +262,7 @@ impl WideCycleSpace {
 
 /// Adds edges `(u, v, weight)`, at the cost and with the panics of `insert`.
 impl<V: Borrow<BitVector>> Extend<(usize, usize, V)> for WideCycleSpace {
+    #[track_caller]
     fn extend<I: IntoIterator<Item = (usize, usize, V)>>(&mut self, edges: I) {
         for (u, v, weight) in edges {
             self.add_edge(u, v, weight.borrow());
@@ -183,12 +271,16 @@ impl<V: Borrow<BitVector>> Extend<(usize, usize, V)> for WideCycleSpace {
 }
 
 /// The graph of the edges `(u, v, weight)`, on the vertices up to the largest that they mention and
-/// with the width of their weights. Costs O(n), and what `insert` costs for each edge. Panics if
-/// the widths differ.
+/// with the width of their weights. Costs what `insert` does for each edge. Panics if the widths
+/// differ.
 impl<V: Borrow<BitVector>> FromIterator<(usize, usize, V)> for WideCycleSpace {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = (usize, usize, V)>>(edges: I) -> Self {
         let edges = Vec::from_iter(edges);
-        let vertex_count = edges.iter().map(|&(u, v, _)| u.max(v) + 1).max();
+        let vertex_count = edges
+            .iter()
+            .map(|&(u, v, _)| u.max(v).saturating_add(1))
+            .max();
         let width = edges.first().map(|(_, _, weight)| weight.borrow().width());
         let mut graph = Self::new(vertex_count.unwrap_or(0), width.unwrap_or(0));
         graph.extend(edges);

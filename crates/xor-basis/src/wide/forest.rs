@@ -1,6 +1,10 @@
 //! A spanning forest of a graph with wide weights: a union–find whose links carry XORs.
 
 use super::{assert_width, BitVector};
+use std::collections::HashMap;
+
+/// The height of a tree, and the vertex at its top.
+pub(super) type Root = (u32, usize);
 
 #[derive(Clone, Debug)]
 enum Node {
@@ -15,7 +19,8 @@ enum Node {
 ///
 /// Use it to put the cycles into a basis of your choice, such as a
 /// [`WideKeyedBasis`](crate::WideKeyedBasis). [`WideCycleSpace`](crate::WideCycleSpace) keeps them
-/// itself. Below, *P* is O((1 + width / 64) log n).
+/// itself. Below, *P* is O((1 + width / 64) log n), with a hash lookup counted as O(1). Each edge
+/// that is kept takes O(1 + width / 64) memory, and a vertex without edges takes none.
 ///
 /// ```
 /// use xor_basis::{BitVector, WideForest};
@@ -28,21 +33,27 @@ enum Node {
 /// ```
 #[derive(Clone, Debug)]
 pub struct WideForest {
-    nodes: Vec<Node>,
+    /// A vertex that is missing is a tree of height 0.
+    nodes: HashMap<usize, Node>,
+    vertex_count: usize,
     width: usize,
     len: usize,
 }
 
 impl WideForest {
-    /// The vertices `0..vertex_count`, without edges, for weights of `width` bits. O(n).
+    /// The vertices `0..vertex_count`, without edges, for weights of `width` bits. O(1).
     pub fn new(vertex_count: usize, width: usize) -> Self {
-        let (nodes, len) = (vec![Node::Root(0); vertex_count], 0);
-        WideForest { nodes, width, len }
+        WideForest {
+            nodes: HashMap::new(),
+            vertex_count,
+            width,
+            len: 0,
+        }
     }
 
     /// The number of vertices. O(1).
     pub fn vertex_count(&self) -> usize {
-        self.nodes.len()
+        self.vertex_count
     }
 
     /// The width of the weights. O(1).
@@ -60,7 +71,7 @@ impl WideForest {
         self.len == 0
     }
 
-    /// Removes every edge, and keeps the vertices. O(n).
+    /// Removes every edge, and keeps the vertices. O(1) for each edge that was added.
     pub fn clear(&mut self) {
         *self = Self::new(self.vertex_count(), self.width);
     }
@@ -81,8 +92,10 @@ impl WideForest {
             return Some(step);
         }
         let ((low_height, low), (high_height, high)) = (u.min(v), u.max(v));
-        self.nodes[low] = Node::Child(high, step);
-        self.nodes[high] = Node::Root(high_height.max(low_height + 1));
+        self.nodes.insert(low, Node::Child(high, step));
+        if low_height == high_height {
+            self.nodes.insert(high, Node::Root(high_height + 1));
+        }
         self.len += 1;
         None
     }
@@ -117,12 +130,20 @@ impl WideForest {
         self.climb(vertex, |_| {}).1
     }
 
-    /// The height of `vertex`'s tree, and its root. Shows `visit` each step on the way up.
+    /// Takes back the last edge that was kept, which joined the trees with these `roots`.
+    pub(super) fn split(&mut self, roots: [Root; 2]) {
+        for &(height, vertex) in &roots {
+            self.nodes.insert(vertex, Node::Root(height));
+        }
+        self.len -= 1;
+    }
+
+    /// The root of `vertex`'s tree. Shows `visit` each step on the way up.
     #[track_caller]
-    fn climb(&self, mut vertex: usize, mut visit: impl FnMut(&BitVector)) -> (u32, usize) {
-        assert!(vertex < self.nodes.len(), "no vertex {}", vertex);
+    pub(super) fn climb(&self, mut vertex: usize, mut visit: impl FnMut(&BitVector)) -> Root {
+        assert!(vertex < self.vertex_count, "no vertex {}", vertex);
         loop {
-            match &self.nodes[vertex] {
+            match self.nodes.get(&vertex).unwrap_or(&Node::Root(0)) {
                 Node::Root(height) => return (*height, vertex),
                 Node::Child(parent, step) => {
                     visit(step);

@@ -195,6 +195,7 @@ impl<K: Ord + Copy> Default for WideKeyedBasis<K> {
 
 /// Inserts pairs `(value, key)`. Costs *R* for each, and panics as `insert` does.
 impl<V: Borrow<BitVector>, K: Ord + Copy> Extend<(V, K)> for WideKeyedBasis<K> {
+    #[track_caller]
     fn extend<I: IntoIterator<Item = (V, K)>>(&mut self, items: I) {
         for (value, key) in items {
             self.insert(value.borrow(), key);
@@ -204,6 +205,7 @@ impl<V: Borrow<BitVector>, K: Ord + Copy> Extend<(V, K)> for WideKeyedBasis<K> {
 
 /// The basis of pairs `(value, key)`. Costs *R* for each. Panics if the widths differ.
 impl<V: Borrow<BitVector>, K: Ord + Copy> FromIterator<(V, K)> for WideKeyedBasis<K> {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = (V, K)>>(items: I) -> Self {
         let mut basis = Self::default();
         basis.extend(items);

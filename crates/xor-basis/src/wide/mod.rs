@@ -10,12 +10,12 @@ mod system;
 mod vector;
 
 pub use basis::{WideBasis, WideCheckpoint, WideSpan};
-pub use cycle_space::WideCycleSpace;
+pub use cycle_space::{WideCycleCheckpoint, WideCycleSpace};
 pub use forest::WideForest;
 pub use keyed::WideKeyedBasis;
 pub use matrix::BitMatrix;
 pub use system::{Equation, LinearSystem};
-pub use vector::BitVector;
+pub use vector::{BitVector, ParseBitVectorError};
 
 #[inline]
 #[track_caller]

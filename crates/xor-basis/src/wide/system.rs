@@ -46,6 +46,7 @@ impl LinearSystem {
     ///
     /// # Panics
     /// If `unknowns` is `usize::MAX`.
+    #[track_caller]
     pub fn new(unknowns: usize) -> Self {
         let equations = WideBasis::new(unknowns.checked_add(1).expect("too many unknowns"));
         LinearSystem { equations }
@@ -168,6 +169,7 @@ impl Eq for LinearSystem {}
 /// Adds equations `(coefficients, value)` that are known to agree. Costs *R* for each. Panics as
 /// `insert` does, and if one is contradictory: where that can happen, use `insert`.
 impl<V: Borrow<BitVector>> Extend<(V, bool)> for LinearSystem {
+    #[track_caller]
     fn extend<I: IntoIterator<Item = (V, bool)>>(&mut self, equations: I) {
         for (coefficients, value) in equations {
             let agrees = self.insert(coefficients.borrow(), value) != Equation::Contradictory;
@@ -178,6 +180,7 @@ impl<V: Borrow<BitVector>> Extend<(V, bool)> for LinearSystem {
 
 /// As `extend`, on as many unknowns as the first equation has, or none if there is no equation.
 impl<V: Borrow<BitVector>> FromIterator<(V, bool)> for LinearSystem {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = (V, bool)>>(equations: I) -> Self {
         let mut equations = equations.into_iter().peekable();
         let mut system = Self::new(equations.peek().map_or(0, |first| first.0.borrow().width()));

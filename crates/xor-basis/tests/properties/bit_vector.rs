@@ -193,6 +193,98 @@ fn polynomials_divide_as_on_paper() {
     });
 }
 
+fn long_multiplication(a: &[bool], b: &[bool]) -> Row {
+    let mut product = vec![false; (a.len() + b.len()).saturating_sub(1)];
+    for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {
+        product[i + j] ^= a[i] & b[j];
+    }
+    product
+}
+
+#[test]
+fn polynomials_multiply_as_on_paper() {
+    each_case(200, |case| {
+        let [a, b] = [(); 2].map(|_| {
+            let width = any_width(case).min(260);
+            any_row(case, width)
+        });
+        case.note((digits(&a), digits(&b)));
+        let product = vector(&a).polynomial_mul(&vector(&b));
+        assert_eq!(product, vector(&long_multiplication(&a, &b)));
+    });
+}
+
+#[test]
+fn a_power_is_a_repeated_product() {
+    each_case(60, |case| {
+        let [base, mut modulus] = [(); 2].map(|_| {
+            let width = 1 + any_width(case).min(140);
+            any_row(case, width)
+        });
+        *modulus.choose_mut(&mut case.rng).unwrap() = true;
+        case.note((digits(&base), digits(&modulus)));
+        let mut power = vec![true];
+        for exponent in 0..12 {
+            power = padded(trimmed(&long_division(&power, &modulus)), modulus.len());
+            let found = vector(&base).polynomial_pow(exponent, &vector(&modulus));
+            assert_eq!(found, vector(&power), "exponent {exponent}");
+            power = long_multiplication(&power, &base);
+        }
+    });
+    // x^64 + x^4 + x^3 + x + 1 is irreducible, so the non-zero remainders are a group of 2^64 − 1.
+    let modulus = BitVector::from_ones(65, [0, 60, 61, 63, 64]);
+    let power = BitVector::from(12345u32).polynomial_pow(u64::MAX, &modulus);
+    assert_eq!(power.to_integer(), Some(1));
+}
+
+/// Doubles a list of decimal digits for each bit.
+fn decimal(row: &[bool]) -> String {
+    let mut lowest_first = vec![0];
+    for &bit in row {
+        let mut carry = bit as u8;
+        for digit in &mut lowest_first {
+            (*digit, carry) = ((2 * *digit + carry) % 10, *digit / 5);
+        }
+        lowest_first.extend((carry > 0).then_some(1));
+    }
+    lowest_first.iter().rev().map(u8::to_string).collect()
+}
+
+#[test]
+fn decimals_match_repeated_doubling() {
+    each_case(300, |case| {
+        let width = any_width(case);
+        let row = any_row(case, width);
+        let text = case.note(decimal(&row));
+        assert_eq!(vector(&row).to_decimal(), text);
+        let text = "0".repeat(case.up_to(40)) + &text;
+        assert_eq!(BitVector::from_decimal(&text), vector(trimmed(&row)));
+    });
+    for len in 1..80 {
+        for text in ["9".repeat(len), format!("1{}", "0".repeat(len))] {
+            let number = BitVector::from_decimal(&text);
+            assert_eq!(decimal(&Vec::from_iter(number.iter())), text);
+            assert_eq!(number.to_decimal(), text);
+        }
+    }
+}
+
+#[test]
+fn parsing_takes_binary_digits_and_nothing_else() {
+    each_case(300, |case| {
+        let width = any_width(case);
+        let row = any_row(case, width);
+        let mut text = digits(&row);
+        assert_eq!(text.parse(), Ok(BitVector::from_iter(row)));
+        let stray = *['2', '/', '+', ' ', 'p', '\0', '±']
+            .choose(&mut case.rng)
+            .unwrap();
+        text.insert(case.up_to(width), stray);
+        let error = case.note(text).parse::<BitVector>().unwrap_err();
+        assert_eq!(error.to_string(), "expected only the digits 0 and 1");
+    });
+}
+
 #[test]
 fn xor_assign_coerces_its_right_side() {
     let (mut sum, boxed) = (BitVector::new(2), Box::new(BitVector::from_digits("01")));
@@ -221,6 +313,10 @@ fn misuse_is_named() {
     assert_panics(|| _ = V::new(3) % 0, "the modulus is 0");
     let by_zero = || _ = V::new(3).polynomial_rem(&V::new(3));
     assert_panics(by_zero, "the divisor is zero");
+    let modulo_zero = || _ = V::new(3).polynomial_pow(0, &V::new(3));
+    assert_panics(modulo_zero, "the modulus is zero");
+    assert_panics(|| _ = V::from_decimal(""), "expected the digits 0 to 9");
+    assert_panics(|| _ = V::from_decimal("-1"), "expected the digits 0 to 9");
 }
 
 #[test]

@@ -147,6 +147,20 @@ fn the_invertible_matrices_are_counted_right() {
 }
 
 #[test]
+fn the_kernel_holds_what_the_matrix_sends_to_zero() {
+    each_case(200, |case| {
+        let (height, width) = (case.up_to(9), case.up_to(7));
+        let naive = Naive::random(case, height, width);
+        let all = (0..1 << width).map(|x| BitVector::from_integer(width, x));
+        let is_even = |row: &[bool], x: &BitVector| x.ones().filter(|&j| row[j]).count() % 2 == 0;
+        let expected = all.filter(|x| naive.rows.iter().all(|row| is_even(row, x)));
+        let kernel = naive.matrix().kernel();
+        assert!(kernel.span().eq(expected));
+        assert_eq!(kernel.orthogonal_complement().rank(), width - kernel.rank());
+    });
+}
+
+#[test]
 fn queries_on_the_span_match_all_subsets_of_the_rows() {
     each_case(100, |case| {
         let values: Vec<u128> = case.values(7, 6);

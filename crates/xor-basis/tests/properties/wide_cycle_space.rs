@@ -4,7 +4,7 @@ use crate::bit_vector::{any_row, any_width, assert_panics, vector, Row};
 use crate::support::*;
 use crate::wide_support::*;
 use std::collections::BTreeSet;
-use xor_basis::{BitVector, WideCycleSpace, WideForest};
+use xor_basis::{BitVector, WideCycleCheckpoint, WideCycleSpace, WideForest};
 
 type Edge = (usize, usize, Row);
 
@@ -53,6 +53,76 @@ fn walks_match_a_search() {
         assert!(graph.is_empty());
         assert_eq!(graph.connected(0, last), last == 0);
     });
+}
+
+#[test]
+fn a_rollback_leaves_the_earlier_edges() {
+    each_case(100, |case| {
+        let (width, last) = (any_width(case).min(70), case.up_to(7));
+        let pool = any_rows(case, width, 4);
+        let (mut graph, mut edges) = (WideCycleSpace::new(last + 1, width), Vec::new());
+        let mut marks = Vec::new();
+        for _ in 0..40 {
+            let [u, v, from, to] = [(); 4].map(|_| case.up_to(last));
+            match case.up_to(7) {
+                0 | 1 => marks.push((graph.checkpoint(), edges.len())),
+                2 if !marks.is_empty() => {
+                    marks.truncate(1 + case.up_to(marks.len() - 1));
+                    let (checkpoint, len) = case.note(marks[marks.len() - 1]);
+                    graph = graph.clone();
+                    graph.rollback(checkpoint);
+                    edges.truncate(len);
+                }
+                kind => {
+                    // Loops give components cycles of their own before they are joined.
+                    let (v, weight) = (if kind < 5 { u } else { v }, some_sum(case, &pool, width));
+                    graph.add_edge(u, v, &vector(&weight));
+                    edges.push(case.note((u, v, weight)));
+                }
+            }
+            let least = walks(&edges, from, to, width).pop_first();
+            assert_eq!(graph.min_walk(from, to), least.as_deref().map(vector));
+            let closed = walks(&edges, from, from, width);
+            let cycles = graph.cycles(from);
+            assert!(cycles.span().eq(closed.iter().map(|row| vector(row))));
+            let reached = (0..=last).filter(|&vertex| graph.connected(from, vertex));
+            let own_edges = edges.iter().filter(|edge| graph.connected(from, edge.0));
+            assert_eq!(cycles.len(), own_edges.count() + 1 - reached.count());
+            assert_eq!(graph.len(), edges.len());
+        }
+    });
+}
+
+#[test]
+fn stale_checkpoints_are_refused() {
+    const STALE: &str = "the checkpoint has been rolled back over, or is another graph's";
+    fn roll_back_after(spoil: fn(&mut WideCycleSpace, WideCycleCheckpoint)) {
+        let mut graph = WideCycleSpace::new(2, 1);
+        let first = graph.checkpoint();
+        graph.add_edge(0, 1, &BitVector::new(1));
+        let second = graph.checkpoint();
+        spoil(&mut graph, first);
+        graph.checkpoint();
+        graph.add_edge(0, 0, &BitVector::new(1));
+        graph.checkpoint();
+        graph.rollback(second);
+    }
+    assert_panics(|| roll_back_after(WideCycleSpace::rollback), STALE);
+    assert_panics(|| roll_back_after(|graph, _| graph.clear()), STALE);
+    let replaced = || roll_back_after(|graph, _| *graph = WideCycleSpace::new(2, 1));
+    assert_panics(replaced, STALE);
+}
+
+#[test]
+fn vertices_without_edges_cost_nothing() {
+    let (last, weight) = (usize::MAX - 1, BitVector::from_digits("101"));
+    let mut graph = WideCycleSpace::new(usize::MAX, 3);
+    for vertex in 0..3 {
+        graph.clear();
+        graph.add_edge(vertex, last, &weight);
+        assert_eq!(graph.clone().min_walk(last, vertex), Some(weight.clone()));
+        assert!(!graph.connected(last, (vertex + 2) % 3));
+    }
 }
 
 #[test]

@@ -8,6 +8,7 @@ impl WideBasis {
     ///
     /// # Panics
     /// If repeated merges have brought it to `usize::MAX`.
+    #[track_caller]
     pub fn len(&self) -> usize {
         self.assert_countable();
         self.inserted
@@ -22,6 +23,7 @@ impl WideBasis {
     ///
     /// # Panics
     /// Where [`len`](Self::len) does.
+    #[track_caller]
     pub fn nullity(&self) -> u64 {
         (self.len() - self.rank()) as u64
     }
@@ -61,6 +63,7 @@ impl WideBasis {
         counts
     }
 
+    #[track_caller]
     pub(super) fn assert_countable(&self) {
         assert!(self.inserted < usize::MAX, "too many values to count");
     }

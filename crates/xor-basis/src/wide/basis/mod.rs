@@ -13,7 +13,7 @@ use super::BitVector;
 pub use order::WideSpan;
 use std::borrow::Borrow;
 use std::iter::FromIterator;
-use undo::Stamp;
+pub(super) use undo::Stamp;
 pub use undo::WideCheckpoint;
 
 /// An insertion that made a row: enough to undo it, and to trace a sum back through it.
@@ -199,6 +199,7 @@ impl WideBasis {
 
 /// Inserts vectors, or references to them. Costs *R* for each, and panics as `insert` does.
 impl<V: Borrow<BitVector>> Extend<V> for WideBasis {
+    #[track_caller]
     fn extend<I: IntoIterator<Item = V>>(&mut self, values: I) {
         for value in values {
             self.insert(value.borrow());
@@ -209,6 +210,7 @@ impl<V: Borrow<BitVector>> Extend<V> for WideBasis {
 /// The basis of vectors, or of references to them. Costs *R* for each. Panics if their widths
 /// differ.
 impl<V: Borrow<BitVector>> FromIterator<V> for WideBasis {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = V>>(values: I) -> Self {
         let mut basis = Self::default();
         basis.extend(values);

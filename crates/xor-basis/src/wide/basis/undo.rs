@@ -3,9 +3,9 @@
 use super::{PivotRows, Step, WideBasis};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// Names a basis, or one insertion of a row. `default` never gives the same one twice.
+/// Names a basis, one insertion of a row, or a checkpoint. `default` never gives the same one twice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Stamp(usize);
+pub(crate) struct Stamp(usize);
 
 impl Default for Stamp {
     fn default() -> Self {

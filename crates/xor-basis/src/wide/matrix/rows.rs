@@ -20,11 +20,10 @@ impl BitMatrix {
     ///
     /// # Panics
     /// If a row has another width.
+    #[track_caller]
     pub fn from_rows(width: usize, rows: impl IntoIterator<Item = impl Borrow<BitVector>>) -> Self {
         let mut matrix = Self::new(width);
-        for row in rows {
-            matrix.push(row.borrow());
-        }
+        matrix.extend(rows);
         matrix
     }
 
@@ -111,14 +110,18 @@ impl BitMatrix {
 /// Appends rows, given by value or by reference. O(width / 64) per row. Panics if one has another
 /// width.
 impl<R: Borrow<BitVector>> Extend<R> for BitMatrix {
+    #[track_caller]
     fn extend<I: IntoIterator<Item = R>>(&mut self, rows: I) {
-        rows.into_iter().for_each(|row| self.push(row.borrow()));
+        for row in rows {
+            self.push(row.borrow());
+        }
     }
 }
 
 /// The matrix of the rows, as wide as the first, or 0 by 0 if there is none. O(width / 64) per row.
 /// Panics if their widths differ.
 impl<R: Borrow<BitVector>> FromIterator<R> for BitMatrix {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = R>>(rows: I) -> Self {
         let mut rows = rows.into_iter().peekable();
         let width = rows.peek().map_or(0, |row| row.borrow().width());

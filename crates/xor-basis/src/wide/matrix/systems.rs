@@ -3,7 +3,7 @@
 use super::elimination::Clear;
 use super::strip::Block;
 use super::BitMatrix;
-use crate::wide::{assert_width, BitVector};
+use crate::wide::{assert_width, BitVector, WideBasis};
 
 impl BitMatrix {
     /// Some `x` with `A x = b`, where `A` is this matrix, or `None` if there is none. The others
@@ -28,6 +28,19 @@ impl BitMatrix {
         }
         // That meets the independent equations. If any `x` meets the rest too, this one does.
         (self.multiply_vector(&x) == *b).then(|| x)
+    }
+
+    /// The [null space](Self::null_space) as a basis, which has this matrix's width even when its
+    /// span is {0}. Costs *E*, and an insertion for each of its width − rank rows.
+    ///
+    /// ```
+    /// let kernel = xor_basis::BitMatrix::identity(3).kernel();
+    /// assert_eq!((kernel.rank(), kernel.orthogonal_complement().rank()), (0, 3));
+    /// ```
+    pub fn kernel(&self) -> WideBasis {
+        let mut kernel = WideBasis::new(self.width);
+        kernel.extend(self.null_space());
+        kernel
     }
 
     /// A basis of the vectors `x` with `A x = 0`: width − rank of them. Costs *E* to start, then

@@ -2,6 +2,7 @@
 
 use super::BitVector;
 use std::fmt::{Binary, Debug, Display, Formatter, Result};
+use std::str::FromStr;
 
 /// Eight digits `0`, as the bytes of a word.
 const ZEROS: u64 = 0x3030_3030_3030_3030;
@@ -131,6 +132,37 @@ pub(super) fn unpack_portably(words: &[u64], digits: &mut [u8]) {
             let bits = (byte as u64).wrapping_mul(STAGGER) >> 7 & LOW_BITS;
             octet.copy_from_slice(&(bits | ZEROS).to_le_bytes());
         }
+    }
+}
+
+/// The error of parsing a [`BitVector`] from text that is not all `0` and `1`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseBitVectorError;
+
+impl Display for ParseBitVectorError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        f.write_str("expected only the digits 0 and 1")
+    }
+}
+
+impl std::error::Error for ParseBitVectorError {}
+
+/// As [`BitVector::from_digits`], with an error in place of the panic. So proconio reads
+/// `input! { rows: [BitVector; n] }`. O(width).
+///
+/// ```
+/// use xor_basis::BitVector;
+///
+/// assert_eq!("0110".parse(), Ok(BitVector::from_integer(4, 6)));
+/// assert!("0120".parse::<BitVector>().is_err());
+/// ```
+impl FromStr for BitVector {
+    type Err = ParseBitVectorError;
+
+    fn from_str(digits: &str) -> std::result::Result<Self, Self::Err> {
+        let is_binary = digits.bytes().all(|digit| digit | 1 == b'1');
+        (is_binary.then(|| Self::from_digits(digits))).ok_or(ParseBitVectorError)
     }
 }
 

@@ -10,6 +10,7 @@ mod packing;
 mod polynomial;
 
 use super::assert_width;
+pub use digits::ParseBitVectorError;
 use std::iter::FromIterator;
 
 /// A row of bits, packed 64 to a word: C++'s `std::bitset`, at a width chosen at run time.
@@ -64,6 +65,7 @@ impl BitVector {
     /// ```
     /// assert_eq!(xor_basis::BitVector::from_ones(5, [0, 3]).to_string(), "10010");
     /// ```
+    #[track_caller]
     pub fn from_ones(width: usize, places: impl IntoIterator<Item = usize>) -> Self {
         let mut vector = Self::new(width);
         for place in places {

@@ -5,6 +5,9 @@ use std::cmp::Ordering;
 use std::convert::{TryFrom, TryInto};
 use std::ops::Rem;
 
+/// So many decimal digits always fit a word.
+const DECIMALS: usize = 19;
+
 impl BitVector {
     /// `value`, which may be of any integer type, in `width` binary digits. O(width / 64).
     ///
@@ -22,7 +25,7 @@ impl BitVector {
         };
         let fits = width >= 128 || value >> width == 0;
         assert!(fits, "{} does not fit in {} bits", value, width);
-        Self::from_words(vec![(value >> 64) as u64, value as u64], 128).resized(width)
+        Self::from_limbs(vec![value as u64, (value >> 64) as u64], width)
     }
 
     /// The number as any integer type, or `None` if it does not fit. O(width / 64).
@@ -37,6 +40,60 @@ impl BitVector {
         }
         let words = self.clone().resized(128).words;
         T::try_from((words[0] as u128) << 64 | words[1] as u128).ok()
+    }
+
+    /// The number that decimal `digits` spell, which may start with zeros. It is as wide as its
+    /// [`bit_length`](Self::bit_length), so give it a shared width with
+    /// [`resized`](Self::resized). O(d + (d / 19)²) for d digits.
+    ///
+    /// # Panics
+    /// If there is no digit, or a character is not `0` to `9`.
+    ///
+    /// ```
+    /// let number = xor_basis::BitVector::from_decimal("0026");
+    /// assert_eq!(number.to_string(), "11010");
+    /// assert_eq!((number.resized(200) << 100).to_decimal(), "32958915605933964438914283339776");
+    /// ```
+    #[track_caller]
+    pub fn from_decimal(digits: &str) -> Self {
+        let is_decimal = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+        assert!(is_decimal, "expected the digits 0 to 9");
+        let mut limbs = Vec::new();
+        for group in digits.as_bytes().rchunks(DECIMALS).rev() {
+            let mut carry = (group.iter()).fold(0, |sum, digit| 10 * sum + (digit - b'0') as u64);
+            for limb in &mut limbs {
+                let sum = *limb as u128 * 10u128.pow(DECIMALS as u32) + carry as u128;
+                *limb = sum as u64;
+                carry = (sum >> 64) as u64;
+            }
+            limbs.push(carry);
+            trim(&mut limbs);
+        }
+        let width = bit_length(&limbs);
+        Self::from_limbs(limbs, width)
+    }
+
+    /// The number in decimal, without leading zeros. O(width / 64 + (d / 19)²) for d digits.
+    ///
+    /// ```
+    /// assert_eq!(xor_basis::BitVector::from_digits("011010").to_decimal(), "26");
+    /// ```
+    pub fn to_decimal(&self) -> String {
+        let (mut limbs, mut groups) = (self.limbs(), Vec::new());
+        while !limbs.is_empty() {
+            let (mut rest, base) = (0, 10u128.pow(DECIMALS as u32));
+            for limb in limbs.iter_mut().rev() {
+                rest = rest << 64 | *limb as u128;
+                *limb = (rest / base) as u64;
+                rest -= *limb as u128 * base;
+            }
+            groups.push(rest as u64);
+            trim(&mut limbs);
+        }
+        let head = groups.pop().unwrap_or(0).to_string();
+        (groups.iter().rev()).fold(head, |text, group| {
+            text + &format!("{:01$}", group, DECIMALS)
+        })
     }
 
     /// The bit that is worth `2^exponent`, as `std::bitset`'s `[exponent]` is. O(1).
@@ -104,6 +161,32 @@ impl BitVector {
         let exponent = self.checked(exponent);
         self.width - 1 - exponent
     }
+
+    /// The number in base 2^64, lowest digit first and without leading zeros: the form in which
+    /// it can grow and shrink in place.
+    pub(super) fn limbs(&self) -> Vec<u64> {
+        let mut limbs = self.clone().resized(64 * self.words.len()).words;
+        limbs.reverse();
+        trim(&mut limbs);
+        limbs
+    }
+
+    pub(super) fn from_limbs(mut limbs: Vec<u64>, width: usize) -> Self {
+        limbs.reverse();
+        let whole_width = 64 * limbs.len();
+        Self::from_words(limbs, whole_width).resized(width)
+    }
+}
+
+/// Drops the leading zeros.
+pub(super) fn trim(limbs: &mut Vec<u64>) {
+    while limbs.last() == Some(&0) {
+        limbs.pop();
+    }
+}
+
+pub(super) fn bit_length(limbs: &[u64]) -> usize {
+    64 * limbs.len() - limbs.last().map_or(0, |last| last.leading_zeros() as usize)
 }
 
 macro_rules! from_unsigned {
@@ -125,12 +208,9 @@ impl Ord for BitVector {
         if self.width == other.width {
             return self.words.cmp(&other.words);
         }
-        let len = self.bit_length();
-        let by_length = len.cmp(&other.bit_length());
-        let by_number = by_length.then_with(|| {
-            let digits = self.slice(self.width - len, len);
-            digits.cmp(other.slice(other.width - len, len))
-        });
+        let width = self.width.max(other.width);
+        let by_number =
+            (self.clone().resized(width).words).cmp(&other.clone().resized(width).words);
         by_number.then(self.width.cmp(&other.width))
     }
 }
@@ -145,6 +225,7 @@ impl PartialOrd for BitVector {
 impl Rem<u64> for &BitVector {
     type Output = u64;
 
+    #[track_caller]
     fn rem(self, modulus: u64) -> u64 {
         assert!(modulus > 0, "the modulus is 0");
         let mut rest = 0u128;
@@ -160,6 +241,7 @@ impl Rem<u64> for &BitVector {
 impl Rem<u64> for BitVector {
     type Output = u64;
 
+    #[track_caller]
     fn rem(self, modulus: u64) -> u64 {
         &self % modulus
     }
