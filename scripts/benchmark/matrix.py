@@ -1,111 +1,174 @@
-"""Matrices beside M4RI, the matrix problems beside C++, and `f2-rank` beside its release."""
+"""Matrices beside M4RI, plain loops and `bitgauss`, and the matrix problems beside C++."""
 
+import functools
 from collections.abc import Sequence
 from pathlib import Path
 from random import Random
+from statistics import geometric_mean
 
 from . import harness, matrix_inputs, matrix_m4ri
-from .harness import BenchError, Cost, Options, milliseconds, print_row, start_table
-from .matrix_inputs import Matrix
+from .harness import BenchError, Options, milliseconds, print_row, start_table
+from .matrix_inputs import Matrix, dense, invertible, side
 
 JOBS = ("rank", "reduced", "product", "inverse")
+# A small job is timed over this many matrices, so that the processor cannot learn its branches.
+SMALL_CASES = 64
 
 
-def race(programs: Sequence[Path], job: str, operands: bytes, rounds: int) -> list[float]:
-    """The best time of each program's quickest routine. All the answers must agree."""
-    best, digests = [float("inf")] * len(programs), set()
-    for _ in range(rounds):
-        for index, program in enumerate(programs):
-            for line in harness.capture(program, job, stdin=operands).splitlines():
-                _routine, seconds, digest = line.split()
-                best[index] = min(best[index], float(seconds))
-                digests.add(digest)
+@functools.cache
+def our_build(smoke: bool) -> Path:
+    profile, folder = ("dev", "debug") if smoke else ("release", "release")
+    target = ("--package=xor-basis", "--example=time-matrix", f"--profile={profile}")
+    harness.capture("cargo", "build", "-q", *target)
+    return harness.target_folder() / folder / "examples" / "time-matrix"
+
+
+def bitgauss_build() -> Path:
+    manifest, target = harness.HERE / "bitgauss" / "Cargo.toml", harness.scratch("bitgauss")
+    places = ("--manifest-path", manifest, "--target-dir", target)
+    harness.capture("cargo", "build", "-q", "--release", "--locked", *places)
+    return target / "release" / "time-bitgauss"
+
+
+def race(
+    rivals: Sequence[Path], job: str, operands: Sequence[Matrix], options: Options, rounds: int
+) -> tuple[float, float]:
+    """Our best time, and that of the rivals' quickest routine. All the answers must agree.
+
+    With no `rivals`, they are the plain loops that our own program times beside the library.
+    """
+    ours, stdin = our_build(options.smoke), b"".join(matrix.packed() for matrix in operands)
+    our_times, rival_times, digests = list[float](), list[float](), set()
+    for program in [ours, *rivals] * rounds:
+        for line in harness.capture(program, job, stdin=stdin).splitlines():
+            routine, seconds, digest = line.split()
+            digests.add(digest)
+            if routine == "ours":
+                our_times.append(float(seconds))
+            elif program != ours or not rivals:
+                rival_times.append(float(seconds))
     if len(digests) != 1:
-        raise BenchError(f"our answer and M4RI's disagree on a matrix's {job}")
-    return best
+        raise BenchError(f"our answer and a rival's disagree on a matrix's {job}")
+    return min(our_times), min(rival_times)
 
 
-def race_all_jobs(programs: Sequence[Path], matrix: Matrix, rounds: int) -> dict[str, list[float]]:
+def small_cases(job: str, size: int, options: Options) -> list[Matrix]:
+    rng, count = Random(size), 2 if options.smoke else SMALL_CASES
+    if job == "inverse":
+        return [invertible(rng, size) for _ in range(count)]
+    return [dense(rng, size, size) for _ in range(count * (2 if job == "product" else 1))]
+
+
+def print_times(label: str, job: str, times: tuple[float, float]) -> None:
+    cells = [f"{1e6 * time:.{2 if time < 1e-4 else 0}f}" for time in times]
+    print_row([label, job, *cells, f"{times[1] / times[0]:.2f}"])
+
+
+def start_times(title: str, rival: str) -> None:
+    start_table(title, "Size", "Job", "Ours, µs", f"{rival}, µs", f"{rival} ÷ ours")
+
+
+def compare_with_loops(options: Options) -> None:
+    start_times("Matrices beside plain loops over `u64`", "Loop")
+    ratios = []
+    for size in (16, 32, 64):
+        for job in ("rank", "product"):
+            times = race([], job, small_cases(job, size, options), options, options.rounds)
+            print_times(f"{size}²", job, times)
+            ratios.append(times[1] / times[0])
+    print_row(["Geometric mean", "", "", "", f"{geometric_mean(ratios):.2f}"])
+    for size in (side(1000, options.scale), side(1024, options.scale)):
+        operands = [dense(Random(size), size, size), dense(Random(1), 1, size)]
+        print_times(f"{size}²", "vector", race([], "vector", operands, options, options.rounds))
+
+
+def compare_with_bitgauss(options: Options) -> None:
+    if options.smoke:
+        print("\nSkipped the race with `bitgauss`: it takes too long to build for a smoke test.")
+        return
+    rivals = [bitgauss_build()]
+    start_times("Transposes beside the crate `bitgauss`", "`bitgauss`")
+    for size in (1024, 4096):
+        operands = [dense(Random(size), size, size)]
+        times = race(rivals, "transpose", operands, options, options.rounds)
+        print_times(f"{size}²", "transpose", times)
+
+
+def race_all_jobs(
+    rivals: Sequence[Path], matrix: Matrix, options: Options, rounds: int
+) -> dict[str, tuple[float, float]]:
     """A product's other factor is random, and as wide as the shorter side of `matrix`."""
-    height, width, packed = len(matrix.rows), matrix.width, matrix.packed()
-    factor = matrix_inputs.dense(Random(1), width, min(height, width)).packed()
-    rank = int(harness.capture(programs[0], "rank", stdin=packed).split()[-1])
+    height, width = len(matrix.rows), matrix.width
+    factors = [matrix, dense(Random(1), width, min(height, width))]
+    rank = int(harness.capture(our_build(options.smoke), "rank", stdin=matrix.packed()).split()[2])
     return {
-        job: race(programs, job, packed + factor if job == "product" else packed, rounds)
+        job: race(rivals, job, factors if job == "product" else [matrix], options, rounds)
         for job in JOBS
         if job != "inverse" or rank == height == width
     }
 
 
-def compare_with_m4ri(rounds: int) -> None:
+def m4ri_builds(options: Options) -> list[Path]:
     if not matrix_m4ri.is_installed():
-        print("\nSkipped the race with M4RI: it is not installed (on Debian, libm4ri-dev).")
-        return
-    harness.capture("cargo", "build", "-q", "--release", "-p", "xor-basis", "--example=time-matrix")
-    ours = harness.target_folder() / "release" / "examples" / "time-matrix"
-    programs = [ours, matrix_m4ri.native_build(), matrix_m4ri.packaged_build()]
+        print("\nSkipped a race with M4RI: it is not installed (on Debian, libm4ri-dev).")
+        return []
+    return [matrix_m4ri.packaged_build(), *([] if options.smoke else [matrix_m4ri.native_build()])]
 
-    columns = ["Ours, ms", "M4RI native, ms", "M4RI packaged, ms", "The quicker ÷ ours"]
-    start_table("Dense matrices beside M4RI", "Size", "Job", *columns)
-    for size, size_rounds in ((1024, rounds), (4096, rounds), (16384, 1 + rounds // 10)):
-        matrix = matrix_inputs.invertible(Random(size), size)
-        # A single round is a check that all is well, and each M4RI takes half a minute.
-        racers = programs[:2] if size == 16384 and rounds == 1 else programs
-        for job, seconds in race_all_jobs(racers, matrix, size_rounds).items():
-            times = [f"{1000 * time:.{2 if time < 0.01 else 0}f}" for time in seconds]
-            times += ["not run"] * (len(programs) - len(racers))
-            print_row([f"{size}²", job, *times, f"{min(seconds[1:]) / seconds[0]:.1f}"])
+
+def compare_small_with_m4ri(options: Options) -> None:
+    if not (rivals := m4ri_builds(options)):
+        return
+    start_times("Small dense matrices beside M4RI", "M4RI")
+    for size in (8, 100) if options.smoke else (8, 16, 32, 64, 65, 100, 128, 256):
+        for job in ("rank", "product", "inverse"):
+            cases = small_cases(job, size, options)
+            print_times(f"{size}²", job, race(rivals, job, cases, options, 1 + options.rounds // 4))
+
+
+def compare_large_with_m4ri(options: Options) -> None:
+    if not (rivals := m4ri_builds(options)):
+        return
+    start_times("Large dense matrices beside M4RI", "M4RI")
+    sizes = [(1024, options.rounds), (4096, options.rounds), (16384, 1 + options.rounds // 10)]
+    for size, rounds in [(600, 1)] if options.smoke else sizes:
+        matrix = invertible(Random(size), size)
+        for job, times in race_all_jobs(rivals, matrix, options, rounds).items():
+            print_times(f"{size}²", job, times)
 
     start_table("Other shapes: M4RI ÷ ours", "Matrix", *(job.capitalize() for job in JOBS))
-    for label, make in matrix_inputs.SHAPES.items():
-        results = race_all_jobs(programs, make(Random(label)), 1 + rounds // 4)
-        ratios = {job: f"{min(times[1:]) / times[0]:.1f}" for job, times in results.items()}
-        print_row([label, *(ratios.get(job, "") for job in JOBS)])
+    for height, width, name, make in matrix_inputs.SHAPES:
+        matrix = make(Random(name), side(height, options.scale), side(width, options.scale))
+        results = race_all_jobs(rivals, matrix, options, 1 + options.rounds // 4)
+        ratios = {job: f"{rival / ours:.1f}" for job, (ours, rival) in results.items()}
+        print_row([f"{height} × {width}, {name}", *(ratios.get(job, "") for job in JOBS)])
 
 
-def measure_agreeing(programs: Sequence[Path], path: Path, rounds: int) -> list[Cost]:
-    if len({harness.output_of(program, path) for program in programs}) > 1:
-        raise BenchError(f"the programs disagree on {path}")
-    return harness.measure(programs, path, rounds)
-
-
-def compare_with_cpp(names: Sequence[str], rounds: int) -> None:
+def compare_with_cpp(names: Sequence[str], options: Options) -> None:
     times = ["Ours, ms", "C++ ÷ ours", "C++ ÷ pasted"]
     start_table("The matrix problems beside C++", "Input", *times, "Ours, MB", "C++, MB")
     for name in names:
-        programs = [harness.workspace_build(name), harness.pasted_build(name)]
-        programs.append(harness.cpp_build(name))
+        builds = (harness.workspace_build, harness.pasted_build, harness.cpp_build)
+        programs = [build(name) for build in builds]
         for shape, make in matrix_inputs.PROBLEMS[name].items():
-            path = harness.input_file(f"{name} race {shape}", make)
-            ours, pasted, rival = measure_agreeing(programs, path, rounds)
+            path = harness.scaled_input(f"{name} race {shape}", make, options.scale)
+            harness.check_agreement(programs, path)
+            ours, pasted, rival = harness.measure(programs, path, options.rounds)
             ratios = [f"{rival.seconds / cost.seconds:.2f}" for cost in (ours, pasted)]
             memory = [f"{cost.megabytes:.1f}" for cost in (ours, rival)]
             print_row([f"`{name}`, {shape}", milliseconds(ours.seconds), *ratios, *memory])
 
 
-def compare_with_release(rounds: int) -> None:
-    name = "f2-rank"
-    builds = (harness.workspace_build, harness.pasted_build, harness.release_binary)
-    programs = [build(name) for build in builds]
-    columns = ["Ours, ms", "Release, ms", "Release ÷ ours", "Release ÷ pasted", "Ours, MB"]
-    start_table(f"`{name}` beside the release", "Matrix", *columns)
-    slowest = [0.0] * len(programs)
-    for shape, make in matrix_inputs.RANK_SHAPES.items():
-        costs = measure_agreeing(programs, harness.input_file(f"{name} race {shape}", make), rounds)
-        slowest = [max(seconds, cost.seconds) for seconds, cost in zip(slowest, costs, strict=True)]
-        print_row([shape, *release_cells(*(c.seconds for c in costs)), f"{costs[0].megabytes:.1f}"])
-    print_row(["The slowest of each", *release_cells(*slowest), ""])
-
-
-def release_cells(ours: float, pasted: float, release: float) -> list[str]:
-    ratios = [f"{release / seconds:.1f}" for seconds in (ours, pasted)]
-    return [milliseconds(ours), milliseconds(release), *ratios]
+RACES = {
+    "loops": compare_with_loops,
+    "bitgauss": compare_with_bitgauss,
+    "m4ri-small": compare_small_with_m4ri,
+    "m4ri-large": compare_large_with_m4ri,
+}
 
 
 def run(options: Options) -> None:
-    if options.only in "m4ri":
-        compare_with_m4ri(options.rounds)
+    for name, compare in RACES.items():
+        if options.only in name:
+            compare(options)
     if names := [name for name in matrix_inputs.PROBLEMS if options.only in name]:
-        compare_with_cpp(names, options.rounds)
-    if options.only in "f2-rank":
-        compare_with_release(options.rounds)
+        compare_with_cpp(names, options)

@@ -2,7 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from random import Random
+
+from .harness import Scaled
 
 
 @dataclass(frozen=True)
@@ -11,8 +14,8 @@ class Matrix:
     width: int
 
     def packed(self) -> bytes:
-        """The form that `examples/time-matrix.rs` and `cpp/m4ri.cpp` read."""
-        rows = (row.to_bytes((self.width + 7) // 8, "little") for row in self.rows)
+        """The form that `examples/time-matrix/race.rs` describes."""
+        rows = (row.to_bytes((self.width + 63) // 64 * 8, "little") for row in self.rows)
         return f"{len(self.rows)} {self.width}\n".encode() + b"".join(rows)
 
     def digits(self) -> str:
@@ -65,71 +68,79 @@ def invertible(rng: Random, size: int) -> Matrix:
     return mixed(rng, staircase(rng, size, size), 16)
 
 
-SHAPES: dict[str, Callable[[Random], Matrix]] = {
-    "4096², a permutation": lambda rng: permutation(rng, 4096),
-    "4096², sparse and invertible": lambda rng: mixed(rng, permutation(rng, 4096), 1),
-    "4096², 3 ones a row": lambda rng: sparse(rng, 4096, 3),
-    "4096², 40 ones a row": lambda rng: sparse(rng, 4096, 40),
-    "4096², rank 64": lambda rng: of_rank(rng, 4096, 4096, 64),
-    "4096², rank 2048": lambda rng: of_rank(rng, 4096, 4096, 2048),
-    "4096², staircase": lambda rng: staircase(rng, 4096, 4096),
-    "65536 × 256, random": lambda rng: dense(rng, 65536, 256),
-    "65536 × 256, rank 255": lambda rng: of_rank(rng, 65536, 256, 255),
-    "131072 × 128, rank 127": lambda rng: of_rank(rng, 131072, 128, 127),
-    "262144 × 64, rank 63": lambda rng: of_rank(rng, 262144, 64, 63),
-    "256 × 65536, random": lambda rng: dense(rng, 256, 65536),
-    "256 × 65536, rank 255": lambda rng: of_rank(rng, 256, 65536, 255),
-    "256 × 65536, staircase": lambda rng: staircase(rng, 256, 65536),
-    "256 × 65536, mixed staircase": lambda rng: mixed(rng, staircase(rng, 256, 65536), 16),
-    "1024 × 16384, mixed staircase": lambda rng: mixed(rng, staircase(rng, 1024, 16384), 16),
+def side(full: int, scale: float) -> int:
+    """A side of a matrix that has `scale` times as many entries as the full one."""
+    return max(2, int(full * scale**0.5))
+
+
+def short_of_full(rng: Random, height: int, width: int) -> Matrix:
+    return of_rank(rng, height, width, min(height, width) - 1)
+
+
+def mixed_staircase(rng: Random, height: int, width: int) -> Matrix:
+    return mixed(rng, staircase(rng, height, width), 16)
+
+
+Maker = Callable[[Random, int, int], Matrix]
+
+SQUARE_SHAPES: dict[str, Maker] = {
+    "a permutation": lambda rng, n, _: permutation(rng, n),
+    "sparse and invertible": lambda rng, n, _: mixed(rng, permutation(rng, n), 1),
+    "3 ones a row": lambda rng, n, _: sparse(rng, n, 3),
+    "1% ones": lambda rng, n, _: sparse(rng, n, n // 100),
+    "1/64 of full rank": lambda rng, n, _: of_rank(rng, n, n, n // 64),
+    "half rank": lambda rng, n, _: of_rank(rng, n, n, n // 2),
+    "staircase": staircase,
 }
+# The height and the width at scale 1, a name, and what makes the matrix.
+SHAPES: list[tuple[int, int, str, Maker]] = [
+    *((4096, 4096, name, make) for name, make in SQUARE_SHAPES.items()),
+    (65536, 256, "random", dense),
+    (65536, 256, "rank 255", short_of_full),
+    (131072, 128, "rank 127", short_of_full),
+    (262144, 64, "rank 63", short_of_full),
+    (256, 65536, "random", dense),
+    (256, 65536, "rank 255", short_of_full),
+    (256, 65536, "staircase", staircase),
+    (256, 65536, "mixed staircase", mixed_staircase),
+    (1024, 16384, "mixed staircase", mixed_staircase),
+]
 
 
-def with_sizes(matrix: Matrix) -> str:
-    return f"{len(matrix.rows)} {matrix.width}\n{matrix.digits()}"
+def square(rng: Random, scale: float, make: Maker) -> str:
+    n = side(4096, scale)
+    return f"{n}\n{make(rng, n, n).digits()}"
 
 
-def with_size(matrix: Matrix) -> str:
-    return f"{matrix.width}\n{matrix.digits()}"
+def factors(rng: Random, scale: float, make_left: Maker) -> str:
+    n = side(4096, scale)
+    return f"{n} {n} {n}\n{make_left(rng, n, n).digits()}{dense(rng, n, n).digits()}"
 
 
-def thin(rng: Random, width: int) -> str:
-    """2^24 entries in rows that all end in 0, so that no row can be skipped."""
-    height = 2**24 // width
-    rows = [f"{2 * rng.getrandbits(width - 1):0{width}b}\n" for _ in range(4096)]
+def thin(rng: Random, scale: float, width: int, spare: int) -> str:
+    """2^24 entries. Each row ends in `spare` copies of its first digit, to lower the rank."""
+    height = int(2**24 * scale) // width
+    heads = [f"{rng.getrandbits(width - spare):0{width - spare}b}" for _ in range(4096)]
+    rows = [f"{head}{head[0] * spare}\n" for head in heads]
     return f"{height} {width}\n{''.join(rng.choices(rows, k=height))}"
 
 
-def factors(left: Matrix, right: Matrix) -> str:
-    return f"{len(left.rows)} {left.width} {right.width}\n{left.digits()}{right.digits()}"
-
-
-SQUARES: dict[str, Callable[[Random], str]] = {
-    "random": lambda rng: with_size(invertible(rng, 4096)),
-    "staircase": lambda rng: with_size(staircase(rng, 4096, 4096)),
-    "rank 2048": lambda rng: with_size(of_rank(rng, 4096, 4096, 2048)),
+SQUARES: dict[str, Scaled] = {
+    "random": partial(square, make=lambda rng, n, _: invertible(rng, n)),
+    "staircase": partial(square, make=staircase),
+    "half rank": partial(square, make=SQUARE_SHAPES["half rank"]),
 }
+THIN = [(1, 0), (2, 0), (2, 1), (8, 0), (8, 1), (16, 1), (32, 0), (32, 1), (64, 0), (64, 1)]
 
-PROBLEMS: dict[str, dict[str, Callable[[Random], str]]] = {
+PROBLEMS: dict[str, dict[str, Scaled]] = {
     "f2-product": {
-        "random": lambda rng: factors(dense(rng, 4096, 4096), dense(rng, 4096, 4096)),
-        "3 ones a row": lambda rng: factors(sparse(rng, 4096, 3), dense(rng, 4096, 4096)),
+        "random": partial(factors, make_left=dense),
+        "3 ones a row": partial(factors, make_left=SQUARE_SHAPES["3 ones a row"]),
     },
     "f2-inverse": SQUARES,
     "f2-det": SQUARES,
-}
-
-RANK_SHAPES: dict[str, Callable[[Random], str]] = {
-    "2^24 × 0": lambda _: f"{2**24} 0\n",
-    "2^24 × 1": lambda rng: thin(rng, 1),
-    "2^23 × 2": lambda rng: thin(rng, 2),
-    "2^21 × 8": lambda rng: thin(rng, 8),
-    "258111 × 65": lambda rng: thin(rng, 65),
-    "4096², random": lambda rng: with_sizes(dense(rng, 4096, 4096)),
-    "4096², staircase": lambda rng: with_sizes(staircase(rng, 4096, 4096)),
-    "1024 × 16384, staircase": lambda rng: with_sizes(mixed(rng, staircase(rng, 1024, 16384), 16)),
-    "256 × 65536, staircase": lambda rng: with_sizes(mixed(rng, staircase(rng, 256, 65536), 16)),
-    "64 × 2^18, staircase": lambda rng: with_sizes(mixed(rng, staircase(rng, 64, 2**18), 16)),
-    "2 × 2^23, rank 1": lambda rng: with_sizes(Matrix(2 * dense(rng, 1, 2**23).rows, 2**23)),
-    "1 × 2^24": lambda rng: with_sizes(Matrix([1 << 2**24 - 1], 2**24)),
+    "f2-rank": {
+        f"rows of {width}, rank {width - spare}": partial(thin, width=width, spare=spare)
+        for width, spare in THIN
+    },
 }

@@ -1,5 +1,6 @@
 """Builds `cpp/m4ri.cpp` against two copies of M4RI, of which the quicker counts."""
 
+import functools
 import json
 import re
 import subprocess
@@ -34,6 +35,7 @@ def packaged_build() -> Path:
     return harness.cpp_build("m4ri", "-lm4ri")
 
 
+@functools.cache
 def native_build() -> Path:
     """Against the library compiled with `-O3 -march=native`, for this processor's caches."""
     folder = harness.scratch("m4ri-native")
