@@ -1,6 +1,9 @@
 //! Values that fit in 32 bits may travel in 32 bits, whatever their type. They take half the
 //! memory of a `u64`, and twice as many fit in a vector register.
 
+// The plain code narrows nothing.
+#![allow(dead_code)]
+
 use crate::word::AnyWord;
 
 /// Something made of `u32`s while its values fit, and of the caller's words otherwise.

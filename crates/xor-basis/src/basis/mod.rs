@@ -13,7 +13,6 @@ pub(crate) mod span;
 pub(crate) mod undo;
 
 use crate::fast::basis::Shortcut;
-pub(crate) use crate::word::word_of;
 use crate::AnyWord;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.

@@ -3,31 +3,17 @@
 //! The components are the trees of a union–find forest whose links carry XORs. Trees are linked by
 //! height and a query compresses no path, so it needs no `&mut`, and a link can be undone.
 
-#[cfg(not(feature = "small"))]
-mod fast;
-#[cfg(feature = "small")]
-mod plain;
 mod queries;
+mod sweep;
 mod timeline;
 mod undo;
 
+use crate::fast::forest::{join_trees, Batches, Forest};
+use crate::forest::{Edge, Root, MOST_BASES};
 use crate::{AnyWord, Basis};
-#[cfg(not(feature = "small"))]
-use fast::Forest;
-#[cfg(feature = "small")]
-use plain::Forest;
 use std::iter::FromIterator;
 pub use timeline::answer_walks;
 pub use undo::CycleCheckpoint;
-
-/// The top of a tree, which stands for its component.
-#[derive(Clone, Copy, Debug)]
-struct Root {
-    vertex: usize,
-    height: usize,
-    /// Where the basis of its cycles is, among `bases`.
-    basis: usize,
-}
 
 /// An undirected graph with weights on its edges, which knows the XORs of its walks.
 ///
@@ -35,8 +21,8 @@ struct Root {
 /// give the XOR of one fixed path, combined with any value in the span of their component's
 /// cycles. Loops, parallel edges and disconnected graphs are all fine.
 ///
-/// Memory is O(n) at most, and follows the edges where they are far fewer than the vertices. Each
-/// component that has had a cycle takes one [`Basis`] more.
+/// Memory is O(min(n, m)) for m edges, however large the numbers of their vertices. Each component
+/// that has had a cycle takes one [`Basis`] more.
 ///
 /// ```
 /// let mut graph = xor_basis::CycleSpace::<u32>::new(4);
@@ -63,6 +49,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `vertex_count` exceeds `u32::MAX`.
+    #[track_caller]
     pub fn new(vertex_count: usize) -> Self {
         assert!(vertex_count <= u32::MAX as usize, "too many vertices");
         CycleSpace {
@@ -89,6 +76,7 @@ impl<W: AnyWord> CycleSpace<W> {
     /// assert!(!graph.insert(1, 1, 3));
     /// ```
     #[inline(always)]
+    #[track_caller]
     pub fn insert(&mut self, u: usize, v: usize, weight: W) -> bool {
         let ((mut u, to_u), (v, to_v)) = (self.find(u), self.find(v));
         // The same edge, moved to the roots.
@@ -103,6 +91,7 @@ impl<W: AnyWord> CycleSpace<W> {
         // With its first cycle, a component gets a basis of its own.
         if u.basis == 0 {
             u.basis = self.bases.len();
+            assert!(u.basis < MOST_BASES, "too many components");
             self.bases.push(Basis::new());
             self.forest.set_root(u);
         }
@@ -111,6 +100,7 @@ impl<W: AnyWord> CycleSpace<W> {
 
     /// [`insert`](Self::insert) without its answer, and with its costs and panics.
     #[inline(always)]
+    #[track_caller]
     pub fn add_edge(&mut self, u: usize, v: usize, weight: W) {
         self.insert(u, v, weight);
     }
@@ -138,8 +128,9 @@ impl<W: AnyWord> CycleSpace<W> {
 
     /// The root above `vertex`, and the XOR of a walk to it.
     #[inline(always)]
+    #[track_caller]
     fn find(&self, vertex: usize) -> (Root, W) {
-        assert!(vertex < self.vertex_count, "no vertex {}", vertex);
+        check_vertex(vertex, self.vertex_count);
         self.forest.find(vertex)
     }
 
@@ -157,25 +148,51 @@ impl<W: AnyWord> CycleSpace<W> {
         let (child, mut root) = if u.height > v.height { (v, u) } else { (u, v) };
         root.height = root.height.max(child.height + 1);
         root.basis = u.basis.max(v.basis);
+        if u.basis.min(v.basis) > 0 {
+            root.basis = self.merge_bases(u.basis.min(v.basis), root.basis);
+        }
         self.forest.link(child.vertex, root.vertex, step);
         self.forest.set_root(root);
-        let absorbed = u.basis.min(v.basis);
-        if absorbed > 0 {
-            let (earlier, later) = self.bases.split_at_mut(root.basis);
-            later[0].merge(&earlier[absorbed]);
+    }
+
+    /// Adds the basis of lower rank to the other, and returns the number of that one.
+    fn merge_bases(&mut self, earlier: usize, later: usize) -> usize {
+        let (before, after) = self.bases.split_at_mut(later);
+        if before[earlier].rank() < after[0].rank() {
+            after[0].merge(&before[earlier]);
+            later
+        } else {
+            before[earlier].merge(&after[0]);
+            earlier
         }
     }
+}
+
+#[inline]
+#[track_caller]
+fn check_vertex(vertex: usize, vertex_count: usize) {
+    assert!(vertex < vertex_count, "no vertex {}", vertex);
 }
 
 /// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::insert`], but more
 /// quickly on a large graph.
 impl<W: AnyWord> Extend<(usize, usize, W)> for CycleSpace<W> {
+    #[track_caller]
     fn extend<I: IntoIterator<Item = (usize, usize, W)>>(&mut self, edges: I) {
-        #[cfg(not(feature = "small"))]
-        self.add_in_batches(edges.into_iter());
-        #[cfg(feature = "small")]
+        let vertex_count = self.vertex_count;
+        let mut batches = Batches::new(|mut batch: &mut [Edge<W>]| {
+            if self.marks.is_empty() {
+                self.edge_count += batch.len();
+                batch = join_trees(&mut self.forest, batch);
+                self.edge_count -= batch.len();
+            }
+            for &mut (u, v, weight) in batch {
+                self.insert(u, v, weight);
+            }
+        });
         for (u, v, weight) in edges {
-            self.insert(u, v, weight);
+            check_vertex(u.max(v), vertex_count);
+            batches.push((u, v, weight));
         }
     }
 }
@@ -183,6 +200,7 @@ impl<W: AnyWord> Extend<(usize, usize, W)> for CycleSpace<W> {
 /// The graph of the edges `(u, v, weight)`, on the vertices up to the largest that they mention,
 /// which must be less than `u32::MAX`. The costs are those of [`CycleSpace::insert`].
 impl<W: AnyWord> FromIterator<(usize, usize, W)> for CycleSpace<W> {
+    #[track_caller]
     fn from_iter<I: IntoIterator<Item = (usize, usize, W)>>(edges: I) -> Self {
         let (mut graph, mut largest) = (Self::new(u32::MAX as usize), None);
         let note = |&(u, v, _): &(usize, usize, W)| largest = largest.max(Some(u.max(v)));

@@ -8,6 +8,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex.
+    #[track_caller]
     pub fn connected(&self, u: usize, v: usize) -> bool {
         self.walks(u, v).is_some()
     }
@@ -17,6 +18,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex.
+    #[track_caller]
     pub fn contains(&self, u: usize, v: usize, value: W) -> bool {
         matches!(self.walks(u, v), Some((path, cycles)) if cycles.contains(path ^ value))
     }
@@ -25,6 +27,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex.
+    #[track_caller]
     pub fn min_walk(&self, u: usize, v: usize) -> Option<W> {
         let (path, cycles) = self.walks(u, v)?;
         Some(cycles.minimize(path))
@@ -34,6 +37,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex.
+    #[track_caller]
     pub fn max_walk(&self, u: usize, v: usize) -> Option<W> {
         let (path, cycles) = self.walks(u, v)?;
         Some(cycles.maximize(path))
@@ -43,6 +47,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `u` or `v` is not a vertex.
+    #[track_caller]
     pub fn any_walk(&self, u: usize, v: usize) -> Option<W> {
         Some(self.walks(u, v)?.0)
     }
@@ -52,6 +57,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `vertex` is not a vertex.
+    #[track_caller]
     pub fn component(&self, vertex: usize) -> usize {
         self.find(vertex).0.vertex
     }
@@ -60,6 +66,7 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `vertex` is not a vertex.
+    #[track_caller]
     pub fn cycles(&self, vertex: usize) -> &Basis<W> {
         &self.bases[self.find(vertex).0.basis]
     }
@@ -69,12 +76,14 @@ impl<W: AnyWord> CycleSpace<W> {
     ///
     /// # Panics
     /// If `vertex` is not a vertex.
+    #[track_caller]
     pub fn rank(&self, vertex: usize) -> usize {
         self.cycles(vertex).rank()
     }
 
     /// One walk from `u` to `v`, and the cycles by which the others differ from it.
     #[inline]
+    #[track_caller]
     fn walks(&self, u: usize, v: usize) -> Option<(W, &Basis<W>)> {
         let ((u, to_u), (v, to_v)) = (self.find(u), self.find(v));
         (u.vertex == v.vertex).then(|| (to_u ^ to_v, &self.bases[u.basis]))

@@ -1,15 +1,14 @@
 //! Edges that come and go, when all the changes are known in advance.
 //!
-//! Halve the questions again and again: add the edges that live through a whole part, answer the
-//! part, and roll them back. Nothing is ever deleted.
+//! One [sweep](super::sweep) answers the questions for as long as the graph is connected. Halve the
+//! others again and again: add the edges that live through a whole part, answer the part, and
+//! roll them back. Nothing is ever deleted.
 
-use super::CycleSpace;
+use super::sweep::{sweep_while_connected, Life};
+use super::{check_vertex, CycleSpace};
+use crate::forest::Edge;
 use crate::{AnyWord, Basis};
 use std::ops::Range;
-
-type Edge<W> = (usize, usize, W);
-/// An edge, and the questions that it is there for.
-pub(super) type Life<W> = (Edge<W>, Range<usize>);
 
 /// Answers questions about the walks between two vertices, in a graph whose edges come and go.
 ///
@@ -18,8 +17,10 @@ pub(super) type Life<W> = (Edge<W>, Range<usize>);
 /// gets `None`. The others get `answer(least, cycles)`, in order: the smallest XOR of a walk, and
 /// the basis of the cycles by which the other walks differ from it. Its nullity is 0.
 ///
-/// O((m log q + q) (log n + W)) time, and W² for each join of two components that have cycles.
-/// While the whole graph is connected at every question, the fast path saves the factor log q.
+/// O((m + q) (log n + W)) expected time while *all* the vertices are connected. From the first
+/// question at which they are not, even if one lone vertex is the cause, each edge is added up to
+/// 2 log q times at the cost of [`CycleSpace::insert`]. O(m + q) memory, and a [`Basis`] for each
+/// component with a cycle.
 ///
 /// # Panics
 /// If an edge or a question names no vertex, or `vertex_count` exceeds `u32::MAX`.
@@ -31,6 +32,7 @@ pub(super) type Life<W> = (Edge<W>, Range<usize>);
 /// });
 /// assert_eq!(largest, [Some(6), Some(6), Some(1), None]);
 /// ```
+#[track_caller]
 pub fn answer_walks<W: AnyWord, T>(
     vertex_count: usize,
     edges: &[(Edge<W>, Range<usize>)],
@@ -40,11 +42,10 @@ pub fn answer_walks<W: AnyWord, T>(
     let mut graph = CycleSpace::new(vertex_count);
     let ends = edges.iter().map(|&((u, v, _), _)| (u, v));
     for (u, v) in ends.chain(questions.iter().copied()) {
-        assert!(u.max(v) < vertex_count, "no vertex {}", u.max(v));
+        check_vertex(u.max(v), vertex_count);
     }
     let mut answers = Vec::with_capacity(questions.len());
-    #[cfg(not(feature = "small"))]
-    super::fast::sweep_while_connected(vertex_count, edges, questions, |path, cycles| {
+    sweep_while_connected(vertex_count, edges, questions, |path, cycles| {
         answers.push(Some(answer(cycles.minimize(path), cycles)));
     });
     let rest = answers.len()..questions.len();

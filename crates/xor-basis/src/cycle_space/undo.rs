@@ -50,6 +50,7 @@ impl<W: AnyWord> CycleSpace<W> {
     /// graph.rollback(before);
     /// assert_eq!(graph.min_walk(0, 1), Some(6));
     /// ```
+    #[track_caller]
     pub fn rollback(&mut self, checkpoint: CycleCheckpoint) {
         let mark = self.marks.get(checkpoint.depth);
         assert!(

@@ -2,10 +2,11 @@
 
 use super::landmarks::SPACING;
 use super::{End, PathBasis};
+use crate::fast::cpu::prefetch;
 use crate::{AnyWord, Basis};
 
 /// A climb of so few vertices is read value by value. Any longer one meets a landmark as soon.
-pub(super) const SHORT_CLIMB: usize = 2 * SPACING as usize;
+const SHORT_CLIMB: usize = 2 * SPACING as usize;
 
 /// The way up from one end of a path.
 #[derive(Clone, Copy, Default)]
@@ -37,6 +38,11 @@ impl<W: AnyWord> PathBasis<W> {
         let spans_all = long >= self.landmarks.reach;
         let climb = |end: &End, len: u32| {
             let is_long = len as usize > SHORT_CLIMB;
+            if is_long {
+                prefetch(&self.landmarks.to_root[end.landmark as usize].slots);
+            }
+            prefetch(&self.values[end.mark.position as usize..][..1]);
+            prefetch(&self.parents[end.mark.position as usize..][..1]);
             Climb {
                 position: end.mark.position,
                 loose: if is_long { end.before_landmark } else { len } as usize,
@@ -55,37 +61,30 @@ impl<W: AnyWord> PathBasis<W> {
         }
     }
 
-    /// Reads the loose values of `route` into `buffer`, and returns them.
+    /// Makes `basis` that of `route`.
     #[inline]
-    pub(super) fn gather<'a>(&self, route: &Route, buffer: &'a mut [W]) -> &'a [W] {
-        let mut gathered = 0;
+    pub(super) fn refill(&self, route: &Route, basis: &mut Basis<W>) {
+        // Only the longer climb can have a landmark alone.
+        match route.climbs[0].landmark {
+            Some(landmark) => self.landmarks.refill(landmark, route.top, basis),
+            None if route.spans_all => self.landmarks.refill_whole(basis),
+            None => basis.clear(),
+        }
+        if let Some(landmark) = route.climbs[1].landmark {
+            let mut other = Basis::new();
+            self.landmarks.refill(landmark, route.top, &mut other);
+            basis.merge(&other);
+        }
+        let (mut loose, mut gathered) = ([W::ZERO; 2 * SHORT_CLIMB], 0);
         for climb in &route.climbs {
             let mut position = climb.position as usize;
-            for value in &mut buffer[gathered..gathered + climb.loose] {
+            for value in &mut loose[gathered..gathered + climb.loose] {
                 *value = self.values[position];
                 position = self.parents[position] as usize;
             }
             gathered += climb.loose;
         }
-        &buffer[..gathered]
-    }
-
-    /// Makes `basis` that of `route`, whose `loose` values have been gathered.
-    #[inline]
-    pub(super) fn refill(&self, route: &Route, loose: &[W], basis: &mut Basis<W>) {
-        let to_root = &self.landmarks.to_root;
-        // Only the longer climb can have a landmark alone.
-        match route.climbs[0].landmark {
-            Some(landmark) => to_root.refill_above(landmark as usize, route.top, basis),
-            None if route.spans_all => self.landmarks.refill_whole(basis),
-            None => basis.refill(W::ZERO, |_| W::ZERO),
-        }
-        if let Some(landmark) = route.climbs[1].landmark {
-            let mut other = Basis::new();
-            to_root.refill_above(landmark as usize, route.top, &mut other);
-            basis.merge(&other);
-        }
-        basis.extend(loose.iter().copied());
+        basis.extend(loose[..gathered].iter().copied());
         basis.set_count(route.len as usize);
     }
 }

@@ -1,7 +1,6 @@
 //! The vertices that keep a basis of their way to the root.
 
-use crate::basis::word_of;
-use crate::snapshots::Snapshots;
+use crate::word::word_of;
 use crate::{AnyWord, Basis, KeyedBasis};
 
 /// A landmark's depth is a multiple of this, and its subtree has at least so many vertices. Then
@@ -19,8 +18,8 @@ pub(super) struct Site {
 
 #[derive(Clone, Debug)]
 pub(super) struct Landmarks<W> {
-    /// Keyed by depth, counting from 1.
-    pub(super) to_root: Snapshots<W>,
+    /// Keyed by depth.
+    pub(super) to_root: Vec<KeyedBasis<W, u32>>,
     /// A climb of so many vertices spans as much as all the values.
     pub(super) reach: u32,
     /// The rows of the basis of all values, by pivot.
@@ -33,21 +32,21 @@ impl<W: AnyWord> Landmarks<W> {
         let all: Basis<W> = values.iter().copied().collect();
         let whole: KeyedBasis<W, ()> = all.stored_rows().iter().map(|&row| (row, ())).collect();
         let whole: Vec<W> = whole.slots.iter().map(|slot| slot.0).collect();
-        let mut to_root = Snapshots::new(whole.len());
-        let (mut basis, mut longest_need) = (KeyedBasis::new(), 0);
+        let mut to_root: Vec<KeyedBasis<W, u32>> = Vec::with_capacity(sites.len());
+        let mut longest_need = 0;
         for site in sites {
-            if site.depth > 0 {
-                to_root.restore(site.above as usize, &mut basis);
-            }
+            let above = to_root.get(site.above as usize);
+            let mut basis = above.cloned().unwrap_or_default();
             let mut position = site.position as usize;
-            for key in (1..=site.depth + 1).rev().take(SPACING as usize) {
-                basis.insert(values[position], key);
+            for depth in (0..=site.depth).rev().take(SPACING as usize) {
+                basis.insert(values[position], depth);
                 position = parents[position] as usize;
             }
-            to_root.push(&basis);
             // The span is complete at the least key. If it never is, no climb from here will do.
             let least_key = basis.keys().min().filter(|_| basis.rank() == all.rank());
-            longest_need = longest_need.max(site.depth + 2 - least_key.unwrap_or(0));
+            let need = least_key.map_or(site.depth + 2, |key| site.depth + 1 - key);
+            longest_need = longest_need.max(need);
+            to_root.push(basis);
         }
         Landmarks {
             to_root,
@@ -55,6 +54,16 @@ impl<W: AnyWord> Landmarks<W> {
             whole_pivots: word_of(whole.iter().map(|&row| row != W::ZERO)),
             whole,
         }
+    }
+
+    /// Makes `basis` that of the values from `landmark` up to the depth `top`.
+    #[inline]
+    pub(super) fn refill(&self, landmark: u32, top: u32, basis: &mut Basis<W>) {
+        let slots = &self.to_root[landmark as usize].slots[..];
+        let wanted = slots
+            .iter()
+            .map(|&(row, depth)| (row != W::ZERO) & (depth >= top));
+        basis.refill(word_of(wanted), |pivot| slots[pivot].0);
     }
 
     /// Makes `basis` that of all values.

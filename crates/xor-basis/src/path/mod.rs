@@ -1,16 +1,16 @@
 //! The basis of any path in a tree.
 
 mod climbs;
-#[cfg(not(feature = "small"))]
-mod fast;
 mod landmarks;
 mod meeting;
 mod rooted_tree;
 
 use crate::{AnyWord, Basis};
-use climbs::SHORT_CLIMB;
 use landmarks::{Landmarks, Site, SPACING};
 use meeting::{Mark, Meetings};
+
+/// So many paths take each step together. A step mostly waits for memory, and their waits overlap.
+const GROUP: usize = 32;
 
 /// All that a query needs to know of an end of its path, so that one look at memory finds it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -53,6 +53,7 @@ impl<W: AnyWord> PathBasis<W> {
     ///
     /// # Panics
     /// If there are 2³¹ vertices or more.
+    #[track_caller]
     pub fn new(values: &[W], edges: &[(usize, usize)]) -> Option<Self> {
         let children = rooted_tree::leaves_first(values.len(), edges)?;
         let len = values.len();
@@ -114,10 +115,10 @@ impl<W: AnyWord> PathBasis<W> {
     /// # Panics
     /// If `u` or `v` is not a vertex. So do the five queries below.
     #[inline]
+    #[track_caller]
     pub fn basis(&self, u: usize, v: usize) -> Basis<W> {
-        let route = self.route(self.end(u), self.end(v));
-        let (mut basis, mut buffer) = (Basis::new(), [W::ZERO; 2 * SHORT_CLIMB]);
-        self.refill(&route, self.gather(&route, &mut buffer), &mut basis);
+        let mut basis = Basis::new();
+        self.refill(&self.route(self.end(u), self.end(v)), &mut basis);
         basis
     }
 
@@ -128,43 +129,54 @@ impl<W: AnyWord> PathBasis<W> {
     /// let tree = xor_basis::PathBasis::new(&[1u32, 2, 3], &[(0, 1), (0, 2)]).unwrap();
     /// assert_eq!(tree.answer_paths(&[(1, 2), (2, 2)], |_, basis| basis.rank()), [2, 1]);
     /// ```
+    #[track_caller]
     pub fn answer_paths<T>(
         &self,
         paths: &[(usize, usize)],
         mut answer: impl FnMut(usize, &Basis<W>) -> T,
     ) -> Vec<T> {
         let mut answers = Vec::with_capacity(paths.len());
-        #[cfg(not(feature = "small"))]
-        self.visit_in_groups(paths, |basis| answers.push(answer(answers.len(), basis)));
-        #[cfg(feature = "small")]
-        for &(u, v) in paths {
-            answers.push(answer(answers.len(), &self.basis(u, v)));
+        let (mut ends, mut routes, mut basis) = (Vec::new(), Vec::new(), Basis::new());
+        for group in paths.chunks(GROUP) {
+            for &(u, v) in group {
+                ends.push((*self.end(u), *self.end(v)));
+            }
+            routes.extend(ends.drain(..).map(|(u, v)| self.route(&u, &v)));
+            for route in routes.drain(..) {
+                self.refill(&route, &mut basis);
+                answers.push(answer(answers.len(), &basis));
+            }
         }
         answers
     }
 
     /// The rank of the values on the path from `u` to `v`. O(W²).
+    #[track_caller]
     pub fn rank(&self, u: usize, v: usize) -> usize {
         self.basis(u, v).rank()
     }
 
     /// Whether some subset of the values on the path from `u` to `v`, perhaps the empty one, XORs
     /// to `value`. O(W²).
+    #[track_caller]
     pub fn contains(&self, u: usize, v: usize, value: W) -> bool {
         self.basis(u, v).contains(value)
     }
 
     /// The least `start ^ x` over the span of the path from `u` to `v`. O(W²).
+    #[track_caller]
     pub fn minimize(&self, u: usize, v: usize, start: W) -> W {
         self.basis(u, v).minimize(start)
     }
 
     /// The greatest `start ^ x` over the span of the path from `u` to `v`. O(W²).
+    #[track_caller]
     pub fn maximize(&self, u: usize, v: usize, start: W) -> W {
         self.basis(u, v).maximize(start)
     }
 
     #[inline]
+    #[track_caller]
     fn end(&self, vertex: usize) -> &End {
         assert!(vertex < self.len(), "no vertex {}", vertex);
         &self.ends[vertex]

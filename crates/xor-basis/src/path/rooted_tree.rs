@@ -13,6 +13,7 @@ pub(super) struct Child {
 
 /// Every vertex but the root, each before its parent, or `None` unless the edges form a tree on
 /// `0..len`. Leaves are removed one by one, and a leaf's last neighbour is its parent.
+#[track_caller]
 pub(super) fn leaves_first(len: usize, edges: &[(usize, usize)]) -> Option<Vec<Child>> {
     if edges.len() + 1 != len {
         return None;

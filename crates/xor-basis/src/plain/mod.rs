@@ -5,3 +5,7 @@
 
 pub(crate) mod basis;
 pub(crate) mod cpu;
+pub(crate) mod distinct;
+pub(crate) mod forest;
+pub(crate) mod pairs;
+pub(crate) mod range;

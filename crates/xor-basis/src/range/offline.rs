@@ -1,11 +1,7 @@
 //! Ranges that are all known in advance: one sweep, which answers each as it passes the end.
 
-#[cfg(not(feature = "small"))]
-use super::fast::{fill_answers, maxima, memberships};
-#[cfg(feature = "small")]
-use super::plain::{fill_answers, maxima, memberships};
 use crate::bounds::half_open;
-use crate::{AnyWord, Basis, KeyedBasis};
+use crate::{fast, AnyWord, Basis, KeyedBasis};
 use std::ops::RangeBounds;
 
 /// Calls `answer(i, basis)` with the basis of `values[ranges[i]]` for each `i`, in any order, and
@@ -19,21 +15,24 @@ use std::ops::RangeBounds;
 /// let maxima = xor_basis::answer_ranges(&values, &[1..3, 0..2], |_, basis| basis.maximize(0));
 /// assert_eq!(maxima, [6, 11]);
 /// ```
+#[track_caller]
 pub fn answer_ranges<W: AnyWord, T>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
-    answer: impl FnMut(usize, &Basis<W>) -> T,
+    mut answer: impl FnMut(usize, &Basis<W>) -> T,
 ) -> Vec<T> {
     let mut answers: Vec<Option<T>> = ranges.iter().map(|_| None).collect();
-    fill_answers(values, ranges, &mut answers, answer);
+    let mut visit = |index: usize, basis: &Basis<W>| answers[index] = Some(answer(index, basis));
+    if !fast::range::visit_all(values, ranges, &mut visit) {
+        sweep(values, ranges, visit);
+    }
     let answers = answers.into_iter();
     answers
         .map(|answer| answer.expect("every range is answered"))
         .collect()
 }
 
-/// The largest subset XOR of each range of `values`. It costs what [`answer_ranges`] does, but
-/// builds no bases.
+/// The largest subset XOR of each range of `values`. The costs of [`answer_ranges`], but quicker.
 ///
 /// # Panics
 /// If a range is reversed or reaches past the end.
@@ -41,12 +40,19 @@ pub fn answer_ranges<W: AnyWord, T>(
 /// ```
 /// assert_eq!(xor_basis::range_maxima(&[8u32, 3, 5], &[1..3, 0..2]), [6, 11]);
 /// ```
+#[track_caller]
 pub fn range_maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]) -> Vec<W> {
-    maxima(values, ranges)
+    let mut maxima = vec![W::ZERO; ranges.len()];
+    if !fast::range::fill_maxima(values, ranges, &mut maxima) {
+        sweep(values, ranges, |i, basis| {
+            maxima[i] = basis.maximize(W::ZERO)
+        });
+    }
+    maxima
 }
 
 /// For each `i`, whether some subset of `values[ranges[i]]`, perhaps the empty one, XORs to
-/// `targets[i]`. It costs what [`answer_ranges`] does, but builds no bases.
+/// `targets[i]`. The costs of [`answer_ranges`], but quicker.
 ///
 /// # Panics
 /// If a range is reversed or reaches past the end, or there is not one target for each range.
@@ -55,23 +61,33 @@ pub fn range_maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]
 /// let found = xor_basis::ranges_contain(&[8u32, 3, 5], &[1..3, 0..2], &[6, 6]);
 /// assert_eq!(found, [true, false]);
 /// ```
+#[track_caller]
 pub fn ranges_contain<W: AnyWord>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
     targets: &[W],
 ) -> Vec<bool> {
     assert!(ranges.len() == targets.len(), "each range needs one target");
-    memberships(values, ranges, targets)
+    let mut found = vec![false; ranges.len()];
+    if !fast::range::fill_found(values, ranges, targets, &mut found) {
+        sweep(values, ranges, |i, basis| {
+            found[i] = basis.contains(targets[i])
+        });
+    }
+    found
 }
 
 /// Calls `visit` once for each range, with its index and its basis.
-pub(super) fn sweep<W: AnyWord>(
+#[track_caller]
+fn sweep<W: AnyWord>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
     mut visit: impl FnMut(usize, &Basis<W>),
 ) {
-    let checked = ranges.iter().map(|range| half_open(range, values.len()));
-    let mut queries: Vec<_> = checked.enumerate().collect();
+    let mut queries = Vec::with_capacity(ranges.len());
+    for (index, range) in ranges.iter().enumerate() {
+        queries.push((index, half_open(range, values.len())));
+    }
     queries.sort_unstable_by_key(|query| query.1.end);
 
     let (mut prefix, mut len) = (KeyedBasis::new(), 0);

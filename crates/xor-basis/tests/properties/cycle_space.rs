@@ -1,8 +1,16 @@
 use crate::support::*;
+use rand::prelude::*;
 use std::collections::BTreeSet;
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use xor_basis::CycleSpace;
 
-at_every_width!(walks_match_a_search: 150, rollback_restores_the_walks: 100, insert_reports_independent_cycles: 60);
+at_every_width!(
+    walks_match_a_search: 150,
+    rollback_restores_the_walks: 100,
+    insert_reports_independent_cycles: 60,
+    a_stream_that_unwinds_leaves_its_edges_in: 30,
+    batches_meet_components_that_have_cycles: 30,
+);
 
 type Edge<W> = (usize, usize, W);
 
@@ -73,6 +81,30 @@ fn walks_match_a_search<W: Width>(case: &mut Case) {
     assert_walks(case, &extended, n, &edges);
 }
 
+fn a_stream_that_unwinds_leaves_its_edges_in<W: Width>(case: &mut Case) {
+    let (n, most) = [(3, 3), (40, 60), (300, 1200)][case.up_to(2)];
+    let (edges, mut graph) = (random_edges::<W>(case, n, most), CycleSpace::new(n));
+    let failure = std::iter::repeat_with(|| resume_unwind(Box::new(())));
+    let stream = edges.iter().copied().chain(failure);
+    assert!(catch_unwind(AssertUnwindSafe(|| graph.extend(stream))).is_err());
+    assert_walks(case, &graph, n, &edges);
+}
+
+fn batches_meet_components_that_have_cycles<W: Width>(case: &mut Case) {
+    let n = 20 + case.up_to(100);
+    let mut edges = random_edges::<W>(case, n, n);
+    edges.iter_mut().for_each(|edge| edge.1 = edge.0);
+    let mut graph = CycleSpace::new(n);
+    graph.extend(edges.iter().copied());
+    let kept = random_edges::<W>(case, n, n);
+    graph.extend(kept.iter().copied());
+    edges.extend(kept);
+    let before = graph.checkpoint();
+    graph.extend(random_edges::<W>(case, n, 2 * n));
+    graph.rollback(before);
+    assert_walks(case, &graph, n, &edges);
+}
+
 fn rollback_restores_the_walks<W: Width>(case: &mut Case) {
     let n = 1 + case.up_to(9);
     let mut pool = random_edges::<W>(case, n, 80);
@@ -132,16 +164,20 @@ fn huge_vertex_numbers_change_no_walk() {
 }
 
 #[test]
-fn a_path_survives_the_move_from_a_map_to_an_array() {
-    // It starts just past the 2^21 wide nodes that are free, and its links pay for the rest.
-    let (first, len) = ((1 << 21) + 20_000, 30_000);
-    let height = |vertex: usize| (vertex as u64).pow(3);
-    let mut graph = CycleSpace::new(first + len);
-    graph.add_edge(0, first, height(first));
-    graph.extend((first + 1..first + len).map(|v| (v - 1, v, height(v - 1) ^ height(v))));
-    for vertex in first..first + len {
-        assert_eq!(graph.max_walk(0, vertex), Some(height(vertex)));
-    }
+fn a_large_tree_survives_the_moves_to_an_array_and_to_wider_words() {
+    const N: usize = 50_000;
+    each_case(6, |case| {
+        let first = [0, 5 * N][case.up_to(1)];
+        // Only the few edges at the end of the path need more than 32 bits.
+        let height = |v: usize| (v as u64).pow(3) % (1 << 32) | u64::from(v + 3 > N) << 40;
+        let edge = |v: usize| (first + v - 1, first + v, height(v - 1) ^ height(v));
+        let mut edges = Vec::from_iter((1..N).map(edge));
+        edges.shuffle(&mut case.rng);
+        let graph = CycleSpace::from_iter(edges);
+        for v in 0..N {
+            assert_eq!(graph.max_walk(first, first + v), Some(height(v)), "{v}");
+        }
+    });
 }
 
 #[test]

@@ -113,30 +113,40 @@ fn direct_queries_follow_clearing_and_appending<W: Width>(case: &mut Case) {
 #[test]
 fn offline_answers_are_right_on_long_sequences() {
     fn check<W: Width>(case: &mut Case) {
-        let values = sequence::<W>(case, 3000);
-        let ranges = Vec::from_iter((0..12).map(|_| {
-            let range = random_range(case, values.len());
-            range.start..range.start + (range.len() >> case.up_to(6))
+        let (mut values, len) = (Vec::new(), [100, 20_000, 20_000][case.up_to(2)]);
+        let (shift, parts) = ([0, W::BITS - 30][case.up_to(1)], 1 + case.up_to(2));
+        for part in 1..=parts {
+            let period = [sequence::<W>(case, 300), vec![W::of(0)]].concat();
+            let more = period.iter().map(|&value| value >> shift).cycle();
+            values.extend(more.take(len * part / parts - values.len()));
+        }
+        let asked = Vec::from_iter((0..40).map(|_| {
+            let range = random_range(case, len);
+            range.start..range.start + (range.len() >> case.up_to(14))
         }));
+        let targets = Vec::from_iter(asked.iter().map(|at| case.target(&values[at.clone()])));
+        // Only many ranges are swept side by side, so each is asked many times.
+        let copies = len / asked.len();
+        let ranges = Vec::from_iter(asked.iter().cycle().take(copies * asked.len()).cloned());
+        let targets = targets.repeat(copies);
         let bases = answer_ranges(&values, &ranges, |_, basis| basis.clone());
-        let targets = Vec::from_iter(
-            ranges
-                .iter()
-                .map(|range| case.target(&values[range.clone()])),
-        );
-        let (maxima, found) = (
-            range_maxima(&values, &ranges),
-            ranges_contain(&values, &ranges, &targets),
-        );
-        for (index, range) in case.note(ranges).into_iter().enumerate() {
-            let values = &values[range];
-            assert_basis_of(&bases[index], values);
-            assert_eq!(maxima[index], by_schoolbook(values, W::of(0)).3);
-            assert_eq!(found[index], by_schoolbook(values, targets[index]).1);
+        let maxima = range_maxima(&values, &ranges);
+        let found = ranges_contain(&values, &ranges, &targets);
+        for (first, range) in case.note(asked.clone()).into_iter().enumerate() {
+            let (values, rows) = (&values[range.clone()], schoolbook_rows(&values[range]));
+            let maximum = by_schoolbook(&rows, W::of(0)).3;
+            let holds = by_schoolbook(&rows, targets[first]).1;
+            for index in (first..ranges.len()).step_by(asked.len()) {
+                assert_eq!((maxima[index], found[index]), (maximum, holds));
+                assert_eq!(bases[index].len(), values.len());
+            }
+            let basis = &bases[first + asked.len() * case.up_to(copies - 1)];
+            assert_eq!(Vec::from_iter(basis.rows()), rows);
         }
     }
-    each_case(12, check::<u64>);
-    each_case(4, check::<u128>);
+    each_case(6, check::<u32>);
+    each_case(14, check::<u64>);
+    each_case(2, check::<u128>);
 }
 
 #[test]

@@ -4,6 +4,7 @@ use crate::support::*;
 use rand::prelude::*;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use xor_basis::{Basis, BasisHistory, DynamicBasis, KeyedBasis, SegmentTree, WitnessBasis};
+use xor_basis::{RangeBasis, XorTrie};
 
 at_every_width!(
     answers_hold_while_a_long_stream_grows_and_is_undone: 8,
@@ -105,6 +106,8 @@ fn a_stream_that_unwinds_leaves_its_values_in<W: Width>(case: &mut Case) {
     assert_basis_of(broken_off::<W, WitnessBasis<W>>(values).basis(), values);
     assert_basis_of(&broken_off::<W, SegmentTree<W>>(values).basis(..), values);
     assert_basis_of(&broken_off::<W, DynamicBasis<W>>(values).basis(), values);
+    assert_basis_of(&broken_off::<W, RangeBasis<W>>(values).basis(..), values);
+    assert_eq!(broken_off::<W, XorTrie<W>>(values).len(), values.len());
     let keyed: KeyedBasis<W, u8> = broken_off(&Vec::from_iter(values.iter().map(|&v| (v, 0))));
     assert!(keyed.basis(0).rows().eq(schoolbook_rows(values)));
 }

@@ -64,3 +64,19 @@ fn counts_and_order_match_a_sorted_list<W: Width>(case: &mut Case) {
     trie.clear();
     assert!(trie.is_empty() && !trie.contains(W::of(1)));
 }
+
+#[test]
+fn a_comb_keeps_every_copy_of_every_tooth() {
+    let teeth = (0..63).chain((6..64).rev().map(|place| 1u64 << place));
+    for copies in [1, 2, 63, 64, 65] {
+        let mut stored = Vec::from_iter(teeth.clone().flat_map(|tooth| vec![tooth; copies]));
+        stored.extend(teeth.clone().map(|tooth| tooth | 1));
+        let mut trie = XorTrie::from_iter(stored.iter().copied());
+        stored.sort_unstable();
+        for (k, &value) in stored.iter().enumerate().rev() {
+            assert_eq!(trie.nth_xor(0, k), Some(value), "{copies} copies");
+            assert!(trie.remove(value), "{copies} copies");
+        }
+        assert!(trie.is_empty());
+    }
+}

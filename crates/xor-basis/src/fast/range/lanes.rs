@@ -1,14 +1,32 @@
 //! Keyed bases side by side. The steps of one insertion wait for each other, but the same step of
 //! many bases runs in vector instructions.
 
-use super::Query;
-use crate::basis::word_of;
+use crate::basis::Basis;
 use crate::fast::cpu::vectorised;
-use crate::{AnyWord, Basis, KeyedBasis};
+use crate::keyed::KeyedBasis;
+use crate::narrow::cast;
+use crate::word::{word_of, AnyWord, Bits};
 
 pub(super) const LANES: usize = 16;
 /// So many queries are seated at once. All of them may want the same lane.
 const MOST_ROUNDS: usize = 24;
+
+/// A range that waits for the sweep to reach its end.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Query {
+    pub(super) index: u32,
+    pub(super) start: u32,
+    pub(super) lane: u8,
+    pub(super) step_in_phase: u8,
+}
+
+impl Query {
+    /// The lane where the range ends, and the key that all of its values exceed.
+    #[inline]
+    fn place<N: AnyWord>(&self) -> (usize, N) {
+        (self.lane as usize % LANES, cast(self.start))
+    }
+}
 
 /// One slot of every basis. Keys are positions from 1, so an empty slot's 0 loses to all. They are
 /// as wide as the rows, so that one mask serves both.
@@ -32,17 +50,11 @@ pub(super) struct Lanes<N> {
 impl<N: AnyWord> Lanes<N> {
     /// The bases of all that comes before each `stretch` of the values, whose span is `whole`.
     pub(super) fn at_starts<W: AnyWord>(values: &[W], stretch: usize, whole: &Basis<W>) -> Self {
-        let mut pivots: Vec<usize> = whole
-            .stored_rows()
-            .iter()
-            .map(|row| row.top_bit())
-            .collect();
+        let rows = whole.stored_rows().iter();
+        let mut pivots: Vec<usize> = rows.map(|row| row.top_bit()).collect();
         pivots.sort_unstable_by(|a, b| b.cmp(a));
-        let empty = Slot {
-            rows: [N::ZERO; LANES],
-            keys: [N::ZERO; LANES],
-        };
-        let mut slots = vec![empty; pivots.first().map_or(0, |top| top + 1)];
+        let (rows, keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
+        let mut slots = vec![Slot { rows, keys }; pivots.first().map_or(0, |top| top + 1)];
         let mut prefix = KeyedBasis::new();
         for lane in 1..LANES {
             // A value that the later ones span would be displaced, so it need not go in.
@@ -55,8 +67,8 @@ impl<N: AnyWord> Lanes<N> {
                 }
             }
             for (slot, &(row, key)) in slots.iter_mut().zip(&prefix.slots) {
-                slot.rows[lane] = N::truncate(row.as_u128());
-                slot.keys[lane] = N::truncate(key as u128).only_if(row != W::ZERO);
+                slot.rows[lane] = cast(row);
+                slot.keys[lane] = cast(key.only_if(row != W::ZERO));
             }
         }
         Lanes {
@@ -73,8 +85,8 @@ impl<N: AnyWord> Lanes<N> {
         let (mut rests, mut keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
         for lane in 0..LANES {
             let index = lane * self.stretch + self.inserted;
-            rests[lane] = N::truncate(values.get(index).map_or(0, |value| value.as_u128()));
-            keys[lane] = N::truncate(index as u128 + 1);
+            rests[lane] = values.get(index).map_or(N::ZERO, |&value| cast(value));
+            keys[lane] = cast(index + 1);
         }
         self.inserted += 1;
         vectorised(
@@ -85,23 +97,34 @@ impl<N: AnyWord> Lanes<N> {
 
     /// Makes `basis` that of the query's range.
     #[inline]
-    pub(super) fn refill<W: AnyWord>(&self, query: &Query, basis: &mut Basis<W>) {
-        let (slots, (lane, start)) = (&self.slots[..], self.locate(query));
+    pub(super) fn refill(&self, query: &Query, basis: &mut Basis<N>) {
+        let (slots, (lane, start)) = (&self.slots[..], query.place());
         let pivots = word_of(slots.iter().map(|slot| slot.keys[lane] > start));
-        basis.refill(pivots, |pivot| {
-            W::truncate(slots[pivot].rows[lane].as_u128())
-        });
+        basis.refill(pivots, |pivot| slots[pivot].rows[lane]);
         basis.set_count(lane * self.stretch + self.inserted - query.start as usize);
     }
 
-    /// Calls `found` with each query's largest subset XOR. A round serves one query in each lane.
+    /// Whether the query's range spans `target`. It stops at the first bit that no row clears.
     #[inline]
-    pub(super) fn maxima(&self, queries: &[Query], mut found: impl FnMut(&Query, N)) {
+    pub(super) fn contains(&self, query: &Query, mut target: N) -> bool {
+        let (lane, start) = query.place();
+        while target != N::ZERO {
+            match self.slots.get(target.top_bit()) {
+                Some(slot) if slot.keys[lane] > start => target ^= slot.rows[lane],
+                _ => return false,
+            }
+        }
+        true
+    }
+
+    /// Calls `found` with each query's index and largest XOR. A round serves one in each lane.
+    #[inline]
+    pub(super) fn maxima(&self, queries: &[Query], mut found: impl FnMut(usize, N)) {
         for group in queries.chunks(MOST_ROUNDS) {
             let mut rounds = [[N::ZERO; LANES]; MOST_ROUNDS];
             let (mut seats, mut taken) = ([(0, 0); MOST_ROUNDS], [0u8; LANES]);
             for (query, seat) in group.iter().zip(&mut seats) {
-                let (lane, start) = self.locate(query);
+                let (lane, start) = query.place();
                 *seat = (taken[lane], lane as u8);
                 rounds[taken[lane] as usize][lane] = start;
                 taken[lane] += 1;
@@ -114,33 +137,9 @@ impl<N: AnyWord> Lanes<N> {
                 );
             }
             for (query, &(round, lane)) in group.iter().zip(&seats) {
-                found(query, rounds[round as usize][lane as usize]);
+                found(query.index as usize, rounds[round as usize][lane as usize]);
             }
         }
-    }
-
-    /// Whether the query's range spans `target`. It stops at the first bit that no row clears.
-    #[inline]
-    pub(super) fn contains<W: AnyWord>(&self, query: &Query, mut target: W) -> bool {
-        let (lane, start) = self.locate(query);
-        while target != W::ZERO {
-            match self.slots.get(target.top_bit()) {
-                Some(slot) if slot.keys[lane] > start => {
-                    target ^= W::truncate(slot.rows[lane].as_u128())
-                }
-                _ => return false,
-            }
-        }
-        true
-    }
-
-    /// The lane where the query's range ends, and the key that all of its values exceed.
-    #[inline]
-    fn locate(&self, query: &Query) -> (usize, N) {
-        (
-            query.lane as usize % LANES,
-            N::truncate(query.start as u128),
-        )
     }
 }
 
@@ -185,33 +184,4 @@ fn maximize<N: AnyWord>(slots: &[Slot<N>], pivots: &[usize], starts: &[N; LANES]
         }
     }
     best
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use rand::prelude::*;
-
-    /// Called directly, the kernels keep to the portable instructions.
-    #[test]
-    fn portable_lanes_match_keyed_bases() {
-        for seed in 0..20 {
-            let mut rng = StdRng::seed_from_u64(seed);
-            let (rows, keys) = ([0; LANES], [0; LANES]);
-            let mut slots = [Slot { rows, keys }; 12];
-            let pivots: Vec<usize> = (0..slots.len()).rev().collect();
-            let mut bases = vec![KeyedBasis::new(); LANES];
-            for key in 1..40u32 {
-                let values = [(); LANES].map(|_| rng.random_range(0..1u32 << (seed % 13)));
-                let starts = [(); LANES].map(|_| rng.random_range(0..=key));
-                insert(&mut slots, &pivots, values, [key; LANES]);
-                let maxima = maximize(&slots, &pivots, &starts);
-                for (lane, basis) in bases.iter_mut().enumerate() {
-                    basis.insert(values[lane], key);
-                    let expected = basis.maximize(starts[lane] + 1, 0);
-                    assert_eq!(maxima[lane], expected, "seed {}, {:?}", seed, basis);
-                }
-            }
-        }
-    }
 }

@@ -1,22 +1,11 @@
 //! The XORs of pairs among fixed values. Sorted values are the leaves of their trie, and each
 //! subtree is a slice, so no node is ever built.
 
-#[cfg(not(feature = "small"))]
-mod fast;
-mod plain;
-
+use crate::fast::pairs::{
+    least_in_all_pairs, small_tree_weight, sorted_contenders, sorted_distinct,
+};
+use crate::narrow::{cast, ByWidth};
 use crate::AnyWord;
-#[cfg(not(feature = "small"))]
-use fast::{least_in_all_pairs, small_tree_weight, sorted_contenders, sorted_distinct};
-#[cfg(feature = "small")]
-use plain::{least_in_all_pairs, small_tree_weight, sorted_contenders, sorted_distinct};
-
-/// Distinct values in ascending order, in 32 bits if the fast path finds that they all fit.
-#[cfg_attr(feature = "small", allow(dead_code))]
-enum Sorted<W> {
-    Narrow(Vec<u32>),
-    Wide(Vec<W>),
-}
 
 /// The greatest XOR of two of the values, or `None` if there are fewer than two.
 /// O(n W) time, O(n) memory.
@@ -28,8 +17,8 @@ enum Sorted<W> {
 pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
     let mut count = 0usize;
     let greatest = match sorted_contenders(values.into_iter().inspect(|_| count += 1)) {
-        Sorted::Narrow(values) => W::truncate(greatest_pair(&values) as u128),
-        Sorted::Wide(values) => greatest_pair(&values),
+        ByWidth::Narrow(values) => cast(greatest_pair(&values)),
+        ByWidth::Wide(values) => greatest_pair(&values),
     };
     (count >= 2).then(|| greatest)
 }
@@ -43,8 +32,8 @@ pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
     let mut count = 0usize;
     match sorted_distinct(values.into_iter().inspect(|_| count += 1)) {
-        Sorted::Narrow(values) => least_pair(&values, count).map(|xor| W::truncate(xor as u128)),
-        Sorted::Wide(values) => least_pair(&values, count),
+        ByWidth::Narrow(values) => least_pair(&values, count).map(cast),
+        ByWidth::Wide(values) => least_pair(&values, count),
     }
 }
 
@@ -60,10 +49,11 @@ pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 /// ```
 /// assert_eq!(xor_basis::xor_mst_weight([1u32, 2, 3, 4]), (2 ^ 3) + (1 ^ 3) + (1 ^ 4));
 /// ```
+#[track_caller]
 pub fn xor_mst_weight<W: AnyWord>(values: impl IntoIterator<Item = W>) -> u128 {
     match sorted_distinct(values.into_iter()) {
-        Sorted::Narrow(values) => tree_weight(&values),
-        Sorted::Wide(values) => tree_weight(&values),
+        ByWidth::Narrow(values) => tree_weight(&values),
+        ByWidth::Wide(values) => tree_weight(&values),
     }
 }
 
@@ -86,7 +76,11 @@ fn greatest_pair<W: AnyWord>(sorted: &[W]) -> W {
 }
 
 /// The values must be sorted and distinct. Each call uses up a bit, so at most W are open.
+#[track_caller]
 fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
+    if values.len() < 2 {
+        return 0;
+    }
     if let Some(weight) = small_tree_weight(values) {
         return weight;
     }
@@ -95,6 +89,7 @@ fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
     add(add(tree_weight(low), tree_weight(high)), bridge.as_u128())
 }
 
+#[track_caller]
 fn add(weight: u128, more: u128) -> u128 {
     weight.checked_add(more).expect("the weight exceeds u128")
 }

@@ -5,16 +5,18 @@
 //! higher priority, and a vector whose ends have cancelled is a cycle. Random priorities keep
 //! the chains of links about log n long.
 
-use crate::cycle_space::timeline::Life;
-use crate::scramble::scramble;
+use crate::forest::Edge;
+use crate::scramble::VertexHash;
 use crate::{AnyWord, Basis, KeyedBasis};
-use std::collections::hash_map::RandomState;
-use std::hash::{BuildHasher, Hasher};
 use std::mem::replace;
+use std::ops::Range;
+
+/// An edge, and the questions that it is there for.
+pub(super) type Life<W> = (Edge<W>, Range<usize>);
 
 /// Calls `visit(path, cycles)` for each question, up to the first at which the graph is not
 /// connected. From there on one basis could not tell the cycles of the components apart.
-pub(in crate::cycle_space) fn sweep_while_connected<W: AnyWord>(
+pub(super) fn sweep_while_connected<W: AnyWord>(
     vertex_count: usize,
     edges: &[Life<W>],
     questions: &[(usize, usize)],
@@ -64,7 +66,7 @@ struct Link<W> {
 
 struct Links<W> {
     links: Vec<Link<W>>,
-    seed: u64,
+    priority: VertexHash,
 }
 
 impl<W: AnyWord> Links<W> {
@@ -76,30 +78,21 @@ impl<W: AnyWord> Links<W> {
         };
         Links {
             links: vec![none; vertex_count],
-            seed: RandomState::new().build_hasher().finish(),
+            priority: VertexHash::new(),
         }
     }
 
     /// Adds an edge. If the vertices were connected at `now`, it returns a cycle and its expiry.
     #[inline]
-    fn insert(
-        &mut self,
-        mut edge: (usize, usize, W),
-        mut expiry: u32,
-        now: u32,
-    ) -> Option<(W, u32)> {
+    fn insert(&mut self, mut edge: Edge<W>, mut expiry: u32, now: u32) -> Option<(W, u32)> {
         loop {
             let ((u, to_u), (v, to_v)) = (self.climb(edge.0, expiry), self.climb(edge.1, expiry));
             let step = edge.2 ^ to_u ^ to_v;
             if u == v {
                 return Some((step, expiry));
             }
-            let priority = |vertex: usize| scramble(vertex as u64 ^ self.seed);
-            let (child, parent) = if priority(u) < priority(v) {
-                (u, v)
-            } else {
-                (v, u)
-            };
+            let u_is_lower = self.priority.of(u) < self.priority.of(v);
+            let (child, parent) = if u_is_lower { (u, v) } else { (v, u) };
             // The new link outlives the old one. Their XOR goes on with the earlier expiry.
             let link = Link {
                 parent: parent as u32,
