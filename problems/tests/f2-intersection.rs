@@ -1,3 +1,8 @@
+#[allow(dead_code)] // Its `main` is for `cargo judge`.
+#[path = "checkers/f2-intersection.rs"]
+mod checker;
+
+use checker::check_bases;
 use judge_check::generate::{values, PlantedSpan};
 use judge_check::{brute, lines, seeded, spaced, Random, Tokens};
 use rand::prelude::*;
@@ -27,44 +32,6 @@ fn brute_force(input: &mut Tokens) -> String {
         list(&basis)
     });
     cases.collect()
-}
-
-/// The rank by schoolbook elimination: the checker meets spans too large to enumerate.
-fn rank(values: &[u64]) -> usize {
-    let (mut rows, mut rank) = (values.to_vec(), 0);
-    while let Some(row) = rows.pop() {
-        rank += (row != 0) as usize;
-        rows.iter_mut()
-            .for_each(|other| *other = (*other).min(*other ^ row));
-    }
-    rank
-}
-
-fn check_bases(input: &str, output: &str, expected: &str) -> Result<(), String> {
-    let [mut input, mut output, mut expected] = [input, output, expected].map(Tokens::new);
-    for case in 1..=input.read::<usize>() {
-        let spans: [Vec<u64>; 2] = [input.counted(), input.counted()];
-        let (size, due): (usize, _) = (output.try_read()?, expected.counted::<u64>().len());
-        if size != due {
-            return Err(format!(
-                "case {}: expected {} values, found {}",
-                case, due, size
-            ));
-        }
-        let basis = (0..size)
-            .map(|_| output.try_read())
-            .collect::<Result<Vec<u64>, _>>()?;
-        if rank(&basis) < size {
-            return Err(format!("case {}: the values are dependent", case));
-        }
-        if spans
-            .iter()
-            .any(|span| rank(&[&span[..], &basis].concat()) > rank(span))
-        {
-            return Err(format!("case {}: a value lies outside a span", case));
-        }
-    }
-    output.finish()
 }
 
 #[test]

@@ -1,6 +1,8 @@
-#[path = "shared/matrix.rs"]
-mod matrix;
+#[allow(dead_code)] // Its `main` is for `cargo judge`.
+#[path = "checkers/f2-solve.rs"]
+mod checker;
 
+use checker::{check_solutions, matrix, times};
 use judge_check::generate::word;
 use judge_check::{lines, seeded, Random, Tokens};
 
@@ -15,11 +17,6 @@ fn generate(rng: &mut Random, size: usize) -> String {
     )
 }
 
-fn times(rows: &[Vec<bool>], x: &[bool]) -> Vec<bool> {
-    let dot = |row: &Vec<bool>| row.iter().zip(x).fold(false, |sum, (a, b)| sum ^ (a & b));
-    rows.iter().map(dot).collect()
-}
-
 /// Only the first line of an answer, which is all that the checker takes from it.
 fn brute_force(input: &mut Tokens) -> String {
     let (rows, width) = matrix::read(input);
@@ -30,45 +27,6 @@ fn brute_force(input: &mut Tokens) -> String {
         0 => "-1".to_string(),
         solutions => solutions.trailing_zeros().to_string(),
     }
-}
-
-fn are_independent(mut rows: Vec<Vec<bool>>) -> bool {
-    while let Some(row) = rows.pop() {
-        let pivot = match row.iter().position(|&bit| bit) {
-            Some(pivot) => pivot,
-            None => return false,
-        };
-        for other in rows.iter_mut().filter(|other| other[pivot]) {
-            other
-                .iter_mut()
-                .zip(&row)
-                .for_each(|(bit, added)| *bit ^= added);
-        }
-    }
-    true
-}
-
-fn check_solutions(input: &str, output: &str, expected: &str) -> Result<(), String> {
-    let [mut input, mut output, mut expected] = [input, output, expected].map(Tokens::new);
-    let (rows, width) = matrix::read(&mut input);
-    let b = matrix::read_digits(&mut input, rows.len())?;
-    let (nullity, due): (i64, i64) = (output.try_read()?, expected.read());
-    if nullity != due {
-        return Err(format!("line 1: expected `{}`, found `{}`", due, nullity));
-    }
-    let vectors = (0..=nullity).map(|_| matrix::read_digits(&mut output, width));
-    if let [solution, null_space @ ..] = &vectors.collect::<Result<Vec<_>, _>>()?[..] {
-        if times(&rows, solution) != b {
-            return Err("the solution does not give b".into());
-        }
-        if null_space.iter().any(|x| times(&rows, x).contains(&true)) {
-            return Err("a row is not in the null space".into());
-        }
-        if !are_independent(null_space.to_vec()) {
-            return Err("the rows are dependent".into());
-        }
-    }
-    output.finish()
 }
 
 #[test]

@@ -7,14 +7,17 @@
 #![warn(missing_docs)]
 
 pub mod brute;
+mod checker;
 mod contract;
 pub mod generate;
 mod problem;
 mod random;
+mod referee;
 mod samples;
 mod text;
 
-pub use problem::{Checker, Problem};
+pub use checker::{Checker, run_checker};
+pub use problem::Problem;
 pub use random::{Random, seeded};
 pub use text::{Tokens, counted, lines, spaced};
 

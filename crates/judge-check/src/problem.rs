@@ -1,7 +1,9 @@
 //! Running one binary and judging what it prints.
 
+use crate::Checker;
+use crate::referee::Referee;
 use crate::text::excerpt;
-use judge_run::{Comparison, Ending, Limits, Run, Settings, Stdin, Trial, Verdict, decode};
+use judge_run::{Case, Ending, Limits, Settings, Stdin, decode};
 use std::path::{Path, PathBuf};
 use std::process::Output;
 use std::time::Duration;
@@ -13,10 +15,6 @@ const PATIENCE: Limits = Limits {
     output_bytes: 1 << 30,
 };
 
-/// Judges an answer where several are right. It gets the input, the program's output and one
-/// right output, and says what is wrong, if anything.
-pub type Checker = fn(input: &str, output: &str, expected: &str) -> Result<(), String>;
-
 /// A binary under test. Its `check…` methods panic with a report when it fails, and cost one
 /// run of the binary per input.
 #[derive(Clone, Debug)]
@@ -25,7 +23,7 @@ pub struct Problem {
     pub(crate) binary: PathBuf,
     pub(crate) root: PathBuf,
     scratch: PathBuf,
-    checker: Option<Checker>,
+    pub(crate) checker: Option<Checker>,
     pub(crate) is_plain: bool,
 }
 
@@ -56,7 +54,8 @@ impl Problem {
         }
     }
 
-    /// Judges by `checker`, instead of comparing the tokens of each line.
+    /// Judges by `checker`, instead of comparing the tokens of each line or running the checker
+    /// that `problem.cfg` names.
     pub fn with_checker(self, checker: Checker) -> Self {
         let checker = Some(checker);
         Problem { checker, ..self }
@@ -72,7 +71,9 @@ impl Problem {
     /// Checks that the answer to `input` is `expected`.
     #[track_caller]
     pub fn check(&self, input: &str, expected: impl ToString) {
-        self.check_case("a fixed case", input, &expected.to_string(), PATIENCE);
+        let mut referee = Referee::new(self);
+        referee.jury.limits = PATIENCE;
+        self.check_case(&referee, "a fixed case", input, &expected.to_string());
     }
 
     /// Checks that `input` is refused: exit code 2, no answer, and one line on stderr that
@@ -90,11 +91,9 @@ impl Problem {
     }
 
     #[track_caller]
-    pub(crate) fn check_case(&self, origin: &str, input: &str, expected: &str, limits: Limits) {
-        let run = self.run(input.as_bytes(), limits);
-        let answer = Some(expected.to_string());
-        let trial = Trial::judge(run, decode(input.as_bytes()), answer, self.comparison());
-        if let Some(fault) = self.fault(&trial) {
+    pub(crate) fn check_case(&self, referee: &Referee, origin: &str, input: &str, expected: &str) {
+        let judged = referee.judge(&Case::new(input, expected));
+        if let (trial, Some(fault)) = judged.unwrap_or_else(|error| panic!("{error}")) {
             let name = &self.name;
             let saved = self.save(input, expected);
             panic!(
@@ -102,18 +101,6 @@ impl Problem {
                 trial.details(),
                 saved.display(),
             );
-        }
-    }
-
-    /// What is wrong with a trial. A checker overrules the comparison of tokens.
-    pub(crate) fn fault(&self, trial: &Trial) -> Option<String> {
-        match (trial.verdict, self.checker, &trial.expected) {
-            (Verdict::Accepted | Verdict::WrongAnswer, Some(checker), Some(expected)) => {
-                checker(&trial.input, &decode(&trial.run.stdout), expected).err()
-            }
-            (Verdict::Accepted | Verdict::Unjudged, ..) => None,
-            (Verdict::WrongAnswer, ..) => Some(trial.reason.clone()),
-            (verdict, ..) => Some(format!("{verdict}, {}", trial.reason)),
         }
     }
 
@@ -125,27 +112,12 @@ impl Problem {
         Settings::load(&self.sample_folder()).unwrap_or_else(|error| panic!("{error}"))
     }
 
-    pub(crate) fn comparison(&self) -> Comparison {
-        Comparison {
-            same_lines: !self.is_plain,
-            ..self.settings().comparison()
-        }
-    }
-
-    /// For samples and random cases.
-    pub(crate) fn limits(&self) -> Limits {
-        let mut limits = self.settings().limits();
-        if let Ok(seconds) = std::env::var("JUDGE_TIME_LIMIT") {
-            let time = judge_run::parse_seconds(&seconds);
-            limits.time = time.unwrap_or_else(|fault| panic!("JUDGE_TIME_LIMIT: {fault}"));
-        }
-        limits
-    }
-
     /// What the binary does with `input`, which must not make it hang.
     #[track_caller]
     pub(crate) fn output(&self, input: &[u8]) -> Output {
-        let run = self.run(input, PATIENCE);
+        let run = judge_run::run(&self.binary, Stdin::Bytes(input), PATIENCE);
+        let run =
+            run.unwrap_or_else(|error| panic!("cannot run {}: {error}", self.binary.display()));
         let Ending::Exited(status) = run.ending else {
             let input = excerpt(&decode(input));
             panic!("{} is stopped on `{input}`: {:?}", self.name, run.ending);
@@ -155,11 +127,6 @@ impl Problem {
             stdout: run.stdout,
             stderr: run.stderr,
         }
-    }
-
-    fn run(&self, input: &[u8], limits: Limits) -> Run {
-        let run = judge_run::run(&self.binary, Stdin::Bytes(input), limits);
-        run.unwrap_or_else(|error| panic!("cannot run {}: {error}", self.binary.display()))
     }
 
     /// Saves a case as a sample pair, named by its content so that it replaces no other.

@@ -1,5 +1,6 @@
 //! Comparing a binary with a brute force on seeded random inputs.
 
+use crate::referee::Referee;
 use crate::{Problem, Tokens};
 use rand::SeedableRng;
 
@@ -40,7 +41,7 @@ impl Problem {
     ) {
         let cases = setting("JUDGE_CASES", 100);
         assert!(cases > 0, "JUDGE_CASES must be at least 1");
-        let limits = self.limits();
+        let referee = Referee::new(self);
         let mut rng = Random::seed_from_u64(seed());
         for case in 0..cases {
             let input = generate(&mut rng, (1 + case * LARGEST_SIZE / cases) as usize);
@@ -53,7 +54,7 @@ impl Problem {
             let Ok(expected) = std::panic::catch_unwind(answer) else {
                 panic!("the brute force panics on {origin}\ninput:\n{input}");
             };
-            self.check_case(&origin, &input, &expected, limits);
+            self.check_case(&referee, &origin, &input, &expected);
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Running the samples of a problem.
 
 use crate::Problem;
-use judge_run::{Reporter, Samples, Trial};
+use crate::referee::Referee;
+use judge_run::{Case, Reporter, Samples};
 use std::path::Path;
 
 impl Problem {
@@ -9,7 +10,7 @@ impl Problem {
     ///
     /// Unless the problem is [plain](Self::plain), it also fails if `testdata` has no sample, or
     /// if an `.in` or `.out` file there lacks its partner. An interactive problem's samples are
-    /// not run.
+    /// run only if it has an interactor, and need no answers.
     #[track_caller]
     pub fn check_samples(&self) {
         let mut folders = vec![self.sample_folder()];
@@ -22,26 +23,26 @@ impl Problem {
             );
             folders.push(extra.join(&self.name));
         }
-        if self.settings().interactive {
+        if !self.settings().can_judge_samples() {
             return println!("{} is interactive: its samples are not run", self.name);
         }
-        let mut reporter = Reporter::default();
+        let (referee, mut reporter) = (Referee::new(self), Reporter::default());
         let faults: Vec<String> = (folders.iter())
-            .flat_map(|folder| self.faults_in(folder, &mut reporter))
+            .flat_map(|folder| self.faults_in(folder, &referee, &mut reporter))
             .collect();
         assert!(faults.is_empty(), "{}", faults.join("\n"));
     }
 
-    fn faults_in(&self, folder: &Path, reporter: &mut Reporter) -> Vec<String> {
+    fn faults_in(&self, folder: &Path, referee: &Referee, reporter: &mut Reporter) -> Vec<String> {
         let found = Samples::find(folder);
         let found = found.unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
         let mut faults = Vec::new();
-        if !self.is_plain {
+        if !self.is_plain && self.settings().interactor.is_none() {
             faults = self.missing_files(folder, &found);
         }
         for sample in &found.samples {
-            match Trial::of_sample(&self.binary, sample, self.limits(), self.comparison()) {
-                Ok(trial) => faults.extend(self.fault(&trial).map(|fault| {
+            match Case::read(sample).and_then(|case| referee.judge(&case)) {
+                Ok((trial, fault)) => faults.extend(fault.map(|fault| {
                     let details = reporter.details(&trial);
                     format!("{details}{}: {fault}", sample.input.display())
                 })),

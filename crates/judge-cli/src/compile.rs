@@ -8,14 +8,10 @@ use std::process::{Command, Stdio};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Build {
-    /// With overflow checks. Cargo's messages go to stderr.
-    Checked,
-    /// The same binary, without a word.
+    /// With overflow checks, and without a word.
     Silent,
     /// With a judge's `cfg`s, in a folder of its own and without a word.
     AsJudged,
-    /// Not the binary, but the libraries that its test file may use.
-    TestLibraries,
 }
 
 pub fn solution(workspace: &Workspace, name: &str, build: Build) -> Result<PathBuf> {
@@ -27,26 +23,21 @@ pub fn solution(workspace: &Workspace, name: &str, build: Build) -> Result<PathB
 pub fn artifacts(workspace: &Workspace, name: &str, build: Build) -> Result<Vec<Artifact>> {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     cargo.arg(match build {
-        Build::Checked | Build::Silent => "build",
+        Build::Silent => "build",
         Build::AsJudged => "rustc",
-        Build::TestLibraries => "test",
     });
     cargo.args(["--package", &workspace.solutions.name, "--bin", name]);
     cargo.arg("--message-format=json-render-diagnostics");
     match build {
-        Build::Checked | Build::Silent => cargo.arg("--config=profile.dev.overflow-checks=true"),
+        Build::Silent => cargo.arg("--config=profile.dev.overflow-checks=true"),
         Build::AsJudged => cargo.args([
             "--config=profile.as-judged.inherits='release'",
             "--profile=as-judged",
             "--",
             "--cfg=ONLINE_JUDGE",
         ]),
-        Build::TestLibraries => cargo.arg("--no-run"),
     };
-    cargo.stderr(match build {
-        Build::Checked | Build::TestLibraries => Stdio::inherit(),
-        Build::Silent | Build::AsJudged => Stdio::null(),
-    });
+    cargo.stderr(Stdio::null());
     let output = cargo.output().context("cannot run cargo")?;
     ensure!(output.status.success(), "{name} does not compile");
     let messages = Message::parse_stream(output.stdout.as_slice());

@@ -1,12 +1,14 @@
 //! `cargo judge`: takes a problem from a click in the browser to one tested file to paste.
 
 mod bundle;
+mod choose;
 mod compile;
 mod console;
 mod header;
 mod judges;
 mod list;
 mod listen;
+mod run;
 mod scaffold;
 mod stress;
 mod test;
@@ -34,8 +36,10 @@ enum Command {
     Listen(listen::Options),
     /// Create a solution and a folder for its samples
     New(scaffold::Options),
+    /// Build one solution, and run it on this terminal, with no limit
+    Run(run::Options),
     /// Build one solution, and judge it on its samples
-    Test(test::Options),
+    Test(Box<test::Options>),
     /// Print a solution and the library code it uses as one self-contained file
     Bundle(bundle::Options),
     /// Show each problem with its title and link
@@ -60,6 +64,7 @@ fn run(command: Command) -> Result<()> {
     match command {
         Command::Listen(options) => listen::run(&options),
         Command::New(options) => scaffold::run(&workspace, &options),
+        Command::Run(options) => run::run(&workspace, &options),
         Command::Test(options) => test::run(&workspace, &options),
         Command::Bundle(options) => bundle::run(&workspace, &options),
         Command::List => print(&list::table(&workspace)?),

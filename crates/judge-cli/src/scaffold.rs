@@ -76,7 +76,7 @@ fn start_plain(workspace: &Workspace, name: &str) -> Result<String> {
 }
 
 fn add_stress_test(workspace: &Workspace, name: &str) -> Result<String> {
-    let name = workspace.problem(name)?;
+    let name = workspace.problem(&workspace.choose(Some(name))?)?;
     let path = workspace.test_file(name);
     ensure!(is_free(&path), "{} already exists", shown(&path));
     create_file(&path, &STRESS_TEST.replace("NAME", name))?;

@@ -14,5 +14,8 @@ pub fn line(sample: &Sample, trial: &Trial) -> String {
     let style = colour.on_default().bold();
     let (verdict, milliseconds) = (trial.verdict, trial.run.time.as_millis());
     let name = printable(&sample.name, 200);
-    format!("{style}{verdict:3}{style:#} {milliseconds:4} ms  {name}")
+    // A run that is over before the first reading still took some memory.
+    let megabytes = trial.peak_bytes.map(|bytes| bytes.div_ceil(1 << 20).max(1));
+    let memory = megabytes.map_or(String::new(), |peak| format!("{peak:4} MB  "));
+    format!("{style}{verdict:3}{style:#} {milliseconds:4} ms  {memory}{name}")
 }

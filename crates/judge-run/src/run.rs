@@ -1,9 +1,10 @@
 //! Running a program under limits.
 
 use crate::family::Family;
+use crate::gauge;
 use std::fs::File;
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::{Arc, Mutex, mpsc};
 use std::thread;
@@ -13,6 +14,8 @@ use std::time::{Duration, Instant};
 const STDERR_BYTES: usize = 1 << 20;
 /// How long we wait for pipes that a process outside the program's group holds open.
 const LINGER: Duration = Duration::from_secs(2);
+/// Where a program with no memory limit is stopped.
+const RUNAWAY_MEGABYTES: u64 = 4096;
 
 /// Where a program is stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,56 +80,166 @@ impl Run {
 }
 
 /// Runs `program` with a judge's large stack, and then stops whatever it started. Time and memory
-/// are bounded by `limits`.
+/// are bounded by `limits`. On Linux a program is also killed before it exhausts the machine's
+/// memory; a [`Jury`](crate::Jury) tells that from a crash.
 ///
 /// # Errors
 /// If the input cannot be opened, or the program cannot be started.
 pub fn run(program: &Path, stdin: Stdin, limits: Limits) -> io::Result<Run> {
-    let mut command = Command::new(program);
-    // A backtrace would push the panic's message out of the report.
-    command.env("RUST_BACKTRACE", "0");
-    command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    command.stdin(match stdin {
-        Stdin::File(path) => File::open(path)?.into(),
-        Stdin::Bytes(_) => Stdio::piped(),
-    });
-    let mut family = Family::start(&mut command)?;
-    let start = Instant::now();
+    let watch = Watch::reading(Command::new(program), stdin, limits.into())?;
+    Ok(watch.wait()?.run)
+}
 
-    let child = &mut family.program;
-    if let (Some(mut pipe), Stdin::Bytes(bytes)) = (child.stdin.take(), stdin) {
-        let bytes = bytes.to_vec();
-        // A program may rightly stop before it has read everything.
-        thread::spawn(move || pipe.write_all(&bytes));
-    }
-    let stdout = child.stdout.take().expect("stdout is piped");
-    let stdout = Capture::start(stdout.take(limits.output_bytes as u64 + 1), usize::MAX);
-    let stderr = Capture::start(child.stderr.take().expect("stderr is piped"), STDERR_BYTES);
+/// All that a program is held to.
+#[derive(Clone)]
+pub(crate) struct Bounds {
+    pub(crate) limits: Limits,
+    pub(crate) megabytes: Option<u64>,
+    /// A file that may grow no larger than stdout.
+    pub(crate) output_file: Option<PathBuf>,
+}
 
-    let status = loop {
-        let status = child.try_wait()?;
-        if status.is_some() || start.elapsed() > limits.time || stdout.len() > limits.output_bytes {
-            break status;
+impl From<Limits> for Bounds {
+    fn from(limits: Limits) -> Self {
+        Bounds {
+            limits,
+            megabytes: None,
+            output_file: None,
         }
-        // Short runs are timed closely, and long ones are left the processor.
-        let pause = start.elapsed() / 16;
-        thread::sleep(pause.clamp(Duration::from_micros(100), Duration::from_millis(5)));
-    };
-    let time = start.elapsed();
-    drop(family);
+    }
+}
 
-    let (stdout, stderr) = (stdout.finish(), stderr.finish());
-    let ending = match status {
-        _ if stdout.len() > limits.output_bytes => Ending::TooMuchOutput,
-        Some(status) => Ending::Exited(status),
-        None => Ending::OutOfTime(limits.time),
-    };
-    Ok(Run {
-        ending,
-        time,
-        stdout,
-        stderr,
-    })
+/// A [`Run`], and the memory that it took.
+pub(crate) struct Outcome {
+    pub(crate) run: Run,
+    pub(crate) peak_bytes: Option<u64>,
+    /// What is wrong with that much, if anything.
+    pub(crate) memory_fault: Option<String>,
+}
+
+/// A running program.
+pub(crate) struct Watch {
+    family: Family,
+    bounds: Bounds,
+    most_megabytes: u64,
+    start: Instant,
+    /// Until the latest look that found it running, or the first that did not.
+    time: Duration,
+    ending: Option<Ending>,
+    stdout: Capture,
+    stderr: Capture,
+}
+
+impl Watch {
+    pub(crate) fn reading(mut command: Command, stdin: Stdin, bounds: Bounds) -> io::Result<Self> {
+        command.stdin(match stdin {
+            Stdin::File(path) => File::open(path)?.into(),
+            Stdin::Bytes(_) => Stdio::piped(),
+        });
+        let mut watch = Watch::start(command, bounds, |_| {})?;
+        if let (Some(mut pipe), Stdin::Bytes(bytes)) = (watch.family.program.stdin.take(), stdin) {
+            let bytes = bytes.to_vec();
+            // A program may rightly stop before it has read everything.
+            thread::spawn(move || pipe.write_all(&bytes));
+        }
+        Ok(watch)
+    }
+
+    /// Starts `command`, whose stdin is set. `listener` gets its output as it comes.
+    pub(crate) fn start(
+        mut command: Command,
+        bounds: Bounds,
+        listener: impl FnMut(&[u8]) + Send + 'static,
+    ) -> io::Result<Self> {
+        let spare = gauge::spare_bytes().map_or(u64::MAX, |bytes| bytes >> 20);
+        // A backtrace would push the panic's message out of the report.
+        command.env("RUST_BACKTRACE", "0");
+        command.stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut family = Family::start(command)?;
+        let start = Instant::now();
+        // A short run may be over by the time that the threads below have started.
+        family.try_wait()?;
+        let stdout = family.program.stdout.take().expect("stdout is piped");
+        let stdout = stdout.take((bounds.limits.output_bytes as u64).saturating_add(1));
+        let stderr = family.program.stderr.take().expect("stderr is piped");
+        Ok(Watch {
+            family,
+            most_megabytes: bounds.megabytes.unwrap_or(RUNAWAY_MEGABYTES).min(spare),
+            bounds,
+            start,
+            time: Duration::ZERO,
+            ending: None,
+            stdout: Capture::start(stdout, usize::MAX, listener),
+            stderr: Capture::start(stderr, STDERR_BYTES, |_| {}),
+        })
+    }
+
+    /// How the program ended or why it must, once that is so. It is not stopped yet.
+    pub(crate) fn ending(&mut self) -> io::Result<Option<Ending>> {
+        if self.ending.is_none() {
+            let status = self.family.try_wait()?;
+            self.time = self.start.elapsed();
+            let limit = self.bounds.limits.time;
+            self.ending = match status {
+                Some(status) => Some(Ending::Exited(status)),
+                None if self.memory_fault().is_some() => Some(Ending::Exited(self.family.stop()?)),
+                None if self.has_flooded(self.stdout.len()) => Some(Ending::TooMuchOutput),
+                None => (self.time > limit).then_some(Ending::OutOfTime(limit)),
+            };
+        }
+        Ok(self.ending)
+    }
+
+    /// Short runs are timed closely, and long ones are left the processor.
+    pub(crate) fn pause(&self) {
+        let pause = self.start.elapsed() / 16;
+        thread::sleep(pause.clamp(Duration::from_micros(100), Duration::from_millis(5)));
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        gauge::is_busy(&self.family.program)
+    }
+
+    pub(crate) fn wait(mut self) -> io::Result<Outcome> {
+        while self.ending()?.is_none() {
+            self.pause();
+        }
+        self.stop()
+    }
+
+    pub(crate) fn stop(mut self) -> io::Result<Outcome> {
+        let status = self.family.stop()?;
+        let (stdout, stderr) = (self.stdout.finish(), self.stderr.finish());
+        let ending = match self.has_flooded(stdout.len()) {
+            true => Ending::TooMuchOutput,
+            false => self.ending.unwrap_or(Ending::Exited(status)),
+        };
+        Ok(Outcome {
+            peak_bytes: self.family.gauge.peak_bytes(),
+            memory_fault: self.memory_fault(),
+            run: Run {
+                ending,
+                time: self.time,
+                stdout,
+                stderr,
+            },
+        })
+    }
+
+    fn has_flooded(&self, stdout_bytes: usize) -> bool {
+        let file = (self.bounds.output_file.as_ref()).and_then(|path| path.metadata().ok());
+        let bytes = file.map_or(0, |file| file.len()).max(stdout_bytes as u64);
+        bytes > self.bounds.limits.output_bytes as u64
+    }
+
+    fn memory_fault(&self) -> Option<String> {
+        let most = self.most_megabytes;
+        let is_over = self.family.gauge.peak_bytes()?.div_ceil(1 << 20) > most;
+        is_over.then(|| match self.bounds.megabytes == Some(most) {
+            true => format!("over the memory limit of {most} MB"),
+            false => format!("stopped at {most} MB, to spare this machine"),
+        })
+    }
 }
 
 /// The bytes of a pipe, gathered by a thread so that the program never waits for us.
@@ -137,13 +250,18 @@ struct Capture {
 
 impl Capture {
     /// Keeps at least the last `kept` bytes, and at most about twice that.
-    fn start(mut pipe: impl Read + Send + 'static, kept: usize) -> Self {
+    fn start(
+        mut pipe: impl Read + Send + 'static,
+        kept: usize,
+        mut listener: impl FnMut(&[u8]) + Send + 'static,
+    ) -> Self {
         let bytes = Arc::new(Mutex::new(Vec::new()));
         let (close, closed) = mpsc::channel();
         let gathered = Arc::clone(&bytes);
         thread::spawn(move || {
             let mut chunk = [0; 1 << 14];
             while let Ok(length @ 1..) = pipe.read(&mut chunk) {
+                listener(&chunk[..length]);
                 let mut gathered = gathered.lock().unwrap();
                 gathered.extend_from_slice(&chunk[..length]);
                 if gathered.len() / 2 > kept {
@@ -159,7 +277,7 @@ impl Capture {
         self.bytes.lock().unwrap().len()
     }
 
-    fn finish(self) -> Vec<u8> {
+    fn finish(&self) -> Vec<u8> {
         let _ = self.closed.recv_timeout(LINGER);
         std::mem::take(&mut self.bytes.lock().unwrap())
     }

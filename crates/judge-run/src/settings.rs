@@ -1,7 +1,7 @@
 //! How one problem is judged, as stored beside its samples.
 
 use crate::text::{decode, printable};
-use crate::{Comparison, Limits};
+use crate::{Comparison, Helper, Limits};
 use std::path::Path;
 use std::time::Duration;
 use std::{fmt, io};
@@ -29,6 +29,16 @@ pub struct Settings {
     pub ignore_case: bool,
     /// `interactive`: the samples are transcripts, which a right solution need not repeat.
     pub interactive: bool,
+    /// `memory-limit`, in megabytes of 2^20 bytes.
+    pub memory_limit: Option<u64>,
+    /// `checker`: it judges the output, in place of the comparison of tokens.
+    pub checker: Option<Helper>,
+    /// `interactor`: it talks to the solution, and judges it.
+    pub interactor: Option<Helper>,
+    /// `input-file`: the name of the file that the solution reads in place of stdin.
+    pub input_file: Option<String>,
+    /// `output-file`: the name of the file that it writes in place of stdout.
+    pub output_file: Option<String>,
 }
 
 impl Settings {
@@ -40,13 +50,24 @@ impl Settings {
     /// # Errors
     /// If the file cannot be read or understood. The error names the file and the line.
     pub fn load(folder: &Path) -> io::Result<Self> {
+        Settings::default().overlaid(folder)
+    }
+
+    /// These settings, with each key that the file in `folder` has taken from there. It costs
+    /// and fails as [`load`](Self::load) does.
+    pub fn overlaid(self, folder: &Path) -> io::Result<Self> {
         let path = folder.join(Self::FILE);
         let settings = match std::fs::read(&path) {
-            Ok(bytes) => decode(&bytes).parse(),
-            Err(_) if !path.exists() => Ok(Settings::default()),
+            Ok(bytes) => self.with_lines(&decode(&bytes), folder),
+            Err(_) if !path.exists() => Ok(self),
             Err(error) => Err(error.to_string()),
         };
         settings.map_err(|fault| io::Error::other(format!("{}: {fault}", path.display())))
+    }
+
+    /// Whether the samples can be judged: an interactive problem needs an interactor. O(1).
+    pub fn can_judge_samples(&self) -> bool {
+        !self.interactive || self.interactor.is_some()
     }
 
     /// The default limits, with this problem's time limit if it has one. O(1).
@@ -65,7 +86,16 @@ impl Settings {
         }
     }
 
-    fn set(&mut self, line: &str) -> Result<(), String> {
+    fn with_lines(mut self, text: &str, folder: &Path) -> Result<Self, String> {
+        for (line, number) in text.lines().map(str::trim).zip(1..) {
+            if !line.is_empty() && !line.starts_with('#') {
+                (self.set(line, folder)).map_err(|fault| format!("line {number}: {fault}"))?;
+            }
+        }
+        Ok(self)
+    }
+
+    fn set(&mut self, line: &str, folder: &Path) -> Result<(), String> {
         let (key, value) = line.split_once('=').ok_or("expected `key = value`")?;
         let text = value.trim();
         let word = text.split('#').next().unwrap_or_default().trim();
@@ -77,8 +107,14 @@ impl Settings {
             "epsilon" => self.epsilon = Some(parse_epsilon(word)?),
             "ignore-case" => self.ignore_case = flag()?,
             "interactive" => self.interactive = flag()?,
+            "memory-limit" => self.memory_limit = Some(parse_megabytes(word)?),
+            "checker" => self.checker = Some(Helper::new(text, folder)?),
+            "interactor" => self.interactor = Some(Helper::new(text, folder)?),
+            "input-file" => self.input_file = Some(parse_file_name(word)?),
+            "output-file" => self.output_file = Some(parse_file_name(word)?),
             unknown => {
-                let known = "title, link, time-limit, epsilon, ignore-case or interactive";
+                let known = "title, link, time-limit, memory-limit, epsilon, ignore-case, \
+                    checker, interactive, interactor, input-file or output-file";
                 return Err(format!(
                     "expected {known}, found `{}`",
                     printable(unknown, 40)
@@ -93,13 +129,7 @@ impl std::str::FromStr for Settings {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let mut settings = Settings::default();
-        for (line, number) in text.lines().map(str::trim).zip(1..) {
-            if !line.is_empty() && !line.starts_with('#') {
-                (settings.set(line)).map_err(|fault| format!("line {number}: {fault}"))?;
-            }
-        }
-        Ok(settings)
+        Settings::default().with_lines(text, Path::new("."))
     }
 }
 
@@ -113,9 +143,17 @@ impl fmt::Display for Settings {
         line("title", self.title.clone())?;
         line("link", self.link.clone())?;
         line("time-limit", seconds)?;
+        line("memory-limit", self.memory_limit.map(|it| it.to_string()))?;
         line("epsilon", self.epsilon.map(|epsilon| epsilon.to_string()))?;
         line("ignore-case", self.ignore_case.then(|| "true".into()))?;
-        line("interactive", self.interactive.then(|| "true".into()))
+        line("checker", self.checker.as_ref().map(Helper::to_string))?;
+        line("interactive", self.interactive.then(|| "true".into()))?;
+        line(
+            "interactor",
+            self.interactor.as_ref().map(Helper::to_string),
+        )?;
+        line("input-file", self.input_file.clone())?;
+        line("output-file", self.output_file.clone())
     }
 }
 
@@ -124,6 +162,22 @@ pub fn parse_seconds(text: &str) -> Result<Duration, String> {
     let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
     let duration = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     duration.ok_or_else(|| "expected a positive number of seconds".into())
+}
+
+/// A positive whole number of megabytes, such as `256`, or what is wrong with `text`. O(length).
+pub fn parse_megabytes(text: &str) -> Result<u64, String> {
+    let megabytes = text.parse().ok().filter(|&megabytes| megabytes > 0);
+    megabytes.ok_or_else(|| "expected a positive whole number of megabytes".into())
+}
+
+/// A name that leads out of no folder on any system, or what is wrong with `text`. O(length).
+pub fn parse_file_name(text: &str) -> Result<String, String> {
+    let is_allowed = |character: char| character.is_alphanumeric() || "._-+ ".contains(character);
+    let is_name = text.chars().all(is_allowed) && text.chars().any(char::is_alphanumeric);
+    match is_name && text.len() <= 200 {
+        true => Ok(text.to_string()),
+        false => Err("expected a file's name with no folder, such as input.txt".into()),
+    }
 }
 
 /// An allowed error, such as `1e-6`, or what is wrong with `text`. O(length).
@@ -147,6 +201,14 @@ mod tests {
     }
 
     #[test]
+    fn every_key_is_written_as_it_is_read() {
+        let text = "title = A\nlink = b\ntime-limit = 2\nmemory-limit = 256\nepsilon = 0.5\n\
+            ignore-case = true\nchecker = python3 'my check.py'\ninteractive = true\n\
+            interactor = talk.rs\ninput-file = milk.in\noutput-file = milk.out\n";
+        assert_eq!(text.parse::<Settings>().unwrap().to_string(), text);
+    }
+
+    #[test]
     fn a_bad_line_is_named() {
         for line in [
             "time-limit",
@@ -157,6 +219,17 @@ mod tests {
             "epsilon = nan",
             "ignore-case = yes",
             "timelimit = 1",
+            "memory-limit = 0",
+            "memory-limit = 256 MB",
+            "checker =",
+            "checker = # none",
+            "interactor = 'open",
+            "input-file =",
+            "input-file = ..",
+            "input-file = ../a",
+            "output-file = /tmp/a",
+            "output-file = C:a",
+            "output-file = a\\b",
         ] {
             let fault = format!("\n{line}").parse::<Settings>().unwrap_err();
             assert!(fault.starts_with("line 2: expected "), "{line}: {fault}");

@@ -22,10 +22,37 @@ pub fn decode(bytes: &[u8]) -> String {
         [0xfe, 0xff, ..] => utf16(u16::from_be_bytes),
         _ => String::from_utf8_lossy(bytes),
     };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\x1a');
+    let text = text.trim_start_matches('\u{feff}');
+    let [head, tail] = around_ctrl_z(text.as_bytes());
+    let text = text[..head.len()].to_string() + &text[text.len() - tail.len()..];
     match text.contains('\r') {
         true => text.replace("\r\n", "\n").replace('\r', "\n"),
-        false => text.to_string(),
+        false => text,
+    }
+}
+
+/// A sample as a judge would hold it: without the byte order mark, UTF-16 or closing Ctrl-Z that
+/// Windows may have given it. Other bytes stay as they are, since judges' data has CRLF too.
+pub(crate) fn clean(bytes: &[u8]) -> Vec<u8> {
+    match bytes {
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0xef, 0xbb, 0xbf, ..] => decode(bytes).into(),
+        _ => around_ctrl_z(bytes).concat(),
+    }
+}
+
+/// What precedes a closing Ctrl-Z, and the line break after it if the last line needs one.
+fn around_ctrl_z(bytes: &[u8]) -> [&[u8]; 2] {
+    const CTRL_Z: u8 = 0x1a;
+    let is_content = |byte: &u8| *byte != CTRL_Z && !byte.is_ascii_whitespace();
+    let content_end = bytes.iter().rposition(is_content).map_or(0, |at| at + 1);
+    let mut marks = (content_end..bytes.len()).filter(|&at| bytes[at] == CTRL_Z);
+    let Some(first) = marks.next() else {
+        return [bytes, &[]];
+    };
+    let last = marks.next_back().unwrap_or(first);
+    match &bytes[..first] {
+        head @ ([] | [.., b'\n' | b'\r']) => [head, &[]],
+        head => [head, &bytes[last + 1..]],
     }
 }
 
@@ -103,6 +130,23 @@ fn first_lines<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_closing_ctrl_z_goes_wherever_the_line_break_is() {
+        for (saved, meant) in [
+            ("1 2\x1a", "1 2"),
+            ("1 2\x1a\n", "1 2\n"),
+            ("1 2\n\x1a", "1 2\n"),
+            ("1 2\n\x1a\x1a\n", "1 2\n"),
+            ("\u{feff}1 2\x1a\r\n", "1 2\n"),
+            ("\x1a", ""),
+            ("1\x1a2\n", "1\x1a2\n"),
+        ] {
+            assert_eq!(decode(saved.as_bytes()), meant);
+            assert_eq!(clean(saved.as_bytes()), meant.as_bytes());
+        }
+        assert_eq!(clean(b"\xe9\r\n\x1a"), b"\xe9\r\n");
+    }
 
     #[test]
     fn short_text_is_shown_whole() {

@@ -1,7 +1,8 @@
 //! One run on one input: its verdict, and what to show when it fails.
 
+use crate::run::Outcome;
 use crate::text::{decode, ending, excerpt};
-use crate::{Comparison, Difference, Ending, Limits, Run, Sample, Stdin, run};
+use crate::{Build, Case, Comparison, Difference, Ending, Jury, Limits, Run, Sample};
 use std::path::Path;
 use std::{fmt, io};
 
@@ -24,6 +25,10 @@ pub enum Verdict {
     OutputLimitExceeded,
     /// `??`: the program ended well, but there is no answer to compare with.
     Unjudged,
+    /// `MLE`
+    MemoryLimitExceeded,
+    /// `FAIL`: the checker or the interactor failed, which says nothing about the solution.
+    JuryFailure,
 }
 
 impl fmt::Display for Verdict {
@@ -35,6 +40,8 @@ impl fmt::Display for Verdict {
             Verdict::TimeLimitExceeded => "TLE",
             Verdict::OutputLimitExceeded => "OLE",
             Verdict::Unjudged => "??",
+            Verdict::MemoryLimitExceeded => "MLE",
+            Verdict::JuryFailure => "FAIL",
         })
     }
 }
@@ -42,7 +49,7 @@ impl fmt::Display for Verdict {
 /// A run, judged.
 #[derive(Clone, Debug)]
 pub struct Trial {
-    /// What the program did.
+    /// What the program did. Where an output file is judged, that stands as its stdout.
     pub run: Run,
     /// The input, decoded.
     pub input: String,
@@ -52,6 +59,14 @@ pub struct Trial {
     pub verdict: Verdict,
     /// Why the verdict is not `AC`; empty if it is.
     pub reason: String,
+    /// The peak of resident memory in bytes, if it was measured.
+    pub peak_bytes: Option<u64>,
+    /// Lines to show whatever the verdict is: hints, and a checker's word on a right answer.
+    pub notes: Vec<String>,
+    /// What the solution and the interactor said, which is shown in place of the outputs.
+    pub(crate) dialogue: Option<String>,
+    /// The role of a helper, and what it wrote to stderr if `reason` does not hold it all.
+    pub(crate) comment: Option<(&'static str, String)>,
     difference: Option<Difference>,
 }
 
@@ -64,45 +79,45 @@ impl Trial {
     pub fn of_sample(
         program: &Path,
         sample: &Sample,
-        mut limits: Limits,
+        limits: Limits,
         comparison: Comparison,
     ) -> io::Result<Self> {
-        let read = |path: &Path| match std::fs::read(path) {
-            Ok(bytes) => Ok(decode(&bytes)),
-            Err(error) => Err(cannot("read", path, error)),
-        };
-        let input = read(&sample.input)?;
-        let expected = sample.expected.as_deref().map(read).transpose()?;
-        let answer_bytes = expected.as_ref().map_or(0, String::len);
-        limits.output_bytes = limits.output_bytes.max(2 * answer_bytes);
-        let run = run(program, Stdin::File(&sample.input), limits);
-        let run = run.map_err(|error| cannot("run", program, error))?;
-        Ok(Trial::judge(run, input, expected, comparison))
+        let mut jury = Jury::default();
+        (jury.limits, jury.comparison) = (limits, comparison);
+        jury.judge(Build::Local(program), &Case::read(sample)?)
     }
 
     /// Judges a run on `input`. O(the length of the outputs).
     pub fn judge(run: Run, input: String, expected: Option<String>, how: Comparison) -> Self {
-        let mut difference = None;
-        let (verdict, reason) = match (run.ending, &expected) {
-            (Ending::OutOfTime(limit), _) => (
+        let outcome = Outcome {
+            run,
+            peak_bytes: None,
+            memory_fault: None,
+        };
+        let mut trial = Trial::by_ending(outcome, input, expected);
+        if trial.verdict == Verdict::Unjudged {
+            trial.compare(how);
+        }
+        trial
+    }
+
+    /// Judges how the run ended. If it ended well, the verdict is `Unjudged`.
+    pub(crate) fn by_ending(outcome: Outcome, input: String, expected: Option<String>) -> Self {
+        let run = outcome.run;
+        let (verdict, reason) = match (outcome.memory_fault, run.ending) {
+            (Some(fault), _) => (Verdict::MemoryLimitExceeded, fault),
+            (_, Ending::OutOfTime(limit)) => (
                 Verdict::TimeLimitExceeded,
                 format!("stopped at the time limit of {} s", limit.as_secs_f64()),
             ),
-            (Ending::TooMuchOutput, _) => (
+            (_, Ending::TooMuchOutput) => (
                 Verdict::OutputLimitExceeded,
                 format!("stopped after {} MiB of output", run.stdout.len() >> 20),
             ),
-            (Ending::Exited(status), _) if !status.success() => {
+            (_, Ending::Exited(status)) if !status.success() => {
                 (Verdict::RuntimeError, status.to_string())
             }
-            (_, None) => (Verdict::Unjudged, "no expected output".to_string()),
-            (_, Some(expected)) => {
-                difference = how.first_difference(&decode(&run.stdout), expected);
-                match &difference {
-                    Some(difference) => (Verdict::WrongAnswer, difference.to_string()),
-                    None => (Verdict::Accepted, String::new()),
-                }
-            }
+            _ => (Verdict::Unjudged, "no expected output".to_string()),
         };
         Trial {
             run,
@@ -110,21 +125,41 @@ impl Trial {
             expected,
             verdict,
             reason,
-            difference,
+            peak_bytes: outcome.peak_bytes,
+            notes: Vec::new(),
+            dialogue: None,
+            comment: None,
+            difference: None,
         }
     }
 
-    /// The input, both outputs around their first difference, and the end of stderr, in at most
-    /// 7 KB. O(their length).
+    /// Judges the output by its tokens, if there is an answer.
+    pub(crate) fn compare(&mut self, how: Comparison) {
+        if let Some(expected) = &self.expected {
+            self.difference = how.first_difference(&decode(&self.run.stdout), expected);
+            (self.verdict, self.reason) = match &self.difference {
+                Some(difference) => (Verdict::WrongAnswer, difference.to_string()),
+                None => (Verdict::Accepted, String::new()),
+            };
+        }
+    }
+
+    /// The input, both outputs around their first difference or else the dialogue, what a helper
+    /// said, and the end of stderr, in at most 8 KB. O(their length).
     pub fn details(&self) -> String {
         let difference = self.difference.as_ref();
         let mut sections = vec![("input", excerpt(&self.input, 0))];
-        if let Some(expected) = &self.expected {
-            let focus = difference.map_or(0, |it| it.expected_offset);
-            sections.push(("expected", excerpt(expected, focus)));
+        if let Some(dialogue) = &self.dialogue {
+            sections.push(("dialogue", dialogue.clone()));
+        } else {
+            if let Some(expected) = &self.expected {
+                let focus = difference.map_or(0, |it| it.expected_offset);
+                sections.push(("expected", excerpt(expected, focus)));
+            }
+            let focus = difference.map_or(0, |it| it.output_offset);
+            sections.push(("output", excerpt(&decode(&self.run.stdout), focus)));
         }
-        let focus = difference.map_or(0, |it| it.output_offset);
-        sections.push(("output", excerpt(&decode(&self.run.stdout), focus)));
+        sections.extend(self.comment.clone());
         if !self.run.stderr.is_empty() {
             sections.push(("stderr", ending(&decode(&self.run.stderr))));
         }
@@ -136,12 +171,12 @@ impl Trial {
     }
 }
 
-fn cannot(action: &str, path: &Path, error: io::Error) -> io::Error {
+pub(crate) fn cannot(action: &str, path: &Path, error: io::Error) -> io::Error {
     let message = format!("cannot {action} {}: {error}", path.display());
     io::Error::new(error.kind(), message)
 }
 
-/// Keeps a report of many failures short: their details come to at most 15 KB in all.
+/// Keeps a report of many failures short: their details come to at most 16 KB in all.
 #[derive(Clone, Debug, Default)]
 pub struct Reporter {
     bytes_shown: usize,

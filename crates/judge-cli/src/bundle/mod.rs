@@ -26,9 +26,10 @@ use std::path::Path;
 
 #[derive(Args)]
 pub struct Options {
-    /// A name from `cargo judge list`, or the path of a program that ends in .rs
+    /// A name from `cargo judge list`, a problem's letter, or the path of a program that ends in
+    /// .rs [default: the solution edited last]
     #[arg(value_name = "NAME|FILE.rs")]
-    program: String,
+    program: Option<String>,
     /// Use this judge's size limit, editions and crates [default: every judge's editions, and the
     /// limit of the one that the header links to]
     #[arg(long, value_name = "NAME", ignore_case = true)]
@@ -41,7 +42,8 @@ pub struct Options {
 }
 
 pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
-    let path = workspace.program(&options.program)?;
+    let name = workspace.choose(options.program.as_deref())?;
+    let path = workspace.program(&name)?;
     let rules = Rules::of(options.judge, &Header::read(&path)?.link);
     let proof = Proof::of(workspace, &path)?;
     let mut job = Job {
@@ -63,7 +65,7 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
     if let Some(proof) = proof {
         proof.check(&job.compiler.executable())?;
     }
-    deliver::deliver(&options.program, bundle, &rules, &options.destination)
+    deliver::deliver(&name, bundle, &rules, &options.destination)
 }
 
 struct Job<'a> {

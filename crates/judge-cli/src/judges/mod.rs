@@ -98,7 +98,6 @@ impl Facts {
 }
 
 /// What the judge that hosts `link` passes to rustc, beside the edition.
-#[allow(dead_code)]
 pub fn rustc_flags(link: &str) -> Vec<String> {
     Facts::of(Judge::of_link(link)).rustc_flags()
 }

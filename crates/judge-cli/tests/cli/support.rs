@@ -13,7 +13,7 @@ pub fn full_workspace(name: &str) -> PathBuf {
         format!("{name}.path = '{}'\n", path.display())
     };
     let dependencies = format!(
-        "[dependencies]\nproconio = '0.5'\n{}{}[dev-dependencies]\n{}",
+        "[dependencies]\nproconio = '0.5'\n{}{}[dev-dependencies]\nrand = '0.10'\n{}",
         local("judge-io"),
         local("xor-basis"),
         local("judge-check")

@@ -1,0 +1,82 @@
+//! The checked build and the judge's build of a solution, and which of them gives the verdict.
+
+use crate::console::report;
+use crate::header::Header;
+use crate::judges::{self, Judge};
+use anyhow::Result;
+use judge_run::{Build, Case, Jury, Settings, Solution, Trial, Verdict};
+use std::cell::OnceCell;
+use std::io;
+use std::path::{Path, PathBuf};
+
+pub struct Builds<'a> {
+    solution: &'a Solution,
+    settings: &'a Settings,
+    link: String,
+    /// `None` under `--release`.
+    checked: Option<PathBuf>,
+    /// Built when it is first needed, and `None` if that fails.
+    as_judged: OnceCell<Option<PathBuf>>,
+}
+
+impl<'a> Builds<'a> {
+    /// Makes the build that runs first, with cargo's messages shown.
+    pub fn new(
+        solution: &'a Solution,
+        source: &Path,
+        settings: &'a Settings,
+        release: bool,
+    ) -> Result<Self> {
+        let link = Some(Header::read(source)?.link).filter(|link| !link.is_empty());
+        let mut builds = Builds {
+            solution,
+            settings,
+            link: link.or(settings.link.clone()).unwrap_or_default(),
+            checked: None,
+            as_judged: OnceCell::new(),
+        };
+        let loud = solution.clone().loud();
+        match release {
+            true => builds.as_judged = Some(builds.build_as_judged(&loud)?).into(),
+            false => builds.checked = Some(loud.build_checked()?),
+        }
+        Ok(builds)
+    }
+
+    pub fn judge(&self, jury: &Jury, case: &Case) -> Result<Trial> {
+        let Some(checked) = &self.checked else {
+            return Ok(jury.judge(self.as_judged().expect("`new` built it"), case)?);
+        };
+        let trial = jury.judge_with_second_try(checked, || self.as_judged(), case)?;
+        // The checked build may use stdin and stdout, which proves nothing about the files.
+        let has_files = self.settings.input_file.is_some() || self.settings.output_file.is_some();
+        if has_files
+            && trial.verdict == Verdict::Accepted
+            && let Some(as_judged) = self.as_judged()
+        {
+            let mut there = jury.judge(as_judged, case)?;
+            if there.verdict != Verdict::Accepted {
+                let note = "note: it passes here, but this is the run of the judge's build, which \
+                    must use the problem's files";
+                there.notes.push(note.to_string());
+                return Ok(there);
+            }
+        }
+        Ok(trial)
+    }
+
+    fn as_judged(&self) -> Option<Build<'_>> {
+        let built = self.as_judged.get_or_init(|| {
+            let warn = |error: &_| report(&format!("warning: built as the judge does, {error}"));
+            self.build_as_judged(self.solution).inspect_err(warn).ok()
+        });
+        built.as_deref().map(Build::AsJudged)
+    }
+
+    fn build_as_judged(&self, solution: &Solution) -> io::Result<PathBuf> {
+        // AtCoder has proconio itself. Elsewhere a bundle brings a reader that goes by lines.
+        let reads_by_line = self.settings.interactor.is_some()
+            && Judge::of_link(&self.link) != Some(Judge::Atcoder);
+        solution.build_optimised(&judges::rustc_flags(&self.link), reads_by_line)
+    }
+}

@@ -1,0 +1,160 @@
+//! A solution and an interactor, each reading what the other prints.
+
+use crate::helper::{Juror, PATIENCE};
+use crate::run::{Bounds, Outcome, Watch};
+use crate::text::{ending, printable};
+use crate::trial::cannot;
+use crate::{Ending, Limits, Trial, Verdict, decode};
+use std::collections::VecDeque;
+use std::io::{self, PipeWriter, Write};
+use std::path::Path;
+use std::process::Command;
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
+
+/// How long the interactor has to reject what a solution said just before it crashed.
+const GRACE: Duration = Duration::from_millis(500);
+/// So many lines are kept at each end of a dialogue.
+const KEPT_LINES: usize = 12;
+const SHOWN_LINE_BYTES: usize = 100;
+const FLUSH: &str = "hint: both sides are waiting. Flush after each question, and read no further \
+    than its reply: `#[fastout]` and a `BufWriter` hold the output back, and reading to the end \
+    of stdin never returns";
+
+/// Runs `solution` against `interactor`, which gets `files`. `begin` judges how a run ended.
+pub(crate) fn hold(
+    solution: &Path,
+    bounds: Bounds,
+    interactor: &Juror,
+    files: [&Path; 2],
+    begin: impl FnOnce(Outcome) -> Trial,
+) -> io::Result<Trial> {
+    let time_limit = bounds.limits.time;
+    let transcript = Arc::new(Mutex::new(Transcript::default()));
+    let ((questions, asking), (replies, replying)) = (io::pipe()?, io::pipe()?);
+    // While this is open the interactor sees no end of input, so it cannot reject a solution
+    // merely for falling silent in a crash.
+    let line_open = asking.try_clone()?;
+
+    let mut command = interactor.command(&files);
+    command.stdin(questions);
+    let patience = Limits {
+        time: time_limit.saturating_add(PATIENCE),
+        ..Limits::default()
+    };
+    let listener = relay("interactor", replying, &transcript);
+    let jury = Watch::start(command, patience.into(), listener);
+    let mut jury = jury.map_err(|error| interactor.cannot_run(error))?;
+    let mut command = Command::new(solution);
+    command.stdin(replies);
+    let contestant = Watch::start(command, bounds, relay("solution", asking, &transcript));
+    let mut contestant = contestant.map_err(|error| cannot("run", solution, error))?;
+
+    while contestant.ending()?.is_none() && !has_objected(&mut jury)? {
+        contestant.pause();
+    }
+    let is_stalled = matches!(contestant.ending()?, Some(Ending::OutOfTime(_)))
+        && !contestant.is_busy()
+        && transcript.lock().unwrap().is_silent_for(time_limit / 4)
+        && jury.ending()?.is_none();
+    let mut trial = begin(contestant.stop()?);
+
+    let deadline = Instant::now() + GRACE;
+    let has_crashed = trial.verdict == Verdict::RuntimeError;
+    while has_crashed && jury.ending()?.is_none() && Instant::now() < deadline {
+        jury.pause();
+    }
+    if trial.verdict == Verdict::Unjudged {
+        drop(line_open);
+        interactor.rule(&jury.wait()?, &mut trial);
+    } else if trial.verdict != Verdict::MemoryLimitExceeded && has_objected(&mut jury)? {
+        interactor.rule(&jury.stop()?, &mut trial);
+    } else {
+        if is_stalled && jury.is_busy() {
+            trial.verdict = Verdict::JuryFailure;
+            trial.reason = "the interactor itself hangs, while the solution waits for it".into();
+        } else if is_stalled {
+            trial.notes.push(FLUSH.to_string());
+        }
+        let said = ending(&decode(&jury.stop()?.run.stderr));
+        trial.comment = (!said.is_empty()).then_some(("interactor", said));
+    }
+    trial.dialogue = Some(transcript.lock().unwrap().shown());
+    Ok(trial)
+}
+
+fn has_objected(interactor: &mut Watch) -> io::Result<bool> {
+    let is_success = |ending| matches!(ending, Ending::Exited(status) if status.success());
+    Ok(interactor.ending()?.is_some_and(|it| !is_success(it)))
+}
+
+/// Notes down what `speaker` prints, and passes it on.
+fn relay(
+    speaker: &'static str,
+    mut other_side: PipeWriter,
+    transcript: &Arc<Mutex<Transcript>>,
+) -> impl FnMut(&[u8]) + Send + use<> {
+    let transcript = Arc::clone(transcript);
+    move |bytes| {
+        transcript.lock().unwrap().add(speaker, bytes);
+        // The other side may be gone, which is no fault of the speaker.
+        let _ = other_side.write_all(bytes);
+    }
+}
+
+/// The first and the last lines of a dialogue.
+#[derive(Default)]
+struct Transcript {
+    lines: VecDeque<Line>,
+    /// How many are cut from the middle.
+    cut: usize,
+    last_heard: Option<Instant>,
+}
+
+struct Line {
+    speaker: &'static str,
+    /// Somewhat more than is shown, so that a cut is marked.
+    start: Vec<u8>,
+    is_whole: bool,
+}
+
+impl Transcript {
+    fn add(&mut self, speaker: &'static str, bytes: &[u8]) {
+        self.last_heard = Some(Instant::now());
+        for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
+            let last = self.lines.back();
+            if last.is_none_or(|line| line.is_whole || line.speaker != speaker) {
+                self.lines.push_back(Line {
+                    speaker,
+                    start: Vec::new(),
+                    is_whole: false,
+                });
+            }
+            let line = self.lines.back_mut().expect("a line is begun");
+            let room = 2 * SHOWN_LINE_BYTES - line.start.len();
+            line.start
+                .extend_from_slice(&piece[..room.min(piece.len())]);
+            line.is_whole = piece.ends_with(b"\n");
+            if self.lines.len() > 2 * KEPT_LINES {
+                self.lines.remove(KEPT_LINES);
+                self.cut += 1;
+            }
+        }
+    }
+
+    fn is_silent_for(&self, time: Duration) -> bool {
+        self.last_heard.is_none_or(|last| last.elapsed() > time)
+    }
+
+    fn shown(&self) -> String {
+        let show = |Line { speaker, start, .. }: &Line| {
+            let text = printable(String::from_utf8_lossy(start).trim_end(), SHOWN_LINE_BYTES);
+            format!("{speaker:>10}: {text}")
+        };
+        let mut shown: Vec<String> = self.lines.iter().map(show).collect();
+        if self.cut > 0 {
+            shown.insert(KEPT_LINES, format!("... ({} more lines)", self.cut));
+        }
+        shown.join("\n")
+    }
+}
