@@ -112,6 +112,29 @@ fn stored_settings_apply() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn stored_limits_helpers_and_files_apply() {
+    // The shell is the solution, and reads its script from the sample.
+    let with = |script, settings| {
+        let (_, root) = impostor(&[("a.in", script), ("a.out", "1"), ("problem.cfg", settings)]);
+        let shell = Problem::new("impostor", "/bin/sh", root.path(), root.path());
+        move || {
+            let _root = root;
+            shell.check_samples()
+        }
+    };
+    let hog = "text=$(head -c 30000000 /dev/zero | tr '\\0' x); echo 1";
+    assert!(report(with(hog, "memory-limit = 20")).contains("a.in: MLE"));
+    with("echo 2", "checker = true")();
+    assert!(report(with("echo 1", "checker = false")).contains("the checker rejects it"));
+    with("echo 1 >b", "output-file = b")();
+    assert!(report(with("echo 1; echo 2 >b", "output-file = b")).contains("found `2`"));
+    let talk = "interactive = true\ninteractor = sh -c 'cat $0; read -r reply; test $reply = 7'";
+    with("echo 7\n", talk)();
+    assert!(report(with("echo 1\n", talk)).contains("the interactor rejects it"));
+}
+
+#[test]
 #[cfg(unix)]
 fn an_endless_loop_is_stopped_and_named() {
     let settings = ("problem.cfg", "time-limit = 0.1");

@@ -2,7 +2,10 @@
 
 mod naming;
 mod problem;
+mod record;
+mod samples;
 mod server;
+mod settings;
 mod store;
 
 use crate::console::print;

@@ -1,7 +1,7 @@
 //! A problem as the extension sends it. None of it is trusted.
 
 use crate::header::Header;
-use judge_run::{Settings, parse_seconds, printable};
+use judge_run::{Settings, parse_file_name, parse_seconds, printable};
 use serde::Deserialize;
 
 const MOST_SAMPLES: usize = 1000;
@@ -15,6 +15,8 @@ pub struct Problem {
     interactive: Option<bool>,
     /// In milliseconds.
     time_limit: Option<f64>,
+    /// In megabytes.
+    memory_limit: Option<f64>,
     input: Option<Channel>,
     output: Option<Channel>,
     pub tests: Vec<Test>,
@@ -32,6 +34,14 @@ struct Channel {
     r#type: String,
     #[serde(alias = "pattern")]
     file_name: Option<String>,
+}
+
+impl Channel {
+    /// Its file, unless the name is a pattern or could lead to another folder.
+    fn file(&self) -> Option<String> {
+        let name = self.file_name.as_ref().filter(|_| self.r#type == "file")?;
+        parse_file_name(name.trim()).ok()
+    }
 }
 
 impl Problem {
@@ -58,6 +68,10 @@ impl Problem {
         settings.link = Some(link);
         settings.time_limit = seconds.and_then(|seconds| parse_seconds(&seconds).ok());
         settings.time_limit.take_if(|limit| limit.as_millis() == 0);
+        let megabytes = self.memory_limit.filter(|&megabytes| megabytes >= 1.0);
+        settings.memory_limit = megabytes.map(|megabytes| megabytes.ceil() as u64);
+        settings.input_file = self.input.as_ref().and_then(Channel::file);
+        settings.output_file = self.output.as_ref().and_then(Channel::file);
         settings.interactive = self.interactive == Some(true);
         settings
     }
@@ -66,7 +80,9 @@ impl Problem {
     pub fn remarks(&self) -> Vec<String> {
         let mut remarks = Vec::new();
         if self.interactive == Some(true) {
-            remarks.push("it is interactive: flush after each question".to_string());
+            remarks.push(
+                "it is interactive: flush after each question; --interactor judges it".into(),
+            );
         }
         for (channel, usual, verb) in [
             (&self.input, "stdin", "reads from"),
@@ -74,9 +90,12 @@ impl Problem {
         ] {
             if let Some(channel) = channel.as_ref().filter(|it| it.r#type != usual) {
                 let file = printable(channel.file_name.as_deref().unwrap_or("?"), 100);
-                remarks.push(format!(
-                    "at the judge it {verb} the file `{file}`; here the samples use {usual}"
-                ));
+                remarks.push(match channel.file() {
+                    Some(_) => format!("it {verb} the file `{file}`"),
+                    None => format!(
+                        "at the judge it {verb} the file `{file}`; here the samples use {usual}"
+                    ),
+                });
             }
         }
         if self.tests.is_empty() {

@@ -1,14 +1,15 @@
-//! Turning a problem that has arrived into files, without touching any that exist.
+//! Turning a problem that has arrived into files, without touching what the user wrote.
 
-use super::naming;
-use super::problem::{Problem, Test};
+use super::naming::{self, is_same_problem};
+use super::problem::Problem;
+use super::record::Record;
+use super::{samples, settings};
 use crate::console::shown;
 use crate::header::Header;
-use crate::scaffold::{check_name, create_file, create_plain, is_free};
+use crate::scaffold::{check_name, create_plain, is_free};
 use crate::workspace::{Workspace, same_name};
 use anyhow::Result;
-use judge_run::{Samples, Settings, decode};
-use std::path::Path;
+use judge_run::Settings;
 
 /// Stores `problem`, and returns what to tell the user.
 pub fn receive(problem: Problem) -> Result<String> {
@@ -25,16 +26,28 @@ pub fn receive(problem: Problem) -> Result<String> {
     };
 
     let folder = workspace.sample_folder(&name);
-    let settings = folder.join(Settings::FILE);
-    let is_first_click = is_free(&settings);
-    let added = add_samples(&folder, &problem.tests, is_first_click)?;
-    if is_first_click {
-        create_file(&settings, &problem.settings().to_string())?;
-    }
+    let (sent, tests) = (problem.settings(), &problem.tests);
+    let mut notes = Vec::new();
+    let mut record =
+        Record::load(&folder).unwrap_or_else(|| match stored_header(&workspace, &name) {
+            // A click made this folder, and left no record.
+            Some(_) => {
+                notes = samples::strangers(&folder, tests);
+                Record {
+                    settings: settings::presumed(&sent),
+                    samples: samples::presumed(&folder, tests),
+                }
+            }
+            None => Record::default(),
+        });
+    let changes = samples::update(&folder, tests, &mut record.samples)?;
+    notes.extend(changes.notes);
+    notes.extend(settings::update(&folder, &sent, &mut record.settings)?);
+    record.save(&folder)?;
 
-    let (title, path) = (header.title, shown(&path));
+    let (title, path, added) = (header.title, shown(&path), changes.added);
     let mut message = format!("\n{title}\n  {state} {path}; new samples: {added}\n");
-    for remark in problem.remarks() {
+    for remark in notes.into_iter().chain(problem.remarks()) {
         message += &format!("  note: {remark}\n");
     }
     Ok(message + &format!("  next: cargo judge test {name}\n"))
@@ -42,18 +55,23 @@ pub fn receive(problem: Problem) -> Result<String> {
 
 /// The solution that the workspace already has for this problem.
 fn solved_in<'a>(workspace: &'a Workspace, header: &Header) -> Option<&'a String> {
-    let numbered = naming::from_link(&header.link);
-    let is_solution = |name: &&String| {
+    let numbered = naming::judges_number(header);
+    let match_with = |name: &'a String| {
         let known = stored_header(workspace, name);
-        let known = known.or_else(|| Header::read(&workspace.problems[*name]).ok());
+        let known = known.or_else(|| Header::read(&workspace.problems[name]).ok());
         match known.filter(|known| !known.link.is_empty() || known.title == header.title) {
-            Some(known) if is_same_problem(&known, header) => true,
-            Some(known) if !known.link.is_empty() => false,
+            // Of two solutions to one problem, each stays with the page that it came from.
+            Some(known) if is_same_problem(&known, header) => Some((
+                (known.link != header.link, known.title != header.title),
+                name,
+            )),
+            Some(known) if !known.link.is_empty() => None,
             // It was made by hand, under the judge's own number.
-            _ => numbered.as_ref().is_some_and(|it| same_name(it, name)),
+            _ => same_name(numbered.as_ref()?, name).then_some(((true, true), name)),
         }
     };
-    workspace.problems.keys().find(is_solution)
+    let closest = workspace.problems.keys().filter_map(match_with).min();
+    closest.map(|(_, name)| name)
 }
 
 /// It outlasts the header in the solution, which a paste over the whole file removes.
@@ -65,18 +83,10 @@ fn stored_header(workspace: &Workspace, name: &str) -> Option<Header> {
     })
 }
 
-/// Some judges show all of a contest under one link, so an unknown link alone is not enough.
-fn is_same_problem(first: &Header, second: &Header) -> bool {
-    match naming::from_link(&first.link) {
-        Some(name) => Some(name) == naming::from_link(&second.link),
-        None => first.link == second.link && first.title == second.title,
-    }
-}
-
 /// A name with no solution, and with no samples that may be another problem's.
 fn free_name(workspace: &Workspace, header: &Header) -> String {
-    let numbered = naming::from_link(&header.link);
-    let stem = (numbered.clone()).unwrap_or_else(|| naming::from_title(&header.title));
+    let numbered = naming::judges_number(header);
+    let stem = (numbered.clone()).unwrap_or_else(|| naming::made_up(header));
     let is_usable = |name: &String| {
         let has_no_other_samples = match stored_header(workspace, name) {
             Some(stored) => is_same_problem(&stored, header),
@@ -88,31 +98,4 @@ fn free_name(workspace: &Workspace, header: &Header) -> String {
     let others = (2..).map(|number| format!("{stem}-{number}"));
     let mut names = std::iter::once(stem.clone()).chain(others);
     names.find(is_usable).expect("the names never run out")
-}
-
-/// Adds the samples that `folder` lacks, and counts them. After the first click, a sample whose
-/// number is taken counts as one that the user has edited.
-fn add_samples(folder: &Path, tests: &[Test], is_first_click: bool) -> Result<usize> {
-    let mut known_inputs = Vec::new();
-    for sample in Samples::find(folder)?.samples {
-        known_inputs.push(decode(&std::fs::read(sample.input)?));
-    }
-    let path = |number: usize, end: &str| folder.join(format!("sample-{number}.{end}"));
-    let is_unused = |&number: &usize| {
-        ["in", "out", "ans"]
-            .iter()
-            .all(|end| is_free(&path(number, end)))
-    };
-    let mut added = 0;
-    for (test, place) in tests.iter().zip(1..) {
-        let last_place = if is_first_click { usize::MAX } else { place };
-        if !known_inputs.contains(&decode(test.input.as_bytes()))
-            && let Some(number) = (place..=last_place).find(is_unused)
-        {
-            create_file(&path(number, "in"), &test.input)?;
-            create_file(&path(number, "out"), &test.output)?;
-            added += 1;
-        }
-    }
-    Ok(added)
 }

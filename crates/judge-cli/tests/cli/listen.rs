@@ -1,164 +1,10 @@
 //! `cargo judge listen`, over real connections to a port that the system picks.
 
+use crate::listener::*;
 use crate::support::*;
 use serde_json::{Value, json};
-use std::io::{BufRead, BufReader, Read, Write};
+use std::io::Write;
 use std::net::{TcpListener, TcpStream};
-use std::path::PathBuf;
-use std::process::{Child, ChildStdout, Stdio};
-
-struct Listener {
-    folder: PathBuf,
-    port: u16,
-    process: Child,
-    messages: BufReader<ChildStdout>,
-}
-
-impl Listener {
-    fn start(folder: PathBuf) -> Self {
-        let mut command = command_in(&folder, env!("CARGO_BIN_EXE_judge-cli"));
-        command.args(["listen", "--port=0"]).stdout(Stdio::piped());
-        let mut process = command.stderr(Stdio::null()).spawn().unwrap();
-        let mut messages = BufReader::new(process.stdout.take().unwrap());
-        let mut greeting = String::new();
-        messages.read_line(&mut greeting).unwrap();
-        let port = greeting.split([' ', '.']).find_map(|it| it.parse().ok());
-        Listener {
-            folder,
-            port: port.unwrap(),
-            process,
-            messages,
-        }
-    }
-
-    /// The status of the answer to `request`.
-    fn send(&self, host: &str, request: &str) -> u16 {
-        let mut stream = TcpStream::connect((host, self.port)).unwrap();
-        stream.write_all(request.as_bytes()).unwrap();
-        let mut answer = String::new();
-        stream.read_to_string(&mut answer).unwrap();
-        answer.split(' ').nth(1).unwrap().parse().unwrap()
-    }
-
-    fn post(&self, headers: &str, body: &str) -> u16 {
-        self.send("127.0.0.1", &request(headers, body))
-    }
-
-    /// Sends `problem`, and returns the name that it gets and all that the tool says.
-    fn click(&mut self, problem: &Value) -> (String, String) {
-        assert_eq!(self.post("", &problem.to_string()), 200);
-        let mut message = String::new();
-        loop {
-            assert_ne!(self.messages.read_line(&mut message).unwrap(), 0);
-            if let Some((_, name)) = message.split_once("\n  next: cargo judge test ") {
-                return (name.trim().to_string(), message);
-            }
-        }
-    }
-
-    fn read(&self, path: &str) -> String {
-        std::fs::read_to_string(self.folder.join(path)).unwrap()
-    }
-
-    fn assert_all_builds(&self) {
-        let mut cargo = assert_cmd::Command::from(command_in(&self.folder, env!("CARGO")));
-        let run = cargo.args(["check", "--offline"]).assert().success();
-        assert!(!stderr(&run).contains("warning"), "{}", stderr(&run));
-    }
-}
-
-impl Drop for Listener {
-    fn drop(&mut self) {
-        self.process.kill().unwrap();
-        self.process.wait().unwrap();
-    }
-}
-
-fn request(headers: &str, body: &str) -> String {
-    let length = body.len();
-    format!("POST / HTTP/1.1\r\nHost: localhost\r\n{headers}Content-Length: {length}\r\n\r\n{body}")
-}
-
-fn problem(title: &str, link: &str) -> Value {
-    let tests = json!([{"input": "1\n", "output": "2\n"}, {"input": "3\n", "output": "4\n"}]);
-    json!({"name": title, "url": link, "timeLimit": 2500, "tests": tests})
-}
-
-#[test]
-fn a_second_click_changes_nothing_that_the_user_wrote() {
-    let mut listener = Listener::start(empty_workspace("clicks", ""));
-    let link = "https://codeforces.com/contest/1100/problem/F";
-    let (name, message) = listener.click(&problem("F. Burgers", link));
-    assert_eq!(name, "cf-1100f");
-    assert_contains(&message, &["created", "cf-1100f.rs"]);
-    let header = format!("//! F. Burgers\n//! <{link}>\n\nuse proconio");
-    assert!(
-        listener
-            .read("problems/src/bin/cf-1100f.rs")
-            .starts_with(&header)
-    );
-    assert_eq!(listener.read("testdata/cf-1100f/sample-2.out"), "4\n");
-    assert_contains(
-        &listener.read("testdata/cf-1100f/problem.cfg"),
-        &["time-limit = 2.5"],
-    );
-
-    let edits = [
-        ("problems/src/bin/cf-1100f.rs", "mine"),
-        ("testdata/cf-1100f/sample-1.in", "mine"),
-        ("testdata/cf-1100f/sample-2.out", "mine"),
-    ];
-    write_files(&listener.folder, &edits);
-    let other_link = "https://codeforces.com/problemset/problem/1100/F?locale=ru";
-    let (name, message) = listener.click(&problem("F. Бургеры", other_link));
-    assert_eq!(name, "cf-1100f");
-    assert_contains(&message, &["kept", "new samples: 0"]);
-    for (path, text) in edits {
-        assert_eq!(listener.read(path), text);
-    }
-}
-
-#[test]
-fn a_problem_that_is_already_solved_gains_the_judges_samples() {
-    let mut listener = Listener::start(empty_workspace("solved", ""));
-    write_files(
-        &listener.folder,
-        &[
-            (
-                "problems/src/bin/xmax.rs",
-                "//! <https://www.spoj.com/problems/XMAX/>",
-            ),
-            ("problems/src/bin/abc1_a.rs", "fn main() {}"),
-            ("testdata/xmax/sample-1.in", "mine"),
-        ],
-    );
-    let by_hand = problem("A", "https://atcoder.jp/contests/abc1/tasks/abc1_a");
-    assert_eq!(listener.click(&by_hand).0, "abc1_a");
-    for _ in 0..2 {
-        let xmax = problem("XOR", "https://spoj.com/problems/XMAX");
-        assert_eq!(listener.click(&xmax).0, "xmax");
-    }
-    let input = |number| listener.read(&format!("testdata/xmax/sample-{number}.in"));
-    assert_eq!([1, 2, 3].map(input), ["mine", "1\n", "3\n"]);
-    assert!(!listener.folder.join("testdata/xmax/sample-4.in").exists());
-}
-
-#[test]
-fn different_problems_get_different_names() {
-    let mut listener = Listener::start(empty_workspace("names", ""));
-    write_files(&listener.folder, &[("testdata/old/1.in", "")]);
-    for (title, page, name) in [
-        ("A + B", 1, "a-b"),
-        ("A + B", 2, "a-b-2"),
-        ("A - B", 2, "a-b-3"),
-        ("A + B", 2, "a-b-2"),
-        ("Build", 3, "build-2"),
-        ("Old", 4, "old-2"),
-    ] {
-        let problem = problem(title, &format!("https://example.com/{page}"));
-        assert_eq!(listener.click(&problem).0, name);
-    }
-}
 
 #[test]
 fn odd_problems_are_pointed_out_and_odd_text_stays_text() {
@@ -270,6 +116,15 @@ fn what_the_extension_really_sends() {
         let seconds = problem["timeLimit"].as_f64().unwrap() / 1000.0;
         let settings = listener.read(&format!("testdata/{name}/problem.cfg"));
         assert_contains(&settings, &[&format!("time-limit = {seconds}\n")]);
+        assert_contains(
+            &settings,
+            &[&format!("memory-limit = {}\n", problem["memoryLimit"])],
+        );
+        for channel in ["input", "output"] {
+            let file = problem[channel]["fileName"].as_str();
+            let key = format!("{channel}-file = ");
+            assert_eq!(settings.lines().find_map(|it| it.strip_prefix(&key)), file);
+        }
         for (remark, applies) in [
             ("interactive", problem["interactive"] == true),
             ("reads from", problem["input"]["type"] != "stdin"),

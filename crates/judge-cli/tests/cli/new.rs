@@ -44,6 +44,12 @@ fn both_templates_pass_their_tests_and_bundle() {
     );
     judge(&["new", "a", "--stress"]).success();
     assert_refused(judge(&["new", "a", "--stress"]), "already exists");
+    let tests = std::fs::read_to_string(folder.join("problems/tests/a.rs")).unwrap();
+    let tests = tests.replace(
+        "counted(&values",
+        "let size = rng.random_range(1..=size);\ncounted(&values",
+    );
+    write_files(&folder, &[("problems/tests/a.rs", &tests)]);
     assert_contains(
         &stdout(judge(&["test", "a", "--stress"])),
         &["ok. 2 passed"],

@@ -1,51 +1,8 @@
 //! `cargo judge test`, on a solution that does what its input says.
 
+use crate::obedient::*;
 use crate::support::*;
-use std::path::{Path, PathBuf};
-
-const OBEDIENT: &str = r#"
-use std::hint::black_box;
-
-fn depth(left: u64) -> u64 {
-    let frame = black_box([left; 8]);
-    if left == 0 { 0 } else { depth(left - 1) + frame[7] / left }
-}
-
-fn main() {
-    let input = std::io::read_to_string(std::io::stdin()).unwrap();
-    match input.trim() {
-        "hang" => loop {},
-        "flood" => loop { println!("{:9999}", 0) },
-        "overflow" => println!("{}", black_box(255u8) + 1),
-        "recurse" => println!("{}", depth(1_000_000)),
-        "panic" => {
-            (0..90_000).for_each(|line| eprint!("debug {line}\n"));
-            panic!("the last words");
-        }
-        text => println!("{text}"),
-    }
-}"#;
-
-/// A workspace with the solution `a`, a half-written neighbour, and `files` in `testdata/a`.
-fn workspace(name: &str, files: Files) -> PathBuf {
-    let folder = empty_workspace(name, "");
-    let solutions = [("a.rs", OBEDIENT), ("b.rs", "fn main() { half }")];
-    write_files(&folder.join("problems/src/bin"), &solutions);
-    write_files(&folder.join("testdata/a"), files);
-    folder
-}
-
-#[track_caller]
-fn test(folder: &Path, arguments: &str, code: i32) -> String {
-    let mut judge = judge_in(folder);
-    transcript(judge.arg("test").args(arguments.split(' ')).assert(), code)
-}
-
-fn verdicts(report: &str) -> String {
-    let lines = report.lines().filter(|line| line.contains(" ms  "));
-    let verdicts: Vec<&str> = lines.map(|line| line[..3].trim()).collect();
-    verdicts.join(" ")
-}
+use std::path::Path;
 
 #[test]
 fn each_sample_gets_its_verdict() {
@@ -98,6 +55,83 @@ fn flags_come_before_stored_settings() {
     assert_contains(&test(&folder, "a -t 0.1", 1), &["time limit of 0.1 s"]);
     assert_contains(&test(&folder, "a -t 0", 2), &["positive number of seconds"]);
     assert_contains(&test(&folder, "a -e NaN", 2), &["allowed error"]);
+}
+
+#[test]
+fn a_chosen_folder_brings_its_settings_and_one_sample_can_be_picked() {
+    let folder = workspace(
+        "picked",
+        &[("problem.cfg", "ignore-case = true\nepsilon = 1e-9")],
+    );
+    write_files(
+        &folder.join("testdata/more"),
+        &[
+            ("problem.cfg", "epsilon = 0.1"),
+            ("sample-1.in", "Yes 1.01"),
+            ("sample-1.out", "YES 1"),
+            ("sample-12.in", "1"),
+            ("sample-12.out", "2"),
+        ],
+    );
+    let more = |flags: &str, code| test(&folder, &format!("a -d testdata/more {flags}"), code);
+    assert_eq!(verdicts(&more("", 1)), "AC WA");
+    for sample in ["sample-1", "sample-1.in", "1"] {
+        assert_eq!(verdicts(&more(&format!("--only {sample}"), 0)), "AC");
+    }
+    assert_eq!(verdicts(&more("--only 1 -e 1e-6", 1)), "WA");
+    assert_contains(
+        &more("--only 2", 1),
+        &["there are sample-1.in, sample-12.in"],
+    );
+}
+
+#[test]
+fn a_closing_ctrl_z_is_no_part_of_a_sample() {
+    let files = [
+        ("1.in", "7\x1a"),
+        ("1.out", "7"),
+        ("2.in", "7"),
+        ("2.out", "7\r\n\x1a\r\n"),
+    ];
+    assert_eq!(
+        verdicts(&test(&workspace("ctrl-z", &files), "a", 0)),
+        "AC AC"
+    );
+}
+
+#[test]
+fn files_are_judged_where_the_judge_has_them() {
+    let folder = workspace(
+        "files",
+        &[
+            (
+                "problem.cfg",
+                "input-file = milk.in\noutput-file = milk.out",
+            ),
+            ("1.in", "to a file"),
+            ("1.out", "filed"),
+            ("2.in", "to a file"),
+            ("2.out", "other"),
+            ("3.in", "to a file there"),
+            ("3.out", "to a file there"),
+            ("4.in", "filed"),
+            ("4.out", "filed"),
+        ],
+    );
+    let report = test(&folder, "a", 1);
+    assert_eq!(verdicts(&report), "AC WA AC WA", "{report}");
+    assert_contains(&report, &["found `filed`", "does not write milk.out"]);
+    assert!(!folder.join("milk.out").exists());
+
+    for (settings, due) in [
+        ("output-file = milk.out", "AC WA AC WA"),
+        ("input-file = milk.in", "WA WA WA AC"),
+        // The solution does not know this name, and falls back on stdin.
+        ("input-file = other.in", "WA WA RE RE"),
+    ] {
+        write_files(&folder, &[("testdata/a/problem.cfg", settings)]);
+        assert_eq!(verdicts(&test(&folder, "a", 1)), due, "{settings}");
+    }
 }
 
 #[test]

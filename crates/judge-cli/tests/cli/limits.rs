@@ -1,0 +1,76 @@
+//! Memory and time, as a judge counts them.
+
+use crate::obedient::*;
+use crate::support::*;
+
+#[test]
+#[cfg(target_os = "linux")]
+fn only_memory_that_is_touched_counts() {
+    let folder = workspace(
+        "memory",
+        &[
+            ("problem.cfg", "memory-limit = 64\ntime-limit = 60"),
+            ("1.in", "hog"),
+            ("1.out", "100"),
+            ("2.in", "reserve"),
+            ("2.out", "900"),
+            ("3.in", "run away"),
+        ],
+    );
+    let peaks = |report: &str| -> Vec<u32> {
+        let peak = |line: &str| line.split_once(" MB  ")?.0.rsplit(' ').next()?.parse().ok();
+        report.lines().filter_map(peak).collect()
+    };
+    let report = test(&folder, "a", 1);
+    assert_eq!(verdicts(&report), "MLE AC MLE", "{report}");
+    assert_contains(&report, &["over the memory limit of 64 MB"]);
+    // Left alone, the runaway ends at 1000 MB.
+    assert!(
+        matches!(peaks(&report)[..], [65..=110, 1..=10, 65..=900]),
+        "{report}"
+    );
+
+    let report = test(&folder, "a -m 128 --only 1", 0);
+    assert!(matches!(peaks(&report)[..], [101..=110]), "{report}");
+    assert_contains(&test(&folder, "a -m 0", 2), &["whole number of megabytes"]);
+}
+
+#[test]
+fn the_judges_build_has_the_last_word_on_time() {
+    let folder = workspace(
+        "second-try",
+        &[
+            ("1.in", "slow when checked"),
+            ("1.out", "slow when checked"),
+            ("2.in", "overflow"),
+            ("2.out", "0"),
+            ("3.in", "which judge"),
+            ("3.out", "false true"),
+            (
+                "problem.cfg",
+                "link = https://atcoder.jp/contests/a/tasks/a\ntime-limit = 1",
+            ),
+        ],
+    );
+    let report = test(&folder, "a", 1);
+    assert_eq!(verdicts(&report), "AC RE WA", "{report}");
+    assert_contains(
+        &report,
+        &["1.in\nnote: the overflow checks made it too slow"],
+    );
+    let report = test(&folder, "a --release", 0);
+    assert!(!report.contains("note:"), "{report}");
+}
+
+#[test]
+fn many_slow_lines_bring_a_hint() {
+    let files = [
+        ("1.in", "slow lines"),
+        ("1.out", ""),
+        ("2.in", "1"),
+        ("2.out", "1"),
+    ];
+    let folder = workspace("lines", &files);
+    assert_contains(&test(&folder, "a --only 1 -t 60", 0), &["`#[fastout]`"]);
+    assert!(!test(&folder, "a --only 2", 0).contains("fastout"));
+}
