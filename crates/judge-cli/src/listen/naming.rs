@@ -221,7 +221,7 @@ mod tests {
     fn any_title_gives_a_safe_name() {
         let from_title = |title: &str| made_up(&header(title, ""));
         assert_eq!(from_title("#1. A + B Problem"), "1-a-b-problem");
-        assert_eq!(from_title("../../etc\n\x1b[2J"), "etc-2j");
+        assert_eq!(from_title("../../etc\n\x1b[2J"), "etc-u-1b-2j");
         assert_eq!(from_title("線形基底"), "problem");
         assert_eq!(from_title(&"abc ".repeat(99)).len(), 47);
     }
