@@ -19,7 +19,6 @@ pub struct BasisHistory<W: AnyWord> {
     basis: Basis<W>,
     /// The index of each value that raised the rank.
     growth: Vec<usize>,
-    len: usize,
 }
 
 impl<W: AnyWord> BasisHistory<W> {
@@ -28,7 +27,6 @@ impl<W: AnyWord> BasisHistory<W> {
         BasisHistory {
             basis: Basis::new(),
             growth: Vec::new(),
-            len: 0,
         }
     }
 
@@ -36,19 +34,20 @@ impl<W: AnyWord> BasisHistory<W> {
     #[inline]
     pub fn push(&mut self, value: W) {
         if self.basis.insert(value) {
-            self.growth.push(self.len);
+            self.growth.push(self.len() - 1);
         }
-        self.len += 1;
     }
 
     /// The length of the sequence. O(1).
+    #[inline]
     pub fn len(&self) -> usize {
-        self.len
+        let (rank, nullity) = self.basis.counts();
+        rank + nullity as usize
     }
 
     /// Whether the sequence is empty. O(1).
     pub fn is_empty(&self) -> bool {
-        self.len == 0
+        self.basis.is_empty()
     }
 
     /// Empties the sequence. O(W).
@@ -63,7 +62,7 @@ impl<W: AnyWord> BasisHistory<W> {
     #[inline]
     #[track_caller]
     pub fn rank(&self, len: usize) -> usize {
-        assert!(len <= self.len, "the prefix is longer than the sequence");
+        assert!(len <= self.len(), "the prefix is longer than the sequence");
         match self.growth.last() {
             Some(&last) if last >= len => self.growth.partition_point(|&index| index < len),
             _ => self.growth.len(),
@@ -128,8 +127,10 @@ impl<W: AnyWord> Default for BasisHistory<W> {
 
 /// Appends the values. O(rank) per value.
 impl<W: AnyWord> Extend<W> for BasisHistory<W> {
+    #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
-        for value in values {
+        let mut values = values.into_iter();
+        while let Some(value) = self.basis.skip_dependent(&mut values) {
             self.push(value);
         }
     }
@@ -137,6 +138,7 @@ impl<W: AnyWord> Extend<W> for BasisHistory<W> {
 
 /// The history of the values. O(rank) per value.
 impl<W: AnyWord> FromIterator<W> for BasisHistory<W> {
+    #[inline]
     fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
         let mut history = Self::new();
         history.extend(values);

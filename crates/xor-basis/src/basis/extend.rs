@@ -1,12 +1,12 @@
 //! Many values at once. Each call gives what a loop over `insert` or `minimize` would.
 
 use super::{minimize_by, Basis};
-use crate::fast::basis::{append_rows, minimize_batch, take_batch, BATCH};
+use crate::fast::basis::{append_rows, minimize_many, take_batch, BATCH};
 use crate::AnyWord;
 use std::iter::FromIterator;
 
-/// A span that lacks at most so many rows to be full may well get them from as many values.
-const NEARLY: usize = 4;
+/// So few values are best inserted one by one.
+const HANDFUL: usize = 10;
 
 /// Inserts every value, more quickly than a loop would. If the iterator panics, the values that it
 /// has given are in. O(rank) per value.
@@ -14,9 +14,14 @@ impl<W: AnyWord> Extend<W> for Basis<W> {
     #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
         let mut values = values.into_iter();
-        while let Some(value) = self.skip_known(&mut values) {
-            self.insert(value);
-            while !self.is_full() && self.shortcut.wants_batch(self.rank, &values) {
+        if matches!(values.size_hint().1, Some(0..=HANDFUL)) {
+            for value in values {
+                self.insert(value);
+            }
+            return;
+        }
+        loop {
+            while self.shortcut.wants_batch(self.rank, self.pivots, &values) && !self.is_full() {
                 let has_ended = take_batch(&mut values, |batch| {
                     self.insert_up_to(batch, W::WIDTH);
                     self.note_values(batch.len());
@@ -24,6 +29,10 @@ impl<W: AnyWord> Extend<W> for Basis<W> {
                 if has_ended {
                     return;
                 }
+            }
+            match self.next_row(&mut values) {
+                Some(row) => self.push_row(row),
+                None => return,
             }
         }
     }
@@ -55,75 +64,87 @@ impl<W: AnyWord> Basis<W> {
         self.nullity = self.nullity.saturating_add(other.nullity);
     }
 
-    /// Counts the `values` that are dependent at a glance, and returns the first that is not.
+    /// Counts `values` while they are dependent, and returns the minimum of the first that is not.
     /// Nearly all of a long stream passes through here.
     #[inline(always)]
-    fn skip_known(&mut self, values: &mut impl Iterator<Item = W>) -> Option<W> {
-        let (is_full, pivots, shortcut) = (self.is_full(), self.pivots, &self.shortcut);
-        // Counting in a copy spares each value the wait for the last one's store.
-        let (mut count, nullity) = (self.nullity, &mut self.nullity);
-        let mut tally = |is_known: bool| {
-            if is_known {
-                count = count.saturating_add(1);
-                *nullity = count;
-            }
-            is_known
+    fn next_row(&mut self, values: &mut impl Iterator<Item = W>) -> Option<W> {
+        let (rows, pivots) = (&self.rows.as_ref()[..self.rank], self.pivots);
+        if self.is_full() {
+            return first_rest(values, |value| value & !pivots, &mut self.nullity);
+        }
+        let shortcut = &self.shortcut;
+        let minimize = |value| {
+            let (rows, rest) = shortcut.skip_rows(rows, value);
+            minimize_by(rows, rest)
         };
-        if is_full {
-            values.find(|&value| !tally(value <= pivots))
+        first_rest(values, minimize, &mut self.nullity)
+    }
+
+    /// Counts any number of dependent `values`, and returns what to insert in place of the next.
+    #[inline(always)]
+    pub(crate) fn skip_dependent(&mut self, values: &mut impl Iterator<Item = W>) -> Option<W> {
+        if self.shortcut.is_counting(self.rank) && !self.is_full() {
+            values.next()
         } else {
-            values.find(|&value| !tally(shortcut.knows(value)))
+            self.next_row(values)
         }
     }
 
     /// Inserts `values`, which are known not to raise the rank past `most_rank`.
     pub(crate) fn insert_up_to(&mut self, values: &[W], most_rank: usize) {
         let old_rank = self.rank;
-        let is_nearly_full = old_rank > NEARLY && self.pivots.top_bit() < old_rank + NEARLY;
-        let (first, others) = values.split_at(values.len().min(NEARLY * is_nearly_full as usize));
-        self.add_each(first);
-        for batch in others.chunks(BATCH) {
-            if self.rank < most_rank {
-                self.add_batch(batch);
+        for batch in values.chunks(BATCH) {
+            if self.rank >= most_rank {
+                break;
+            }
+            match append_rows(self.rows.as_mut(), self.rank, self.pivots, batch) {
+                Some((rank, pivots)) => {
+                    self.rank = rank;
+                    self.pivots = pivots;
+                }
+                None => {
+                    for &value in batch {
+                        self.push_unless_zero(self.minimize(value));
+                    }
+                }
             }
         }
         let dependent = values.len() - (self.rank - old_rank);
         self.nullity = self.nullity.saturating_add(dependent as u64);
     }
 
-    #[inline]
-    fn add_each(&mut self, values: &[W]) {
-        for &value in values {
-            self.push_unless_zero(self.minimize(value));
-        }
-    }
-
-    #[inline]
-    fn add_batch(&mut self, batch: &[W]) {
-        let old_rank = self.rank;
-        if old_rank > NEARLY && self.is_full() {
-            self.add_each(batch);
-        } else if let Some(grown) = append_rows(self.rows.as_mut(), old_rank, self.pivots, batch) {
-            self.rank = grown.0;
-            self.pivots = grown.1;
-        } else if let Some(rests) = minimize_batch(self.stored_rows(), batch) {
-            for &rest in rests[..batch.len()].iter().filter(|&&rest| rest != W::ZERO) {
-                self.push_unless_zero(minimize_by(&self.stored_rows()[old_rank..], rest));
-            }
-        } else {
-            self.add_each(batch);
-        }
-    }
-
     /// Replaces each of `values` by its [`minimize`](Self::minimize).
     pub(super) fn minimize_all(&self, values: &mut [W]) {
-        for batch in values.chunks_mut(BATCH) {
-            match (!self.is_full()).then(|| minimize_batch(self.stored_rows(), batch)) {
-                Some(Some(rests)) => batch.copy_from_slice(&rests[..batch.len()]),
-                _ => batch
-                    .iter_mut()
-                    .for_each(|value| *value = self.minimize(*value)),
+        if self.is_full() || minimize_many(self.stored_rows(), values).is_none() {
+            for value in values {
+                *value = self.minimize(*value);
             }
         }
     }
+}
+
+/// The first of `values` that `minimize` leaves non-zero, minimised. The number before it is added
+/// to `total`, even on a panic.
+#[inline(always)]
+fn first_rest<W: AnyWord>(
+    values: &mut impl Iterator<Item = W>,
+    minimize: impl Fn(W) -> W,
+    total: &mut u64,
+) -> Option<W> {
+    struct Tally<'a>(u64, &'a mut u64);
+    impl Drop for Tally<'_> {
+        #[inline(always)]
+        fn drop(&mut self) {
+            *self.1 = self.1.saturating_add(self.0);
+        }
+    }
+    let mut tally = Tally(0, total);
+    for value in values {
+        let rest = minimize(value);
+        if rest != W::ZERO {
+            return Some(rest);
+        }
+        tally.0 += 1;
+    }
+    None
 }

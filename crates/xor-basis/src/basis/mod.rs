@@ -29,7 +29,7 @@ use crate::AnyWord;
 /// ```
 ///
 /// A basis takes about W words. Only one that is fed thousands of values allocates, to answer
-/// sooner, and at most half of what those values would take. Merges and clones never do.
+/// sooner, and no more than those values would take. Merges and clones never do.
 #[derive(Clone)]
 pub struct Basis<W: AnyWord> {
     /// In order of insertion. A row's *pivot* is its highest bit, and no later row has that bit.

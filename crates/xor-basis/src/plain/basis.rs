@@ -20,11 +20,11 @@ impl<W> Shortcut<W> {
 
     pub(crate) fn truncate(&mut self, _rank: usize) {}
 
-    pub(crate) fn knows(&self, _value: W) -> bool {
+    pub(crate) fn is_counting(&self, _rank: usize) -> bool {
         false
     }
 
-    pub(crate) fn wants_batch(&self, _rank: usize, _values: &impl Iterator) -> bool {
+    pub(crate) fn wants_batch(&self, _rank: usize, _pivots: W, _values: &impl Iterator) -> bool {
         false
     }
 }
@@ -36,7 +36,7 @@ pub(crate) fn take_batch<W>(
     values.next().map(|value| insert(&[value])).is_none()
 }
 
-pub(crate) fn minimize_batch<W>(_: &[W], _: &[W]) -> Option<[W; BATCH]> {
+pub(crate) fn minimize_many<W>(_: &[W], _: &mut [W]) -> Option<()> {
     None
 }
 

@@ -9,6 +9,7 @@ at_every_width!(
     long_streams_match_schoolbook_elimination: 60,
     equality_and_hashing_follow_the_span: 300,
     merge_gives_the_basis_of_both: 100,
+    batches_fill_a_span_that_is_nearly_full: 60,
     full_rank_overflows_nothing: 5,
     narrow_values_mix_with_wide_ones: 60,
     a_cleared_basis_starts_again: 20,
@@ -82,6 +83,23 @@ fn merge_gives_the_basis_of_both<W: Width>(case: &mut Case) {
     let mut basis = basis_of(&left);
     basis.merge(&basis_of(&right));
     assert_basis_of(&basis, &[left, right].concat());
+}
+
+fn batches_fill_a_span_that_is_nearly_full<W: Width>(case: &mut Case) {
+    let bits = W::BITS - 1 - case.up_to(8);
+    let counts = [bits - case.up_to(5), case.up_to(31)];
+    let [old, mut new] = counts.map(|count| {
+        Vec::from_iter((0..count).map(|_| W::of(case.rng.random::<u128>() >> (128 - bits))))
+    });
+    // This one may lie above a span that has just become full.
+    new.push(W::of(1 << (bits - case.up_to(1))));
+    let (old, new) = case.note((old, new));
+    let (mut merged, mut extended) = (basis_of(&old), basis_of(&old));
+    merged.merge(&basis_of(&new));
+    extended.extend(new.iter().copied());
+    for basis in [merged, extended] {
+        assert_basis_of(&basis, &[&old[..], &new].concat());
+    }
 }
 
 fn full_rank_overflows_nothing<W: Width>(case: &mut Case) {

@@ -6,13 +6,14 @@
 use crate::fast::cpu::{dispatch, Cpu};
 use crate::narrow::{cast, is_narrow};
 use crate::word::{AnyWord, Bits};
+use std::ops::Range;
 
 /// So many words go through the rows together, and stay in registers meanwhile.
 pub(crate) const BATCH: usize = 32;
 /// Fewer values or rows do not repay the idle lanes and the setup.
 pub(super) const FEW: usize = 12;
 /// So many narrow words meet each other one by one, before they meet all of their batch.
-const GROUP: usize = 4;
+pub(super) const GROUP: usize = 4;
 
 /// Gives `insert` the next batch of `values`, even if the iterator panics halfway. Returns whether
 /// they have ended.
@@ -37,40 +38,60 @@ pub(crate) fn take_batch<W: AnyWord>(
     *count < BATCH
 }
 
-/// Up to a batch of `values`, each minimised by `rows`.
+/// Minimises each of `values` by `rows`.
 #[inline]
-pub(crate) fn minimize_batch<W: AnyWord>(rows: &[W], values: &[W]) -> Option<[W; BATCH]> {
+pub(crate) fn minimize_many<W: AnyWord>(rows: &[W], values: &mut [W]) -> Option<()> {
     if W::WIDTH > 64 || rows.len().min(values.len()) < FEW {
         return None;
     }
     with_vectors(
         #[inline(always)]
-        || minimized(rows, values),
+        || {
+            for batch in values.chunks_mut(BATCH) {
+                let rests: [W; BATCH] = minimized(rows, batch);
+                batch.copy_from_slice(&rests[..batch.len()]);
+            }
+        },
     )
 }
 
-/// Inserts up to a batch of narrow `values` among the first `rank` of `rows`, which have these
-/// `pivots`. Returns the new rank and pivots.
+/// Inserts up to a batch of `values` among the first `rank` of `rows`, which have these `pivots`.
+/// Returns the new rank and pivots.
 #[inline]
 pub(crate) fn append_rows<W: AnyWord>(
     rows: &mut [W],
-    mut rank: usize,
+    rank: usize,
     pivots: W,
     values: &[W],
 ) -> Option<(usize, W)> {
-    let bits = || values.iter().fold(pivots, |bits, &value| bits | value);
-    if values.len() < FEW / 2 || values.len() + rank < FEW + GROUP || !is_narrow(bits()) {
-        return None;
+    // A full span answers sooner than any lanes.
+    let is_full = rank > 0 && missing_rows(rank, pivots) == 0;
+    if values.len() < FEW / 2 || values.len() + rank < FEW + GROUP || is_full {
+        None
+    } else if is_narrow(values.iter().fold(pivots, |bits, &value| bits | value)) {
+        append_narrow(rows, rank, pivots, values)
+    } else if W::WIDTH <= 64 && rank.min(values.len()) >= FEW {
+        append_wide(rows, rank, pivots, values)
+    } else {
+        None
     }
+}
+
+/// Each group of values becomes rows, which then reduce all the lanes.
+#[inline]
+fn append_narrow<W: AnyWord>(
+    rows: &mut [W],
+    mut rank: usize,
+    mut pivots: W,
+    values: &[W],
+) -> Option<(usize, W)> {
     with_vectors(
         #[inline(always)]
         move || {
             let mut lanes: [u32; BATCH] = minimized(&rows[..rank], values);
-            let mut pivots = pivots;
             for start in (0..values.len().min(BATCH)).step_by(GROUP) {
-                let mut group = [0; GROUP];
-                group.copy_from_slice(&lanes[start..start + GROUP]);
-                if group == [0; GROUP] {
+                let mut group: [u32; GROUP] = [0, 1, 2, 3].map(|lane| lanes[start + lane]);
+                if group.iter().fold(0, |bits, row| bits | row) == 0 {
                     continue;
                 }
                 for later in 1..GROUP {
@@ -79,10 +100,12 @@ pub(crate) fn append_rows<W: AnyWord>(
                     }
                 }
                 lanes = eliminated(lanes, &group);
-                for &row in group.iter().filter(|&&row| row != 0) {
-                    rows[rank] = cast(row);
-                    rank += 1;
-                    pivots ^= W::ONE << row.top_bit();
+                for &row in &group {
+                    if row != 0 {
+                        rows[rank] = cast(row);
+                        rank += 1;
+                        pivots ^= W::ONE << row.top_bit();
+                    }
                 }
             }
             (rank, pivots)
@@ -90,11 +113,61 @@ pub(crate) fn append_rows<W: AnyWord>(
     )
 }
 
+/// Wide lanes repay only the old rows, so the values meet the new ones one by one.
+#[inline]
+fn append_wide<W: AnyWord>(
+    rows: &mut [W],
+    rank: usize,
+    pivots: W,
+    values: &[W],
+) -> Option<(usize, W)> {
+    with_vectors(
+        #[inline(always)]
+        move || {
+            // A span that is nearly full may need no more than the first few values.
+            let tried = GROUP * (missing_rows(rank, pivots) < GROUP) as usize;
+            let (first, others) = values.split_at(tried);
+            let (rank, pivots) = append_each(rows, 0..rank, pivots, first);
+            if missing_rows(rank, pivots) == 0 && others.iter().all(|&value| value <= pivots) {
+                return (rank, pivots);
+            }
+            let rests: [W; BATCH] = minimized(&rows[..rank], others);
+            append_each(rows, rank..rank, pivots, &rests)
+        },
+    )
+}
+
+/// Inserts `values` that have met all the rows before `unmet`, which ends at the rank.
+#[inline(always)]
+fn append_each<W: AnyWord>(
+    rows: &mut [W],
+    mut unmet: Range<usize>,
+    mut pivots: W,
+    values: &[W],
+) -> (usize, W) {
+    for &value in values.iter().filter(|&&value| value != W::ZERO) {
+        let unmet_rows = rows[unmet.clone()].iter();
+        let row = unmet_rows.fold(value, |rest, &row| rest.min(rest ^ row));
+        if row != W::ZERO {
+            rows[unmet.end] = row;
+            unmet.end += 1;
+            pivots ^= W::ONE << row.top_bit();
+        }
+    }
+    (unmet.end, pivots)
+}
+
+/// How many places below the highest of the non-zero `pivots` have no row.
+#[inline(always)]
+fn missing_rows<W: AnyWord>(rank: usize, pivots: W) -> usize {
+    pivots.top_bit() + 1 - rank
+}
+
 /// The steps of `Basis::intersection` for narrow rows, with a lane for each bit. Returns the pivots
 /// of the shared span, and the row of each.
 #[inline]
 pub(crate) fn intersect<W: AnyWord>(rows: [&[W]; 2], pivots: [W; 2]) -> Option<(W, [u32; BATCH])> {
-    if !is_narrow(pivots[0] | pivots[1]) {
+    if rows[1].len() < FEW / 2 || !is_narrow(pivots[0] | pivots[1]) {
         return None;
     }
     with_vectors(

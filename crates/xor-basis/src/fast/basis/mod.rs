@@ -3,5 +3,5 @@
 mod lanes;
 mod tables;
 
-pub(crate) use lanes::{append_rows, intersect, minimize_batch, take_batch, BATCH};
+pub(crate) use lanes::{append_rows, intersect, minimize_many, take_batch, BATCH};
 pub(crate) use tables::Shortcut;

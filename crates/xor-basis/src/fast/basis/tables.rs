@@ -1,18 +1,32 @@
 //! `minimize` as lookup tables. The map is linear, so what it XORs into a word is the XOR of what
 //! it XORs into the word's bytes.
 
-use super::lanes::{eliminated, FEW};
+use super::lanes::{eliminated, BATCH, GROUP};
+use crate::narrow::is_narrow;
 use crate::word::AnyWord;
+use std::mem::size_of_val;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 const BYTE_VALUES: usize = 256;
-/// Fewer rows are quicker than the lookups.
-const LEAST_ROWS: usize = 8;
+
+/// Lookups that miss the processor's cache are slower than the rows, so a program's bases stop
+/// building tables once they hold so many bytes of them.
+const MOST_BYTES: usize = 1 << 18;
+static BYTES_HELD: AtomicUsize = AtomicUsize::new(0);
+
+/// Entry `b` of table `i` is for the word whose byte `i` is `b`, the rest being zero. A high half
+/// without pivots has no tables.
+struct Tables<W>(Box<[[W; BYTE_VALUES]]>);
+
+impl<W> Drop for Tables<W> {
+    fn drop(&mut self) {
+        BYTES_HELD.fetch_sub(size_of_val(&*self.0), Relaxed);
+    }
+}
 
 /// Tables for the first rows of a basis. Later rows leave them valid, so they have no upkeep.
 pub(crate) struct Shortcut<W> {
-    /// Entry `b` of table `i` is for the word whose byte `i` is `b`, the rest being zero. A high
-    /// half without pivots has no tables.
-    tables: Option<Box<[[W; BYTE_VALUES]]>>,
+    tables: Option<Tables<W>>,
     /// How many rows the tables stand for.
     covered: u32,
     /// How many values have gone through rows that they do not stand for.
@@ -21,8 +35,10 @@ pub(crate) struct Shortcut<W> {
 
 impl<W: AnyWord> Shortcut<W> {
     const BYTES: usize = W::WIDTH / 8;
-    /// So many values take twice the memory of the tables, and several times their time.
-    const PRICE: u32 = (2 * Self::BYTES * BYTE_VALUES) as u32;
+    /// Fewer rows are quicker than the lookups.
+    const LEAST_ROWS: usize = if W::WIDTH > 64 { 24 } else { 12 };
+    /// So many values take the memory of the tables, and several times their time.
+    const PRICE: u32 = (Self::BYTES * BYTE_VALUES) as u32;
 
     #[inline]
     pub(crate) fn new() -> Self {
@@ -42,19 +58,19 @@ impl<W: AnyWord> Shortcut<W> {
         }
     }
 
-    /// Whether the tables alone show that `value` is in the span.
+    /// Whether a basis of `rank` would gain by new tables, and so should [`note`](Self::note).
     #[inline(always)]
-    pub(crate) fn knows(&self, value: W) -> bool {
-        self.look_up(value) == Some(W::ZERO)
+    pub(crate) fn is_counting(&self, rank: usize) -> bool {
+        rank >= Self::LEAST_ROWS && rank > self.covered as usize
     }
 
     /// Counts values that went through `rows`, and builds the tables once those have paid for them.
     #[inline(always)]
     pub(crate) fn note(&mut self, count: usize, rows: &[W]) {
-        if rows.len() > self.covered as usize && rows.len() >= LEAST_ROWS {
+        if self.is_counting(rows.len()) {
             self.unaided += count as u32;
             if self.unaided >= Self::PRICE {
-                *self = Self::covering(rows);
+                self.cover(rows);
             }
         }
     }
@@ -69,13 +85,19 @@ impl<W: AnyWord> Shortcut<W> {
 
     /// Whether the next `values` would go into a basis of `rank` sooner in a batch than one by one.
     #[inline(always)]
-    pub(crate) fn wants_batch(&self, rank: usize, values: &impl Iterator) -> bool {
-        rank > self.covered as usize && values.size_hint().1.map_or(true, |count| count > FEW)
+    pub(crate) fn wants_batch(&self, rank: usize, pivots: W, values: &impl Iterator) -> bool {
+        let least_rank = match values.size_hint().1 {
+            _ if !is_narrow(pivots) => Self::LEAST_ROWS,
+            Some(0..=BATCH) => 1,
+            // The values may end at any moment.
+            _ => GROUP,
+        };
+        rank >= least_rank && rank > self.covered as usize
     }
 
     #[inline(always)]
     fn look_up(&self, value: W) -> Option<W> {
-        let (tables, half) = (self.tables.as_ref()?, Self::BYTES / 2);
+        let (tables, half) = (&self.tables.as_ref()?.0, Self::BYTES / 2);
         let byte = |index: usize| (value >> (8 * index)).as_u128() as u8 as usize;
         let step = |rest, index: usize| rest ^ tables[index][byte(index)];
         Some(if tables.len() >= Self::BYTES {
@@ -86,7 +108,11 @@ impl<W: AnyWord> Shortcut<W> {
     }
 
     #[cold]
-    fn covering(rows: &[W]) -> Self {
+    fn cover(&mut self, rows: &[W]) {
+        *self = Self::new();
+        if BYTES_HELD.load(Relaxed) >= MOST_BYTES {
+            return;
+        }
         let is_low = rows.iter().all(|row| row.top_bit() < W::WIDTH / 2);
         let mut tables = vec![[W::ZERO; BYTE_VALUES]; Self::BYTES >> is_low as usize];
         for (index, table) in tables.iter_mut().enumerate() {
@@ -100,11 +126,9 @@ impl<W: AnyWord> Shortcut<W> {
                 }
             }
         }
-        Shortcut {
-            tables: Some(tables.into_boxed_slice()),
-            covered: rows.len() as u32,
-            unaided: 0,
-        }
+        BYTES_HELD.fetch_add(size_of_val(&*tables), Relaxed);
+        self.tables = Some(Tables(tables.into_boxed_slice()));
+        self.covered = rows.len() as u32;
     }
 }
 
@@ -113,5 +137,27 @@ impl<W: AnyWord> Clone for Shortcut<W> {
     #[inline]
     fn clone(&self) -> Self {
         Self::new()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tables_wait_for_their_price_and_for_room() {
+        let rows = Vec::from_iter((40..60).map(|place| 3u64 << place));
+        let fed = |count: usize| {
+            let mut shortcut = Shortcut::new();
+            shortcut.note(count, &rows);
+            shortcut
+        };
+        // So many words fill eight tables.
+        assert!(fed(2047).tables.is_none());
+        for _held_then_freed in 0..2 {
+            let many = Vec::from_iter((0..100).map(|_| fed(2048)));
+            let built = many.iter().filter(|one| one.tables.is_some()).count();
+            assert!((1..=16).contains(&built), "{} have tables", built);
+        }
     }
 }
