@@ -84,12 +84,8 @@ impl<W: AnyWord> SegmentTree<W> {
     /// If `index` is past the end.
     #[track_caller]
     pub fn set(&mut self, index: usize, value: W) {
-        assert!(
-            index < self.len(),
-            "{} is no index below {}",
-            index,
-            self.len()
-        );
+        let len = self.len();
+        assert!(index < len, "{} is no index below {}", index, len);
         let old = std::mem::replace(&mut self.values[index], value);
         let mut node = self.leaves() + index / W::WIDTH;
         if old == W::ZERO {
