@@ -49,6 +49,15 @@ fn a_dropped_in_pair_is_run_and_a_mismatch_is_shown() {
     );
 }
 
+/// Some crates compare numbers with types of their own. If the harness linked one, this would not
+/// compile, and nor would the brute forces that are written like it.
+#[test]
+fn a_comparison_tells_which_type_to_read() {
+    let mut input = Tokens::new("5 1 7");
+    assert!(5i64 == input.read());
+    assert!(vec![7u64] == input.counted());
+}
+
 #[test]
 fn missing_samples_fail() {
     for (files, message) in [

@@ -51,7 +51,13 @@ pub(crate) fn hold(
     let mut contestant = contestant.map_err(|error| cannot("run", solution, error))?;
 
     while contestant.ending()?.is_none() && !has_objected(&mut jury)? {
+        let since = Instant::now();
         contestant.pause();
+        // A slow interactor is no fault of the solution. The bound keeps an endless dialogue from
+        // outlasting our patience with the interactor.
+        if contestant.excused < PATIENCE / 2 && jury.is_busy() && !contestant.is_busy() {
+            contestant.excused += since.elapsed();
+        }
     }
     let is_stalled = matches!(contestant.ending()?, Some(Ending::OutOfTime(_)))
         && !contestant.is_busy()

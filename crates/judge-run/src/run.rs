@@ -125,6 +125,8 @@ pub(crate) struct Watch {
     start: Instant,
     /// Until the latest look that found it running, or the first that did not.
     time: Duration,
+    /// Spent waiting for another program, and so no part of `time`.
+    pub(crate) excused: Duration,
     ending: Option<Ending>,
     stdout: Capture,
     stderr: Capture,
@@ -168,6 +170,7 @@ impl Watch {
             bounds,
             start,
             time: Duration::ZERO,
+            excused: Duration::ZERO,
             ending: None,
             stdout: Capture::start(stdout, usize::MAX, listener),
             stderr: Capture::start(stderr, STDERR_BYTES, |_| {}),
@@ -178,7 +181,7 @@ impl Watch {
     pub(crate) fn ending(&mut self) -> io::Result<Option<Ending>> {
         if self.ending.is_none() {
             let status = self.family.try_wait()?;
-            self.time = self.start.elapsed();
+            self.time = self.start.elapsed().saturating_sub(self.excused);
             let limit = self.bounds.limits.time;
             self.ending = match status {
                 Some(status) => Some(Ending::Exited(status)),

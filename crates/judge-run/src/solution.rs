@@ -1,13 +1,14 @@
 //! Building one solution, and programs beside it, whatever state its neighbours are in.
 
 use crate::text::{decode, ending};
-use jzon::JsonValue as Value;
+use std::collections::HashMap;
 use std::ffi::OsString;
 use std::fs::{self, File};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use tinyjson::JsonValue as Value;
 
 /// A binary of the package in a workspace's `problems` folder. Each method costs a run of cargo,
 /// and fails if that cannot be started or the code does not compile.
@@ -81,8 +82,8 @@ impl Solution {
         let (artifacts, log) = self.build(arguments, flags)?;
         let own = artifacts
             .iter()
-            .filter(|it| text(&it["target"]["name"]) == self.name);
-        let mut executables = own.filter_map(|it| it["executable"].as_str());
+            .filter(|it| text(field(it, "target"), "name") == self.name);
+        let mut executables = own.filter_map(|it| string(field(it, "executable")));
         executables.next().map(PathBuf::from).ok_or_else(|| {
             let message = format!("{} does not compile\n{}", self.name, ending(&log));
             io::Error::other(message.trim_end())
@@ -94,7 +95,7 @@ impl Solution {
         let (mut flags, mut libraries) = (Vec::new(), Vec::new());
         // The libraries come first, so they are there even if the solution does not compile.
         for artifact in self.build(&["test", "--no-run"], &[])?.0 {
-            let mut files = artifact["filenames"].members().map(text);
+            let mut files = items(&artifact, "filenames").filter_map(string);
             if let Some(file) = files.find(|file| file.ends_with(".rlib")) {
                 let folder = Path::new(file).with_file_name("");
                 flags.push(format!("-Ldependency={}", folder.display()));
@@ -128,23 +129,23 @@ impl Solution {
         let stderr = cargo.stderr.take();
         let log = std::thread::spawn(|| stderr.map(explain_waits).unwrap_or_default());
         let stdout = decode(&cargo.wait_with_output()?.stdout);
-        let messages = stdout.lines().flat_map(jzon::parse);
-        let artifacts = messages.filter(|it| it["reason"] == "compiler-artifact");
+        let messages = stdout.lines().flat_map(str::parse::<Value>);
+        let artifacts = messages.filter(|it| text(it, "reason") == "compiler-artifact");
         Ok((artifacts.collect(), log.join().unwrap_or_default()))
     }
 
     fn package(&self) -> io::Result<Package> {
         let mut cargo = self.cargo(&["metadata", "--no-deps", "--format-version=1"]);
         let output = cargo.output().map_err(no_cargo)?;
-        let metadata = jzon::parse(&decode(&output.stdout)).unwrap_or(Value::Null);
+        let metadata = decode(&output.stdout).parse().unwrap_or(Value::Null);
         let manifest = self.manifest.canonicalize().ok();
-        let is_ours = |it: &&Value| fs::canonicalize(text(&it["manifest_path"])).ok() == manifest;
-        let package = metadata["packages"].members().find(is_ours);
+        let is_ours = |it: &&Value| fs::canonicalize(text(it, "manifest_path")).ok() == manifest;
+        let package = items(&metadata, "packages").find(is_ours);
         let package = package.ok_or_else(|| io::Error::other(ending(&decode(&output.stderr))))?;
         Ok(Package {
-            target_directory: text(&metadata["target_directory"]).into(),
-            edition: text(&package["edition"]).to_string(),
-            dependencies: package["dependencies"].members().cloned().collect(),
+            target_directory: text(&metadata, "target_directory").into(),
+            edition: text(package, "edition").to_string(),
+            dependencies: items(package, "dependencies").cloned().collect(),
         })
     }
 
@@ -194,20 +195,20 @@ impl Package {
     /// The names by which this package's code knows the library `artifact`.
     fn names_for(&self, artifact: &Value) -> impl Iterator<Item = String> {
         // A package's id ends in `/name#version`, or in `#name@version`.
-        let mut words = text(&artifact["package_id"]).rsplit(['/', '#', '@']);
+        let mut words = text(artifact, "package_id").rsplit(['/', '#', '@']);
         let version = words
             .next()
             .and_then(|it| it.parse::<semver::Version>().ok());
         let package = words.next().unwrap_or_default();
         let is_it = move |dependency: &&Value| {
-            let wanted = text(&dependency["req"]).parse::<semver::VersionReq>().ok();
+            let wanted = text(dependency, "req").parse::<semver::VersionReq>().ok();
             let mut both = wanted.iter().zip(&version);
-            text(&dependency["name"]) == package
+            text(dependency, "name") == package
                 && both.all(|(wanted, version)| wanted.matches(version))
         };
         self.dependencies.iter().filter(is_it).map(|dependency| {
-            let name = dependency["rename"].as_str();
-            (name.unwrap_or(text(&artifact["target"]["name"]))).replace('-', "_")
+            let name = string(field(dependency, "rename"));
+            (name.unwrap_or(text(field(artifact, "target"), "name"))).replace('-', "_")
         })
     }
 
@@ -260,6 +261,22 @@ fn no_cargo(error: io::Error) -> io::Error {
     io::Error::new(error.kind(), format!("cannot run cargo: {error}"))
 }
 
-fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
+fn field<'a>(object: &'a Value, key: &str) -> &'a Value {
+    let fields: Option<&HashMap<_, _>> = object.get();
+    fields.and_then(|it| it.get(key)).unwrap_or(&Value::Null)
+}
+
+fn string(value: &Value) -> Option<&str> {
+    value.get().map(String::as_str)
+}
+
+fn text<'a>(object: &'a Value, key: &str) -> &'a str {
+    string(field(object, key)).unwrap_or_default()
+}
+
+fn items<'a>(object: &'a Value, key: &str) -> std::slice::Iter<'a, Value> {
+    field(object, key)
+        .get()
+        .map(|list: &Vec<_>| list.iter())
+        .unwrap_or_default()
 }

@@ -146,6 +146,14 @@ fn an_interactor_talks_and_judges() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn an_interactors_own_work_is_not_the_solutions_time() {
+    let slow = "timeout 2 sh -c 'while :; do :; done'; echo 1; read -r reply";
+    let folder = workspace("slow-talk", &[("talk.sh", slow), ("1.in", "")]);
+    test(&folder, "a -t 1.5 --interactor sh+testdata/a/talk.sh", 0);
+}
+
+#[test]
 fn two_sides_that_wait_bring_the_hint_to_flush() {
     let waiting = "cat \"$1\"; read -r question";
     let folder = workspace(

@@ -60,6 +60,14 @@ fn the_judges_build_has_the_last_word_on_time() {
     );
     let report = test(&folder, "a --release", 0);
     assert!(!report.contains("note:"), "{report}");
+
+    // So it has under `cargo test`.
+    let checked = folder.join(format!("target/debug/a{}", std::env::consts::EXE_SUFFIX));
+    let problem = judge_check::Problem::new("a", checked, &folder, &folder);
+    for sample in ["2.in", "3.in"] {
+        std::fs::remove_file(folder.join("testdata/a").join(sample)).unwrap();
+    }
+    problem.plain().check_samples();
 }
 
 #[test]
