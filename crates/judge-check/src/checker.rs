@@ -3,15 +3,15 @@
 use judge_run::decode;
 use std::io::Write;
 use std::path::PathBuf;
-use std::process::ExitCode;
+use std::process::exit;
 
 /// Judges an answer where several are right. It gets the input, the program's output and one
 /// right output, and says what is wrong, if anything.
 pub type Checker = fn(input: &str, output: &str, expected: &str) -> Result<(), String>;
 
 /// The `main` of a checker that follows testlib's convention, for `checker = FILE.rs`. It reads
-/// the three files that its arguments name, and returns 0 for a right answer, 1 for a wrong one,
-/// and 3 if it cannot read them. O(their length), and one call of `checker`.
+/// the three files that its arguments name, and exits with 0 for a right answer, 1 for a wrong
+/// one, and 3 if it cannot read them. O(their length), and one call of `checker`.
 ///
 /// ```no_run
 /// fn is_even(_input: &str, output: &str, _expected: &str) -> Result<(), String> {
@@ -21,11 +21,11 @@ pub type Checker = fn(input: &str, output: &str, expected: &str) -> Result<(), S
 ///     }
 /// }
 ///
-/// fn main() -> std::process::ExitCode {
+/// fn main() {
 ///     judge_check::run_checker(is_even)
 /// }
 /// ```
-pub fn run_checker(checker: Checker) -> ExitCode {
+pub fn run_checker(checker: Checker) -> ! {
     let read = |path: PathBuf| match std::fs::read(&path) {
         Ok(bytes) => Ok(decode(&bytes)),
         Err(error) => Err(format!("cannot read {}: {error}", path.display())),
@@ -33,12 +33,12 @@ pub fn run_checker(checker: Checker) -> ExitCode {
     let paths = std::env::args_os().skip(1).map(PathBuf::from);
     let (code, message) = match paths.map(read).collect::<Result<Vec<_>, _>>().as_deref() {
         Ok([input, output, expected]) => match checker(input, output, expected) {
-            Ok(()) => return ExitCode::SUCCESS,
+            Ok(()) => exit(0),
             Err(fault) => (1, fault),
         },
         Ok(_) => (3, "expected three files: INPUT OUTPUT ANSWER".to_string()),
         Err(error) => (3, error.clone()),
     };
     let _ = writeln!(std::io::stderr(), "{message}");
-    ExitCode::from(code)
+    exit(code)
 }

@@ -29,6 +29,6 @@ pub fn replay(input: &str, output: &str, _: &str) -> Result<(), String> {
         .ok_or_else(|| "1 is never written".into())
 }
 
-fn main() -> std::process::ExitCode {
+fn main() {
     judge_check::run_checker(replay)
 }

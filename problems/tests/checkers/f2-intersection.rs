@@ -40,6 +40,6 @@ pub fn check_bases(input: &str, output: &str, expected: &str) -> Result<(), Stri
     output.finish()
 }
 
-fn main() -> std::process::ExitCode {
+fn main() {
     judge_check::run_checker(check_bases)
 }

@@ -49,6 +49,6 @@ pub fn check_solutions(input: &str, output: &str, expected: &str) -> Result<(), 
     output.finish()
 }
 
-fn main() -> std::process::ExitCode {
+fn main() {
     judge_check::run_checker(check_solutions)
 }
