@@ -5,13 +5,13 @@
 //! Input: `N M K`, then A as N strings of M binary digits, then B as M strings of K.
 //!
 //! A row of AB is the XOR of the rows of B at which that row of A has ones. The method of Four
-//! Russians adds six of them with one lookup. Time O(N M K / 384 + N K), memory O((N + K) M / 64).
+//! Russians adds up to eight of them with one lookup. Time O(N M K / 384 + N K), memory O((N + K) M / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;
 
 /// The product can be far larger than the input, so it is made this many entries at a time.
-const BAND_ENTRIES: usize = 1 << 22;
+const BAND_ENTRIES: usize = 1 << 24;
 
 fn read_matrix(source: &mut Input, height: usize, width: usize) -> BitMatrix {
     let mut matrix = BitMatrix::new(width);

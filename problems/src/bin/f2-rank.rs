@@ -5,15 +5,20 @@
 //! Input: `N M`, then N strings of M binary digits.
 //!
 //! The rank is the number of rows that survive Gaussian elimination, done here by the method of
-//! Four Russians. Time O(N M (1 + rank / 384)), memory O(N M / 64).
+//! Four Russians. Short rows are words, which go into a basis as they are read.
+//! Time O(N M (1 + rank / 384)), memory O(N M / 64).
 
 use judge_io::{input, Count, Input, Output};
-use xor_basis::BitMatrix;
+use xor_basis::{Basis, BitMatrix};
 
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count, m: Count }
     if m == 0 {
         return out.line(0);
+    }
+    if m <= 64 {
+        let rows: Basis<u64> = source.stream_by(n, |source| source.binary_value(m)).collect();
+        return out.line(rows.rank());
     }
     let mut matrix = BitMatrix::new(m);
     for _ in 0..n {

@@ -16,11 +16,11 @@ fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, equations: Count, unknowns: Count }
     let mut matrix = BitMatrix::new(unknowns);
     (0..equations).for_each(|_| matrix.push_digits(source.binary_digits(unknowns)));
-    let solution = match matrix.solve(&BitVector::from_digits(source.binary_digits(equations))) {
-        Some(solution) => solution,
+    let b = BitVector::from_digits(source.binary_digits(equations));
+    let (solution, null_space) = match matrix.solve_with_null_space(&b) {
+        Some(solutions) => solutions,
         None => return out.line("-1"),
     };
-    let null_space = matrix.null_space();
     out.line(null_space.len());
     for vector in std::iter::once(solution).chain(null_space) {
         writeln!(out, "{}", vector);

@@ -5,6 +5,7 @@
 
 pub(crate) mod basis;
 pub(crate) mod cpu;
+pub(crate) mod digits;
 pub(crate) mod distinct;
 pub(crate) mod forest;
 pub(crate) mod pairs;

@@ -38,7 +38,7 @@ struct Slot<K> {
 #[derive(Clone)]
 pub struct WideKeyedBasis<K> {
     rows: PivotRows,
-    /// By panel, then by the pivot's place in it. A panel has no slots until it has a row, and a
+    /// By panel, then by the pivot's place in it. A panel's slots end at its last pivot, and a
     /// slot without a row means nothing.
     slots: Vec<Vec<Slot<K>>>,
 }
@@ -90,11 +90,11 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     }
 
     fn fill_slot(&mut self, panel: usize, place: usize, slot: Slot<K>) {
-        if self.slots.len() <= panel {
-            self.slots.resize(panel + 1, Vec::new());
-        }
-        self.slots[panel].resize(64, slot);
-        self.slots[panel][place] = slot;
+        self.slots
+            .resize(self.slots.len().max(panel + 1), Vec::new());
+        let slots = &mut self.slots[panel];
+        slots.resize(slots.len().max(place + 1), slot);
+        slots[place] = slot;
     }
 
     /// The number of independent vectors inserted. O(width / 64).

@@ -2,6 +2,7 @@
 
 use super::elimination::{Clear, Elimination};
 use super::panel::Panel;
+use super::product::sum_of_rows;
 use super::BitMatrix;
 use crate::wide::{assert_width, BitVector};
 
@@ -12,13 +13,16 @@ const LEAST_BATCH: usize = 2048;
 impl BitMatrix {
     /// The number of independent rows. Costs *E*.
     pub fn rank(&self) -> usize {
+        if (1..=64).contains(&self.width) && self.words.len() <= 64 {
+            return self.small_rank();
+        }
         self.eliminate(&self.spanning_rows(), Clear::Below).rank()
     }
 
     /// The reduced echelon form, without its zero rows: the first set bits move right from row to
     /// row, and each is alone in its column. Costs *E*.
     pub fn reduced(&self) -> Self {
-        self.reduced_with_pivots().0
+        self.reduce(&self.spanning_rows()).0
     }
 
     /// Whether some subset of the rows, perhaps the empty one, XORs to `vector`. Costs *E*: for
@@ -38,9 +42,9 @@ impl BitMatrix {
     #[track_caller]
     pub fn minimize(&self, start: &BitVector) -> BitVector {
         assert_width(self.width, start.width());
-        let (reduced, pivots) = self.reduced_with_pivots();
-        let rows_to_add = pivots.iter().map(|&pivot| start.get(pivot)).collect();
-        reduced.sum_of_rows(&rows_to_add) ^ start
+        let (reduced, elimination) = self.reduce(&self.spanning_rows());
+        let rows_to_add = elimination.pivots.iter().map(|&pivot| start.get(pivot));
+        sum_of_rows(&rows_to_add.collect(), &reduced) ^ start
     }
 
     /// The greatest `start ^ v` over the XORs `v` of subsets of the rows. Costs *E*.
@@ -53,18 +57,18 @@ impl BitMatrix {
         !self.minimize(&!start)
     }
 
-    pub(super) fn reduced_with_pivots(&self) -> (Self, Vec<usize>) {
-        let rows = self.spanning_rows();
+    /// The reduced form of these `rows`, and the row operations that give it.
+    pub(super) fn reduce(&self, rows: &[usize]) -> (Self, Elimination) {
         let mut reduced = Self::zero(rows.len().min(self.width), self.width);
         let (mut elimination, mut strip) = (Elimination::new(Clear::AboveAndBelow), Vec::new());
         for column in self.strip_starts() {
             self.read_strip(rows.iter().copied(), column, &mut strip);
             elimination.eliminate(&mut strip, column);
             elimination.finish(&mut strip);
-            reduced.write_strip(0, column, &strip[..elimination.rank()]);
+            reduced.add_strip(0, column, &strip[..elimination.rank()]);
         }
-        reduced.truncate(elimination.rank());
-        (reduced, elimination.pivots)
+        reduced.set_height(elimination.rank());
+        (reduced, elimination)
     }
 
     /// The row operations that bring these `rows` to echelon form.
@@ -82,7 +86,7 @@ impl BitMatrix {
 
     /// Rows that span all the others, and are few enough to eliminate at once.
     pub(super) fn spanning_rows(&self) -> Vec<usize> {
-        if self.height > LEAST_BATCH && (1..=64).contains(&self.width) {
+        if self.height > 64 && (1..=64).contains(&self.width) {
             return self.spanning_narrow_rows();
         }
         let batch = LEAST_BATCH.max(self.width.saturating_mul(4));
@@ -101,15 +105,12 @@ impl BitMatrix {
         rows
     }
 
-    /// Takes as many rows as fit a word for one longer row. If such a word is the sum of some
+    /// Takes the rows in a word for one longer row. If such a word is the sum of some
     /// others, so is each row in it, and only the rows of independent words remain.
     fn spanning_narrow_rows(&self) -> Vec<usize> {
-        let per_word = 64 / self.width;
+        let per_word = 64 / self.stride;
         let rows_of = |word: usize| word * per_word..self.height.min((word + 1) * per_word);
-        let words = (0..(self.height + per_word - 1) / per_word).map(rows_of);
-        let words =
-            words.map(|rows| self.word_at(rows.start * self.width, rows.len() * self.width));
-        let panel = Panel::new(words, per_word * self.width);
+        let panel = Panel::new(self.words.iter().copied(), per_word * self.width);
         panel.sources.into_iter().flat_map(rows_of).collect()
     }
 }

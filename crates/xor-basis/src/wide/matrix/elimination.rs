@@ -4,7 +4,7 @@
 //! Four Russians. That *step* is recorded, and replayed on each later strip when its turn comes.
 //! So a strip is read once, and takes all its steps while it is in the cache.
 
-use super::four_russians::{Selectors, SumTables};
+use super::four_russians::{BlockSums, Selectors, WordSums};
 use super::panel::Panel;
 use super::step::Step;
 use super::strip::{union, Block};
@@ -29,8 +29,7 @@ pub(super) struct Elimination {
     put_off: Vec<Step>,
     /// The column of each non-zero row's first one, ascending.
     pub(super) pivots: Vec<usize>,
-    block_sums: SumTables<Block>,
-    word_sums: SumTables<u64>,
+    sums: BlockSums,
 }
 
 impl Elimination {
@@ -40,8 +39,7 @@ impl Elimination {
             steps: Vec::new(),
             put_off: Vec::new(),
             pivots: Vec::new(),
-            block_sums: SumTables::new(),
-            word_sums: SumTables::new(),
+            sums: BlockSums::default(),
         }
     }
 
@@ -53,7 +51,7 @@ impl Elimination {
     /// change it, since the rows that they move or add are zero here.
     pub(super) fn eliminate(&mut self, strip: &mut [Block], column: usize) {
         for step in &self.steps {
-            step.apply(strip, &mut self.block_sums);
+            step.apply(strip, &mut self.sums);
         }
         let occupied = union(&strip[self.rank()..]);
         for (index, columns) in occupied.0.iter().enumerate() {
@@ -64,7 +62,7 @@ impl Elimination {
             let panel = Panel::new(words, columns.count_ones() as usize);
             if panel.pivots != 0 {
                 let step = self.plan(&panel, strip, index);
-                step.apply(strip, &mut self.block_sums);
+                step.apply(strip, &mut self.sums);
                 self.record(step);
                 let first = column + 64 * index;
                 self.pivots
@@ -76,14 +74,14 @@ impl Elimination {
     /// Brings the `strip` that was eliminated last to its final form.
     pub(super) fn finish(&mut self, strip: &mut [Block]) {
         for step in self.put_off.iter().rev() {
-            step.apply(strip, &mut self.block_sums);
+            step.apply(strip, &mut self.sums);
         }
     }
 
     /// Carries out the row operations so far on `strip`.
     pub(super) fn replay(&mut self, strip: &mut [Block]) {
         for step in self.steps.iter().chain(self.put_off.iter().rev()) {
-            step.apply(strip, &mut self.block_sums);
+            step.apply(strip, &mut self.sums);
         }
     }
 
@@ -115,8 +113,8 @@ impl Elimination {
             }
         };
         // The reduced rows to add are those at whose pivots a word has ones.
-        self.word_sums.tabulate(&panel.recipes);
-        let selector = |block: &Block| self.word_sums.sum(block.0[index]);
+        let recipes = WordSums::new(&panel.recipes);
+        let selector = |block: &Block| recipes.sum(block.0[index]);
         let mut selectors: Vec<u64> = strip[first_target..].iter().map(selector).collect();
         let mut swaps = Vec::new();
         for (source, pivot) in Ones(panel.pivots).enumerate() {
@@ -143,9 +141,7 @@ impl Elimination {
     /// staircase, with a pivot or two in each panel, would take a full pass for each.
     fn record(&mut self, step: Step) {
         match self.steps.last_mut() {
-            Some(last) if step.sources.end - last.sources.start <= 64 => {
-                last.append(step, &mut self.word_sums)
-            }
+            Some(last) if step.sources.end - last.sources.start <= 64 => last.append(step),
             _ => self.steps.push(step),
         }
     }

@@ -1,21 +1,62 @@
-//! The method of Four Russians: tabulate the 64 sums of six rows, and one lookup then adds any
+//! The method of Four Russians: tabulate the sums of a few rows, and one lookup then adds any
 //! subset of them.
 //!
 //! The rows to add are *sources*, at most 64 at a time. A *selector* is a word that picks some of
 //! them: its highest bit picks the first, as the highest bit of a row is its first column.
 
 use super::strip::Block;
+use crate::fast::cpu::vectorised;
 use crate::wide::vector::Ones;
 use std::ops::BitXorAssign;
 
-/// Larger groups save lookups, but their tables take longer to fill, and leave the first-level
-/// cache. With six, the tables of blocks take 44 KB.
-pub(super) const GROUP: usize = 6;
-pub(super) const ENTRIES: usize = 1 << GROUP;
-const TABLES: usize = (64 + GROUP - 1) / GROUP;
+/// Larger groups save lookups, but their tables take longer to fill. So blocks go in groups of six,
+/// and from this many targets on in groups of eight.
+const MANY_TARGETS: usize = 2048;
+
+/// The entries of all the tables, with groups of six.
+const ENTRIES: usize = 11 << 6;
 
 /// Looking a sum up in all the tables costs about as much as adding this many sources.
 const ADDITIONS_PER_SUM: usize = 3;
+
+/// Fills `table` with the 2^`SIZE` sums of `group`. Missing sources are zero.
+#[inline(always)]
+fn tabulate<T: Copy + Default + BitXorAssign, const SIZE: usize>(table: &mut [T], group: &[T]) {
+    table[0] = T::default();
+    // Each source doubles the part of the table that is known.
+    for bit in 0..SIZE {
+        let source = group.get(SIZE - 1 - bit).copied().unwrap_or_default();
+        let (known, new) = table.split_at_mut(1 << bit);
+        for (new, &known) in new.iter_mut().zip(known.iter()) {
+            *new = known;
+            *new ^= source;
+        }
+    }
+}
+
+/// The sums of sources that are single words, in groups of four: few enough to repay at once.
+pub(super) struct WordSums([[u64; 16]; 16]);
+
+impl WordSums {
+    #[inline]
+    pub(super) fn new(sources: &[u64]) -> Self {
+        let mut sums = WordSums([[0; 16]; 16]);
+        for (table, group) in sums.0.iter_mut().zip(sources.chunks(4)) {
+            tabulate::<_, 4>(table, group);
+        }
+        sums
+    }
+
+    /// The sum of the sources that `selector` picks.
+    #[inline]
+    pub(super) fn sum(&self, selector: u64) -> u64 {
+        let entry = |index: usize| self.0[index][(selector << (4 * index) >> 60) as usize];
+        match selector {
+            0 => 0,
+            _ => (0..16).fold(0, |sum, index| sum ^ entry(index)),
+        }
+    }
+}
 
 /// A selector for each of a run of rows.
 pub(super) struct Selectors {
@@ -26,125 +67,66 @@ pub(super) struct Selectors {
 
 impl Selectors {
     pub(super) fn new(words: Vec<u64>) -> Self {
-        let (limit, mut count) = (ADDITIONS_PER_SUM * words.len() + TABLES * ENTRIES, 0);
+        let (limit, mut count) = (ADDITIONS_PER_SUM * words.len() + ENTRIES, 0);
         // Counting in chunks stops early on dense selectors, and still runs in vector instructions.
         let are_few = words.chunks(64).all(|chunk| {
             count += chunk.iter().map(|word| word.count_ones()).sum::<u32>() as usize;
             count <= limit
         });
-        let few_ones = are_few.then(|| {
-            let mut ones = Vec::with_capacity(count);
-            let mut rows = words.iter().enumerate();
-            while ones.len() < count {
-                let (row, &word) = rows.next().expect("the ones were counted");
-                ones.extend(Ones(word).rev().map(|source| 64 * row + source));
-            }
-            ones
-        });
+        let ones_of = |(row, &word)| Ones(word).rev().map(move |source| 64 * row + source);
+        let rows = words.iter().enumerate().filter(|row| *row.1 != 0);
+        let few_ones = are_few.then(|| rows.flat_map(ones_of).collect());
         Selectors { words, few_ones }
     }
 }
 
-/// The sums of each group of sources.
-pub(super) struct SumTables<T>(pub(super) Box<[[T; ENTRIES]; TABLES]>);
+/// Room for the sums of sources that are blocks. It takes no memory until it is needed.
+#[derive(Default)]
+pub(super) struct BlockSums(Vec<Block>);
 
-impl<T: Copy + Default + BitXorAssign> SumTables<T> {
-    /// The tables of sources that are all zero.
-    pub(super) fn new() -> Self {
-        SumTables(Box::new([[T::default(); ENTRIES]; TABLES]))
-    }
-
-    /// Takes `sources` as the new sources. No selector may pick one past their end.
-    #[inline(always)]
-    pub(super) fn tabulate(&mut self, sources: &[T]) {
-        for (table, group) in self.0.iter_mut().zip(sources.chunks(GROUP)) {
-            // Each source doubles the part of the table that is known. Entry 0 stays zero.
-            for bit in 0..GROUP {
-                let source = group.get(GROUP - 1 - bit).copied().unwrap_or_default();
-                for known in 0..1 << bit {
-                    let mut sum = table[known];
-                    sum ^= source;
-                    table[known + (1 << bit)] = sum;
-                }
-            }
-        }
-    }
-
-    /// The sum of the sources that `selector` picks.
-    #[inline(always)]
-    pub(super) fn sum(&self, selector: u64) -> T {
-        let mut sum = T::default();
-        if selector != 0 {
-            for (index, table) in self.0.iter().enumerate() {
-                sum ^= table[(selector << (GROUP * index) >> (64 - GROUP)) as usize];
-            }
-        }
-        sum
-    }
-}
-
-impl SumTables<Block> {
+impl BlockSums {
     /// Adds to each target the sum of the `sources` that its selector picks.
-    pub(super) fn add_sums(
-        &mut self,
-        sources: &[Block],
-        selectors: &Selectors,
-        targets: &mut [Block],
-    ) {
+    pub(super) fn add(&mut self, sources: &[Block], selectors: &Selectors, targets: &mut [Block]) {
         if sources.iter().all(|block| *block == Block::default()) {
             return;
         }
         if let Some(ones) = &selectors.few_ones {
-            for one in ones {
-                targets[one / 64] ^= sources[one % 64];
-            }
-            return;
+            return ones
+                .iter()
+                .for_each(|one| targets[one / 64] ^= sources[one % 64]);
         }
-        #[cfg(not(feature = "small"))]
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2") {
-            // SAFETY: the processor has AVX2.
-            return unsafe { super::avx2::add_sums(self, sources, &selectors.words, targets) };
-        }
-        self.add_sums_portably(sources, &selectors.words, targets);
+        vectorised(
+            #[inline(always)]
+            || match targets.len() {
+                MANY_TARGETS.. => self.add_in_groups::<8>(sources, &selectors.words, targets),
+                _ => self.add_in_groups::<6>(sources, &selectors.words, targets),
+            },
+        )
     }
 
-    fn add_sums_portably(&mut self, sources: &[Block], selectors: &[u64], targets: &mut [Block]) {
-        self.tabulate(sources);
+    #[inline(always)]
+    fn add_in_groups<const SIZE: usize>(
+        &mut self,
+        sources: &[Block],
+        selectors: &[u64],
+        targets: &mut [Block],
+    ) {
+        let count = (64 + SIZE - 1) / SIZE;
+        self.0
+            .resize(self.0.len().max(count << SIZE), Block::default());
+        let tables = &mut self.0[..count << SIZE];
+        for (index, table) in tables.chunks_exact_mut(1 << SIZE).enumerate() {
+            tabulate::<_, SIZE>(table, sources.get(SIZE * index..).unwrap_or(&[]));
+        }
         for (target, &selector) in targets.iter_mut().zip(selectors) {
-            *target ^= self.sum(selector);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use rand::prelude::*;
-
-    #[test]
-    fn both_paths_add_the_selected_sources() {
-        // One set of tables for each path throughout, so that earlier entries are still there.
-        let mut tables = [SumTables::new(), SumTables::new()];
-        for seed in 0..130 {
-            let rng = &mut StdRng::seed_from_u64(seed);
-            // Many targets take the tables, and few are added to directly.
-            let (count, height) = (64 - seed as usize % 65, [300, 5][seed as usize % 2]);
-            let sources: Vec<Block> = (0..count).map(|_| Block(rng.random())).collect();
-            let targets: Vec<Block> = (0..height).map(|_| Block(rng.random())).collect();
-            let selector = |_| (rng.random::<u128>() << (64 - count)) as u64;
-            let selectors = Selectors::new((0..height).map(selector).collect());
-            let mut expected = targets.clone();
-            for (target, selector) in expected.iter_mut().zip(&selectors.words) {
-                for (place, source) in sources.iter().enumerate() {
-                    (0..8).for_each(|at| target.0[at] ^= source.0[at] * (selector << place >> 63));
+            if selector != 0 {
+                let mut sum = *target;
+                for (index, table) in tables.chunks_exact(1 << SIZE).enumerate() {
+                    // What wraps round into a short last group picks only missing sources.
+                    let rotated = selector.rotate_left((SIZE * (index + 1)) as u32);
+                    sum ^= table[rotated as usize % (1 << SIZE)];
                 }
-            }
-            let mut found = [targets.clone(), targets];
-            tables[0].add_sums(&sources, &selectors, &mut found[0]);
-            tables[1].add_sums_portably(&sources, &selectors.words, &mut found[1]);
-            for found in found {
-                assert_eq!(found, expected, "seed {}, sources {:?}", seed, sources);
+                *target = sum;
             }
         }
     }

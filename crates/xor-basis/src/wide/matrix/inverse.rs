@@ -1,6 +1,7 @@
 //! Whether a square matrix has an inverse, and what it is.
 
 use super::elimination::{Clear, Elimination};
+use super::panel::Panel;
 use super::strip::{Block, STRIP_WIDTH};
 use super::BitMatrix;
 use crate::wide::vector::mask_of;
@@ -13,7 +14,11 @@ impl BitMatrix {
     /// If the matrix is not square.
     #[track_caller]
     pub fn determinant(&self) -> bool {
-        self.eliminate_square(Clear::Below).is_some()
+        self.assert_square();
+        match self.width {
+            0..=64 => self.rank() == self.width,
+            _ => self.eliminate_square(Clear::Below).is_some(),
+        }
     }
 
     /// The matrix whose product with this one is the identity, or `None` if the rows are
@@ -29,24 +34,31 @@ impl BitMatrix {
     /// If the matrix is not square.
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
-        let (mut elimination, size) = (self.eliminate_square(Clear::AboveAndBelow)?, self.height);
+        self.assert_square();
+        let (mut inverse, size) = (Self::new(self.width), self.width);
+        inverse.set_height(size);
+        if size <= 64 {
+            // Row `i` of the inverse picks the rows that add up to row `i` of the identity.
+            let panel = Panel::new((0..size).map(|row| self.word(row, 0)), size);
+            (0..size).for_each(|row| inverse.add_words(row, 0, [panel.recipes[row]]));
+            return (panel.sources.len() == size).then(|| inverse);
+        }
+        let mut elimination = self.eliminate_square(Clear::AboveAndBelow)?;
         // The row operations that turn this matrix into the identity turn that into the inverse.
-        let (mut inverse, mut strip) = (Self::zero(size, size), vec![Block::default(); size]);
+        let mut strip = vec![Block::default(); size];
         for column in self.strip_starts() {
             strip.fill(Block::default());
             for (place, block) in strip[column..].iter_mut().take(STRIP_WIDTH).enumerate() {
                 block.0[place / 64] = mask_of(place);
             }
             elimination.replay(&mut strip);
-            inverse.write_strip(0, column, &strip);
+            inverse.add_strip(0, column, &strip);
         }
         Some(inverse)
     }
 
     /// The whole elimination, or `None` at the first strip in which a column has no pivot.
-    #[track_caller]
     fn eliminate_square(&self, clear: Clear) -> Option<Elimination> {
-        self.assert_square();
         let (mut elimination, mut strip) = (Elimination::new(clear), Vec::new());
         for column in self.strip_starts() {
             self.read_strip(0..self.height, column, &mut strip);

@@ -3,9 +3,6 @@
 //! The heavy work is cut up in two ways. A *strip* is 512 columns, copied out so that it stays in
 //! the cache. A *panel* is 64 columns: one word of each row.
 
-#[cfg(not(feature = "small"))]
-#[cfg(target_arch = "x86_64")]
-mod avx2;
 mod echelon;
 mod elimination;
 mod four_russians;
@@ -14,18 +11,19 @@ mod operators;
 mod panel;
 mod product;
 mod rows;
+mod small;
 mod step;
 mod strip;
 mod systems;
 mod transpose;
 
-use super::BitVector;
-use std::fmt::{Display, Formatter, Result};
+use super::vector::mask_of;
+use std::fmt::{Debug, Display, Formatter, Result};
 
-/// A matrix over GF(2). It takes one bit per entry, whatever its shape.
+/// A matrix over GF(2). It takes under two bits per entry, whatever its shape.
 ///
-/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 384)). With AVX2 it is
-/// about a quarter of that, since one step adds six rows to 256 columns.
+/// Below, *E* is the cost of elimination: O(height · width · (1 + rank / 384)). One lookup adds
+/// six rows or more to 64 columns.
 ///
 /// ```
 /// use xor_basis::{BitMatrix, BitVector};
@@ -41,18 +39,35 @@ use std::fmt::{Display, Formatter, Result};
 /// assert_eq!(square.to_string(), "01\n10");
 /// assert_eq!(square.pow(2), BitMatrix::identity(2));
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+///
+/// # Operators
+/// `a * b` is [`multiply`](Self::multiply), and `a * x` is [`multiply_vector`](Self::multiply_vector).
+/// `x * a` is the XOR of the rows at which `x` has ones, and `a ^ b` is the sum, both in
+/// O(height · width / 64). They take values or references, and panic if the shapes do not fit.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct BitMatrix {
-    /// Row after row, without padding.
-    entries: BitVector,
+    /// Row after row from the highest bit down, padded with zeros.
+    words: Vec<u64>,
+    /// The bits from one row to the next: whole words, or so few that a word holds whole rows.
+    stride: usize,
     height: usize,
     width: usize,
 }
 
 impl BitMatrix {
     /// A matrix with `width` columns and no rows yet. O(1).
+    #[inline]
     pub fn new(width: usize) -> Self {
-        Self::zero(0, width)
+        let stride = match width {
+            1..=32 => width.next_power_of_two(),
+            _ => width.saturating_add(63) / 64 * 64,
+        };
+        BitMatrix {
+            words: Vec::new(),
+            stride,
+            height: 0,
+            width,
+        }
     }
 
     /// The matrix of `height` rows and `width` columns of zeros. O(height · width / 64).
@@ -61,11 +76,13 @@ impl BitMatrix {
     /// If `height * width` overflows.
     #[track_caller]
     pub fn zero(height: usize, width: usize) -> Self {
-        let size = height.checked_mul(width).filter(|&size| size <= !63);
+        let empty = Self::new(width);
+        let size = height.checked_mul(empty.stride).filter(|&size| size <= !63);
+        let words = vec![0; (size.expect("the matrix is too large") + 63) / 64];
         BitMatrix {
-            entries: BitVector::new(size.expect("the matrix is too large")),
+            words,
             height,
-            width,
+            ..empty
         }
     }
 
@@ -119,7 +136,8 @@ impl BitMatrix {
     #[inline]
     #[track_caller]
     pub fn get(&self, row: usize, column: usize) -> bool {
-        self.entries.get(self.place_of(row, column))
+        let place = self.place_of(row, column);
+        self.words[place / 64] & mask_of(place) != 0
     }
 
     /// Replaces the entry in `row` and `column`. O(1).
@@ -129,7 +147,8 @@ impl BitMatrix {
     #[inline]
     #[track_caller]
     pub fn set(&mut self, row: usize, column: usize, bit: bool) {
-        self.entries.set(self.place_of(row, column), bit);
+        let (place, differs) = (self.place_of(row, column), self.get(row, column) != bit);
+        self.words[place / 64] ^= mask_of(place) * differs as u64;
     }
 
     /// Adds 1 to the entry in `row` and `column`. O(1).
@@ -139,7 +158,8 @@ impl BitMatrix {
     #[inline]
     #[track_caller]
     pub fn flip(&mut self, row: usize, column: usize) {
-        self.entries.flip(self.place_of(row, column));
+        let place = self.place_of(row, column);
+        self.words[place / 64] ^= mask_of(place);
     }
 
     #[inline]
@@ -153,7 +173,7 @@ impl BitMatrix {
             self.height,
             self.width
         );
-        row * self.width + column
+        row * self.stride + column
     }
 
     #[track_caller]
@@ -164,6 +184,17 @@ impl BitMatrix {
             self.height,
             self.width
         );
+    }
+}
+
+/// Shows the entries as one run of digits, and the shape. O(height · width).
+impl Debug for BitMatrix {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let entries: String = self.rows().map(|row| row.to_string()).collect();
+        let mut fields = f.debug_struct("BitMatrix");
+        fields.field("entries", &format_args!("{}", entries));
+        fields.field("height", &self.height);
+        fields.field("width", &self.width).finish()
     }
 }
 

@@ -1,5 +1,6 @@
 //! `*` for products, `^` for sums, and indexing. Each operand may be a value or a reference.
 
+use super::product::sum_of_rows;
 use super::BitMatrix;
 use crate::BitVector;
 use std::borrow::Borrow;
@@ -29,28 +30,9 @@ impl<M: Borrow<BitMatrix>> BitXorAssign<M> for BitMatrix {
             self.height,
             self.width
         );
-        self.entries ^= &other.entries;
-    }
-}
-
-/// The sum over GF(2). O(height · width / 64). Panics if the shapes differ.
-impl<M: Borrow<BitMatrix>> BitXor<M> for BitMatrix {
-    type Output = BitMatrix;
-
-    #[track_caller]
-    fn bitxor(mut self, other: M) -> BitMatrix {
-        self ^= other;
-        self
-    }
-}
-
-/// The sum over GF(2). O(height · width / 64). Panics if the shapes differ.
-impl<M: Borrow<BitMatrix>> BitXor<M> for &BitMatrix {
-    type Output = BitMatrix;
-
-    #[track_caller]
-    fn bitxor(self, other: M) -> BitMatrix {
-        self.clone() ^ other
+        for (word, other) in self.words.iter_mut().zip(&other.words) {
+            *word ^= other;
+        }
     }
 }
 
@@ -62,84 +44,63 @@ impl<M: Borrow<BitMatrix>> MulAssign<M> for BitMatrix {
     }
 }
 
-/// As [`BitMatrix::multiply`].
-impl<M: Borrow<BitMatrix>> Mul<M> for BitMatrix {
-    type Output = BitMatrix;
+/// Defines `left op right`. Its first argument says how, and `M` is a matrix or a reference to one.
+macro_rules! operator {
+    ($work:path, $name:ident, $method:ident, $left:ty, $right:ty, $output:ty $(, $matrix:ident)?) => {
+        /// See [the operators](BitMatrix#operators).
+        impl<$($matrix: Borrow<BitMatrix>)?> $name<$right> for $left {
+            type Output = $output;
 
-    #[track_caller]
-    fn mul(self, right: M) -> BitMatrix {
-        self.multiply(right.borrow())
-    }
+            #[track_caller]
+            fn $method(self, right: $right) -> $output {
+                $work(self.borrow(), right.borrow())
+            }
+        }
+    };
 }
 
-/// As [`BitMatrix::multiply`].
-impl<M: Borrow<BitMatrix>> Mul<M> for &BitMatrix {
-    type Output = BitMatrix;
+operator!(sum, BitXor, bitxor, BitMatrix, M, BitMatrix, M);
+operator!(sum, BitXor, bitxor, &BitMatrix, M, BitMatrix, M);
+operator!(BitMatrix::multiply, Mul, mul, BitMatrix, M, BitMatrix, M);
+operator!(BitMatrix::multiply, Mul, mul, &BitMatrix, M, BitMatrix, M);
+operator!(
+    BitMatrix::multiply_vector,
+    Mul,
+    mul,
+    BitMatrix,
+    BitVector,
+    BitVector
+);
+operator!(
+    BitMatrix::multiply_vector,
+    Mul,
+    mul,
+    BitMatrix,
+    &BitVector,
+    BitVector
+);
+operator!(
+    BitMatrix::multiply_vector,
+    Mul,
+    mul,
+    &BitMatrix,
+    BitVector,
+    BitVector
+);
+operator!(
+    BitMatrix::multiply_vector,
+    Mul,
+    mul,
+    &BitMatrix,
+    &BitVector,
+    BitVector
+);
+operator!(sum_of_rows, Mul, mul, BitVector, M, BitVector, M);
+operator!(sum_of_rows, Mul, mul, &BitVector, M, BitVector, M);
 
-    #[track_caller]
-    fn mul(self, right: M) -> BitMatrix {
-        self.multiply(right.borrow())
-    }
-}
-
-/// As [`BitMatrix::multiply_vector`].
-impl Mul<BitVector> for BitMatrix {
-    type Output = BitVector;
-
-    #[track_caller]
-    fn mul(self, x: BitVector) -> BitVector {
-        self.multiply_vector(&x)
-    }
-}
-
-/// As [`BitMatrix::multiply_vector`].
-impl Mul<&BitVector> for BitMatrix {
-    type Output = BitVector;
-
-    #[track_caller]
-    fn mul(self, x: &BitVector) -> BitVector {
-        self.multiply_vector(x)
-    }
-}
-
-/// As [`BitMatrix::multiply_vector`].
-impl Mul<BitVector> for &BitMatrix {
-    type Output = BitVector;
-
-    #[track_caller]
-    fn mul(self, x: BitVector) -> BitVector {
-        self.multiply_vector(&x)
-    }
-}
-
-/// As [`BitMatrix::multiply_vector`].
-impl Mul<&BitVector> for &BitMatrix {
-    type Output = BitVector;
-
-    #[track_caller]
-    fn mul(self, x: &BitVector) -> BitVector {
-        self.multiply_vector(x)
-    }
-}
-
-/// The XOR of the rows at which the vector has ones. O(height · width / 64). Panics if the vector
-/// does not have one bit per row.
-impl<M: Borrow<BitMatrix>> Mul<M> for BitVector {
-    type Output = BitVector;
-
-    #[track_caller]
-    fn mul(self, matrix: M) -> BitVector {
-        matrix.borrow().sum_of_rows(&self)
-    }
-}
-
-/// The XOR of the rows at which the vector has ones. O(height · width / 64). Panics if the vector
-/// does not have one bit per row.
-impl<M: Borrow<BitMatrix>> Mul<M> for &BitVector {
-    type Output = BitVector;
-
-    #[track_caller]
-    fn mul(self, matrix: M) -> BitVector {
-        matrix.borrow().sum_of_rows(self)
-    }
+#[track_caller]
+fn sum(left: &BitMatrix, right: &BitMatrix) -> BitMatrix {
+    let mut sum = left.clone();
+    sum ^= right;
+    sum
 }

@@ -1,6 +1,6 @@
 //! Finding the pivots among 64 columns, where a row is a single word.
 
-use super::four_russians::SumTables;
+use super::four_russians::WordSums;
 use crate::wide::vector::{mask_of, Ones};
 
 /// Tabulating costs about as much as reducing this many words one row at a time.
@@ -28,7 +28,7 @@ impl Panel {
             recipes: [0; 64],
         };
         // Tables of the rows as they were some time ago: they pass over most dependent words.
-        let (mut known, mut misses) = (None::<SumTables<u64>>, 0);
+        let (mut known, mut misses) = (None::<WordSums>, 0);
         for (place, word) in words.enumerate() {
             if word == known.as_ref().map_or(0, |known| known.sum(word)) {
                 continue;
@@ -36,9 +36,7 @@ impl Panel {
             if !panel.insert(place, word) {
                 misses += 1;
                 if misses % MISSES_BEFORE_TABLES == 0 {
-                    known
-                        .get_or_insert_with(SumTables::new)
-                        .tabulate(&panel.rows);
+                    known = Some(WordSums::new(&panel.rows));
                 }
             } else if panel.sources.len() == most {
                 break;

@@ -1,6 +1,6 @@
 //! Products and powers.
 
-use super::four_russians::{Selectors, SumTables};
+use super::four_russians::{BlockSums, Selectors, WordSums};
 use super::strip::{Block, STRIP_WIDTH};
 use super::BitMatrix;
 use crate::wide::{assert_width, BitVector};
@@ -12,8 +12,8 @@ const BAND_HEIGHT: usize = 4096;
 
 impl BitMatrix {
     /// The product of this matrix and `right`, which `&self * &right` gives too. For an n by m
-    /// and an m by k matrix it costs O(n m k / 384), with m and k rounded up to 64 and 512, and
-    /// about a quarter of that with AVX2.
+    /// and an m by k matrix it costs O(n m k / 384), with m rounded up to 64, and k to 64 or to a
+    /// multiple of 512.
     ///
     /// # Panics
     /// If `right` does not have one row per column of this matrix.
@@ -25,23 +25,47 @@ impl BitMatrix {
             self.width,
             right.height
         );
-        let mut product = Self::zero(self.height, right.width);
-        let (mut sums, mut sources, mut strip) = (SumTables::new(), Vec::new(), Vec::new());
+        let mut product = Self::new(right.width);
+        product.set_height(self.height);
+        match right.width {
+            1..=32 if self.stride == right.stride => product.add_small_product(self, right),
+            1..=64 => product.add_narrow_product(self, right),
+            _ => product.add_product(self, right),
+        }
+        product
+    }
+
+    /// Each word of a row on the left is a selector of 64 rows on the right, which are words here.
+    fn add_narrow_product(&mut self, left: &Self, right: &Self) {
+        for first in (0..right.height).step_by(64) {
+            let mut sources = [0; 64];
+            for (source, row) in sources.iter_mut().zip(first..right.height) {
+                *source = right.word(row, 0);
+            }
+            let sums = WordSums::new(&sources[..64.min(right.height - first)]);
+            for row in 0..left.height {
+                let start = row * self.stride;
+                self.words[start / 64] ^= sums.sum(left.word(row, first / 64)) >> (start % 64);
+            }
+        }
+    }
+
+    /// The same for each strip of `right`, whose rows are blocks.
+    fn add_product(&mut self, left: &Self, right: &Self) {
+        let (mut sums, mut sources, mut strip) = (BlockSums::default(), Vec::new(), Vec::new());
         for top in (0..self.height).step_by(BAND_HEIGHT) {
             let band = top..self.height.min(top + BAND_HEIGHT);
-            // Each word of a row on the left is a selector of 64 rows on the right.
-            let panels = self.panels(band.clone());
+            let panels = left.panels(band.clone());
             for column in right.strip_starts() {
                 strip.clear();
                 strip.resize(band.len(), Block::default());
                 for (first, selectors) in (0..).step_by(64).zip(&panels) {
                     right.read_strip(first..right.height.min(first + 64), column, &mut sources);
-                    sums.add_sums(&sources, selectors, &mut strip);
+                    sums.add(&sources, selectors, &mut strip);
                 }
-                product.write_strip(top, column, &strip);
+                self.add_strip(top, column, &strip);
             }
         }
-        product
     }
 
     /// The product `A x` of this matrix and the column `x`, which `&self * &x` gives too. For `x`
@@ -61,11 +85,23 @@ impl BitMatrix {
     #[track_caller]
     pub fn multiply_vector(&self, x: &BitVector) -> BitVector {
         assert_width(self.width, x.width());
-        let dot = |row| {
-            let pairs = self.row_words(row).zip(&x.words);
-            pairs.fold(0, |sum, (a, b)| sum ^ (a & b)).count_ones() % 2 == 1
+        let mut product = BitVector::new(self.height);
+        let mut note = |row: usize, shared: u64| {
+            product.words[row / 64] |= (shared.count_ones() as u64 % 2) << (63 - row % 64);
         };
-        (0..self.height).map(dot).collect()
+        match self.width {
+            0 => {}
+            1..=64 => (0..self.height).for_each(|row| note(row, self.word(row, 0) & x.words[0])),
+            _ => {
+                for (row, words) in self.words.chunks_exact(x.words.len()).enumerate() {
+                    note(
+                        row,
+                        (words.iter().zip(&x.words)).fold(0, |sum, (a, b)| sum ^ (a & b)),
+                    );
+                }
+            }
+        }
+        product
     }
 
     /// The product of `exponent` copies of this matrix, which for 0 is the identity. Costs
@@ -93,19 +129,6 @@ impl BitMatrix {
         }
     }
 
-    /// The XOR of the rows at which `chosen` has ones.
-    #[track_caller]
-    pub(super) fn sum_of_rows(&self, chosen: &BitVector) -> BitVector {
-        assert_width(self.height, chosen.width());
-        let mut sum = BitVector::new(self.width);
-        for row in chosen.ones() {
-            for (sum, word) in sum.words.iter_mut().zip(self.row_words(row)) {
-                *sum ^= word;
-            }
-        }
-        sum
-    }
-
     /// The words of these `rows`, panel by panel.
     fn panels(&self, rows: Range<usize>) -> Vec<Selectors> {
         let (mut panels, mut strip) = (Vec::new(), Vec::new());
@@ -118,4 +141,17 @@ impl BitMatrix {
         }
         panels
     }
+}
+
+/// The XOR of the rows at which `chosen` has ones.
+#[track_caller]
+pub(super) fn sum_of_rows(chosen: &BitVector, matrix: &BitMatrix) -> BitVector {
+    assert_width(matrix.height, chosen.width());
+    let mut sum = BitVector::new(matrix.width);
+    for row in chosen.ones() {
+        for (sum, word) in sum.words.iter_mut().zip(matrix.words_of(row, 0)) {
+            *sum ^= word;
+        }
+    }
+    sum
 }

@@ -1,7 +1,7 @@
 //! A matrix as a list of rows.
 
 use super::BitMatrix;
-use crate::wide::{assert_width, BitVector};
+use crate::wide::{assert_width, BitVector, ParseBitVectorError};
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 
@@ -39,7 +39,7 @@ impl BitMatrix {
 
     /// Removes every row, and keeps the width. O(1).
     pub fn clear(&mut self) {
-        self.truncate(0);
+        self.set_height(0);
     }
 
     /// Appends `row`. O(width / 64), amortised.
@@ -49,14 +49,8 @@ impl BitMatrix {
     #[track_caller]
     pub fn push(&mut self, row: &BitVector) {
         assert_width(self.width, row.width());
-        if self.width % 64 == 0 {
-            self.entries.words.extend(&row.words);
-            self.entries.resize_right((self.height + 1) * self.width);
-        } else {
-            self.entries
-                .push_words(row.words.iter().copied(), self.width);
-        }
-        self.height += 1;
+        self.set_height(self.height + 1);
+        self.add_words(self.height - 1, 0, row.words.iter().copied());
     }
 
     /// Appends the row that `digits` spells, without allocating a vector for it. O(width),
@@ -68,8 +62,17 @@ impl BitMatrix {
     #[track_caller]
     pub fn push_digits(&mut self, digits: &str) {
         assert_width(self.width, digits.len());
-        self.entries.push_digits(digits);
-        self.height += 1;
+        let (row, mut word) = (self.height, [0]);
+        self.set_height(row + 1);
+        let words = match self.width {
+            0..=64 => &mut word,
+            _ => &mut self.words[row * self.stride / 64..],
+        };
+        if !crate::fast::digits::pack(digits.as_bytes(), words) {
+            self.set_height(row);
+            panic!("{}", ParseBitVectorError);
+        }
+        self.add_words(row, 0, word);
     }
 
     /// A copy of row `index`. O(width / 64).
@@ -84,11 +87,7 @@ impl BitMatrix {
             index,
             self.height
         );
-        let words = match self.width % 64 {
-            0 => self.entries.words[index * self.width / 64..][..self.width / 64].to_vec(),
-            _ => self.row_words(index).collect(),
-        };
-        BitVector::from_words(words, self.width)
+        BitVector::from_words(self.words_of(index, 0).collect(), self.width)
     }
 
     /// The rows, from the top. O(width / 64) per row.
@@ -96,13 +95,40 @@ impl BitMatrix {
         (0..self.height).map(move |index| self.row(index))
     }
 
+    /// The words of `row`, from the one with the index `first` on.
     #[inline]
-    pub(super) fn row_words(&self, row: usize) -> impl Iterator<Item = u64> + '_ {
-        self.entries.slice(row * self.width, self.width)
+    pub(super) fn words_of(&self, row: usize, first: usize) -> impl Iterator<Item = u64> + '_ {
+        let (start, mask) = (row * self.stride, !0 << (64 - self.width.clamp(1, 64)));
+        let words = &self.words[start / 64..][first..(self.stride + 63) / 64];
+        words.iter().map(move |word| word << (start % 64) & mask)
     }
 
-    pub(super) fn truncate(&mut self, height: usize) {
-        self.entries.resize_right(height * self.width);
+    /// One of those words.
+    #[inline]
+    pub(super) fn word(&self, row: usize, index: usize) -> u64 {
+        let (start, mask) = (row * self.stride, !0 << (64 - self.width.clamp(1, 64)));
+        self.words[start / 64 + index] << (start % 64) & mask
+    }
+
+    /// Adds `words` to those of `row` from `first` on. Bits past the last column must be zero.
+    #[inline]
+    pub(super) fn add_words(
+        &mut self,
+        row: usize,
+        first: usize,
+        words: impl IntoIterator<Item = u64>,
+    ) {
+        let start = row * self.stride;
+        let sums = &mut self.words[start / 64..][first..(self.stride + 63) / 64];
+        for (sum, word) in sums.iter_mut().zip(words) {
+            *sum ^= word >> (start % 64);
+        }
+    }
+
+    /// Adds rows of zeros or drops rows. A word that is kept in part must end in zeros.
+    #[inline]
+    pub(super) fn set_height(&mut self, height: usize) {
+        self.words.resize((height * self.stride + 63) / 64, 0);
         self.height = height;
     }
 }

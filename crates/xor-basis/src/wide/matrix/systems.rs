@@ -1,6 +1,6 @@
 //! Solving `A x = b`: one solution, and the null space by which the others differ from it.
 
-use super::elimination::Clear;
+use super::elimination::{Clear, Elimination};
 use super::strip::Block;
 use super::BitMatrix;
 use crate::wide::{assert_width, BitVector, WideBasis};
@@ -15,19 +15,34 @@ impl BitMatrix {
     pub fn solve(&self, b: &BitVector) -> Option<BitVector> {
         assert_width(self.height, b.width());
         let rows = self.spanning_rows();
-        let mut elimination = self.eliminate(&rows, Clear::AboveAndBelow);
-        // The same row operations turn `b` into the values of the pivots' unknowns.
-        let mut values = vec![Block::default(); rows.len()];
-        for (value, &row) in values.iter_mut().zip(&rows) {
-            value.0[0] = b.get(row) as u64;
-        }
-        elimination.replay(&mut values);
-        let mut x = BitVector::new(self.width);
-        for (&pivot, value) in elimination.pivots.iter().zip(&values) {
-            x.set(pivot, value.0[0] == 1);
-        }
-        // That meets the independent equations. If any `x` meets the rest too, this one does.
-        (self.multiply_vector(&x) == *b).then(|| x)
+        self.solve_after(&mut self.eliminate(&rows, Clear::AboveAndBelow), &rows, b)
+    }
+
+    /// What [`solve`](Self::solve) and [`null_space`](Self::null_space) give, for the cost of the
+    /// second alone. Panics where `solve` does.
+    ///
+    /// ```
+    /// let matrix = xor_basis::BitMatrix::from_fn(1, 2, |_, _| true);
+    /// let (x, differences) = matrix.solve_with_null_space(&"1".parse().unwrap()).unwrap();
+    /// assert_eq!(format!("{} {:?}", x, Vec::from_iter(differences)), "10 [11]");
+    /// ```
+    #[track_caller]
+    pub fn solve_with_null_space(
+        &self,
+        b: &BitVector,
+    ) -> Option<(BitVector, Box<dyn ExactSizeIterator<Item = BitVector>>)> {
+        assert_width(self.height, b.width());
+        let rows = self.spanning_rows();
+        let (reduced, mut elimination) = self.reduce(&rows);
+        let x = self.solve_after(&mut elimination, &rows, b)?;
+        Some((x, Box::new(null_space_of(reduced, elimination.pivots))))
+    }
+
+    /// A basis of the vectors `x` with `A x = 0`: width − rank of them. Costs *E* to start, then
+    /// O(rank + width / 64) per vector.
+    pub fn null_space(&self) -> impl ExactSizeIterator<Item = BitVector> + '_ {
+        let (reduced, elimination) = self.reduce(&self.spanning_rows());
+        null_space_of(reduced, elimination.pivots)
     }
 
     /// The [null space](Self::null_space) as a basis, which has this matrix's width even when its
@@ -43,24 +58,38 @@ impl BitMatrix {
         kernel
     }
 
-    /// A basis of the vectors `x` with `A x = 0`: width − rank of them. Costs *E* to start, then
-    /// O(rank + width / 64) per vector.
-    pub fn null_space(&self) -> impl ExactSizeIterator<Item = BitVector> + '_ {
-        let (reduced, pivots) = self.reduced_with_pivots();
-        let columns = reduced.transpose();
-        let mut pivots_passed = 0;
-        (0..self.width - pivots.len()).map(move |free_passed| {
-            while pivots.get(pivots_passed) == Some(&(free_passed + pivots_passed)) {
-                pivots_passed += 1;
-            }
-            // A column without a pivot is the sum of the pivot columns that its ones name.
-            let free = free_passed + pivots_passed;
-            let mut vector = BitVector::new(self.width);
-            vector.flip(free);
-            for row in columns.row(free).ones() {
-                vector.flip(pivots[row]);
-            }
-            vector
-        })
+    /// The row operations that have reduced these `rows` turn `b` into the pivots' unknowns.
+    fn solve_after(
+        &self,
+        done: &mut Elimination,
+        rows: &[usize],
+        b: &BitVector,
+    ) -> Option<BitVector> {
+        let value_of = |&row: &usize| Block([b.get(row) as u64; 8]);
+        let mut values: Vec<Block> = rows.iter().map(value_of).collect();
+        done.replay(&mut values);
+        let mut x = BitVector::new(self.width);
+        for (&pivot, value) in done.pivots.iter().zip(&values) {
+            x.set(pivot, value.0[0] == 1);
+        }
+        // That meets the independent equations. If any `x` meets the rest too, this one does.
+        (self.multiply_vector(&x) == *b).then(|| x)
     }
+}
+
+fn null_space_of(
+    reduced: BitMatrix,
+    pivots: Vec<usize>,
+) -> impl ExactSizeIterator<Item = BitVector> {
+    let (columns, mut pivots_passed) = (reduced.transpose(), 0);
+    (0..columns.height - pivots.len()).map(move |free_passed| {
+        while pivots.get(pivots_passed) == Some(&(free_passed + pivots_passed)) {
+            pivots_passed += 1;
+        }
+        // A column without a pivot is the sum of the pivot columns that its ones name.
+        let (free, mut vector) = (free_passed + pivots_passed, BitVector::new(columns.height));
+        vector.flip(free);
+        (columns.row(free).ones()).for_each(|row| vector.flip(pivots[row]));
+        vector
+    })
 }

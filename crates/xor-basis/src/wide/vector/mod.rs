@@ -1,12 +1,8 @@
 //! A vector over GF(2) of any width.
 
-#[cfg(not(feature = "small"))]
-#[cfg(target_arch = "x86_64")]
-mod avx2;
 mod digits;
 mod number;
 mod operators;
-mod packing;
 mod polynomial;
 
 use super::assert_width;
@@ -165,7 +161,9 @@ impl BitVector {
     /// Appends `bit` on the right, so that every other bit keeps its place. O(1), amortised.
     #[inline]
     pub fn push(&mut self, bit: bool) {
-        self.push_word(mask_of(0) * bit as u64, 1);
+        self.words.resize(self.width / 64 + 1, 0);
+        self.words[self.width / 64] |= mask_of(self.width) * bit as u64;
+        self.width += 1;
     }
 
     /// Adds zeros or drops bits on the right, so that every bit keeps its place.
@@ -174,6 +172,21 @@ impl BitVector {
         self.words.resize((width + 63) / 64, 0);
         self.width = width;
         self.clear_padding();
+    }
+
+    /// The vector of the first `width` bits of `words`, with zeros if they run out.
+    pub(super) fn from_words(words: Vec<u64>, width: usize) -> Self {
+        let mut vector = BitVector { words, width };
+        vector.resize_right(width);
+        vector
+    }
+
+    /// Zeroes the bits of the last word that lie past the width.
+    fn clear_padding(&mut self) {
+        let padding = 64 * self.words.len() - self.width;
+        if let Some(last) = self.words.last_mut() {
+            *last &= !0 << padding;
+        }
     }
 
     #[inline]

@@ -15,51 +15,27 @@ impl BitVector {
     }
 }
 
+/// Defines `a op= b`.
+macro_rules! assigning_form {
+    ($name:ident, $method:ident, $operator:tt, $right:ty) => {
+        /// Bit by bit. O(width / 64). Panics if the widths differ.
+        impl $name<$right> for BitVector {
+            #[inline]
+            #[track_caller]
+            fn $method(&mut self, other: $right) {
+                self.combine(&other, |a, b| a $operator b);
+            }
+        }
+    };
+}
+
+assigning_form!(BitAndAssign, bitand_assign, &, &BitVector);
+assigning_form!(BitAndAssign, bitand_assign, &, BitVector);
+assigning_form!(BitOrAssign, bitor_assign, |, &BitVector);
+assigning_form!(BitOrAssign, bitor_assign, |, BitVector);
 // `^=` has this one impl. With a second, `a ^= &b` would stop coercing a `b` that is a reference or
 // a box.
-
-/// Adds `other` over GF(2). O(width / 64). Panics if the widths differ.
-impl BitXorAssign<&BitVector> for BitVector {
-    #[inline]
-    #[track_caller]
-    fn bitxor_assign(&mut self, other: &BitVector) {
-        self.combine(other, |a, b| a ^ b);
-    }
-}
-
-/// Keeps the ones that `other` has too. O(width / 64). Panics if the widths differ.
-impl BitAndAssign<&BitVector> for BitVector {
-    #[inline]
-    #[track_caller]
-    fn bitand_assign(&mut self, other: &BitVector) {
-        self.combine(other, |a, b| a & b);
-    }
-}
-
-/// As for a reference.
-impl BitAndAssign for BitVector {
-    #[track_caller]
-    fn bitand_assign(&mut self, other: BitVector) {
-        self.bitand_assign(&other);
-    }
-}
-
-/// Sets the ones that `other` has. O(width / 64). Panics if the widths differ.
-impl BitOrAssign<&BitVector> for BitVector {
-    #[inline]
-    #[track_caller]
-    fn bitor_assign(&mut self, other: &BitVector) {
-        self.combine(other, |a, b| a | b);
-    }
-}
-
-/// As for a reference.
-impl BitOrAssign for BitVector {
-    #[track_caller]
-    fn bitor_assign(&mut self, other: BitVector) {
-        self.bitor_assign(&other);
-    }
-}
+assigning_form!(BitXorAssign, bitxor_assign, ^, &BitVector);
 
 /// Moves the digits left, towards place 0, so each step doubles the number. Zeros come in, and
 /// digits that leave the width are lost. O(width / 64).

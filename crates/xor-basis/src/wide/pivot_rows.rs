@@ -1,0 +1,283 @@
+//! Independent rows, found by their first ones: what every wide basis is made of.
+//!
+//! A row's first one is its *pivot*, and no two rows share one. The 64 columns of one word are a
+//! *panel*. A vector is reduced panel by panel: its word alone tells which of the panel's rows it
+//! needs, and those are then added in one go, while the sum stays in registers.
+
+use super::vector::mask_of;
+use super::{assert_width, BitVector};
+use crate::fast::cpu::vectorised;
+
+/// Rows are padded to whole blocks of this many words, so that loops have a fixed length.
+const BLOCK: usize = 4;
+
+/// A set of places within a panel, or of the rows with those pivots: bit `i` stands for place `i`.
+/// That is the reverse of a vector's word, since the lowest bit is the quickest to find.
+pub(super) type Places = u64;
+
+/// The members of `set`, from the left.
+#[inline]
+pub(super) fn places(mut set: Places) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let place = (set != 0).then(|| set.trailing_zeros() as usize);
+        set &= set.wrapping_sub(1);
+        place
+    })
+}
+
+/// A vector that is being reduced, padded to whole blocks.
+pub(super) struct Work {
+    words: Vec<u64>,
+    width: usize,
+}
+
+impl Work {
+    fn zero(width: usize) -> Self {
+        let words = vec![0; (width + 64 * BLOCK - 1) / (64 * BLOCK) * BLOCK];
+        Work { words, width }
+    }
+
+    pub(super) fn panel_count(&self) -> usize {
+        (self.width + 63) / 64
+    }
+
+    /// Where the ones in `panel` are.
+    #[inline]
+    pub(super) fn ones_in(&self, panel: usize) -> Places {
+        self.words[panel].reverse_bits()
+    }
+
+    /// The part that rows with their pivots in `panel` can change: from its block on.
+    #[inline]
+    fn tail(&mut self, panel: usize) -> &mut [u64] {
+        &mut self.words[panel - panel % BLOCK..]
+    }
+
+    pub(super) fn into_vector(self) -> BitVector {
+        BitVector::from_words(self.words, self.width)
+    }
+}
+
+/// The rows whose pivots lie in one word.
+#[derive(Clone)]
+struct Panel {
+    pivots: Places,
+    /// Their tails, in the order in which they came.
+    words: Vec<u64>,
+    tail_len: usize,
+    /// For each pivot, how many rows came before its own.
+    turns: [u8; 64],
+}
+
+impl Panel {
+    /// Where the tail with the pivot `place` starts.
+    #[inline(always)]
+    fn start(&self, place: usize) -> usize {
+        self.turns[place] as usize * self.tail_len
+    }
+
+    /// Adds to `part`, which is `N` words from `offset` on, the same part of the `chosen` tails.
+    #[inline(always)]
+    fn add_part<const N: usize>(&self, part: &mut [u64], offset: usize, chosen: Places) {
+        let mut sum = [0; N];
+        for place in places(chosen) {
+            add(&mut sum, &self.words[self.start(place) + offset..][..N]);
+        }
+        add(&mut part[..N], &sum);
+    }
+
+    #[inline(always)]
+    fn exchange_part<const N: usize>(
+        &mut self,
+        part: &mut [u64],
+        offset: usize,
+        chosen: Places,
+        replaced: Places,
+    ) {
+        let mut sum = [0; N];
+        add(&mut sum, &part[..N]);
+        for place in places(chosen) {
+            let (start, before) = (self.start(place) + offset, sum);
+            let held = &mut self.words[start..][..N];
+            add(&mut sum, held);
+            if replaced >> place & 1 == 1 {
+                held.copy_from_slice(&before);
+            }
+        }
+        part.copy_from_slice(&sum);
+    }
+}
+
+/// Calls a method of a panel on each part of a tail: as many blocks as stay in registers.
+macro_rules! in_parts {
+    ($rows:ident.$method:ident($tail:ident, $($sets:ident),*)) => {
+        vectorised(
+            #[inline(always)]
+            || for (offset, part) in (0..).step_by(16).zip($tail.chunks_mut(16)) {
+                match part.len() {
+                    4 => $rows.$method::<4>(part, offset, $($sets),*),
+                    8 => $rows.$method::<8>(part, offset, $($sets),*),
+                    12 => $rows.$method::<12>(part, offset, $($sets),*),
+                    _ => $rows.$method::<16>(part, offset, $($sets),*),
+                }
+            },
+        )
+    };
+}
+
+#[inline(always)]
+fn add(sum: &mut [u64], words: &[u64]) {
+    sum.iter_mut()
+        .zip(words)
+        .for_each(|(sum, word)| *sum ^= word);
+}
+
+#[derive(Clone, Default)]
+pub(super) struct PivotRows {
+    /// `None` until the first vector settles it.
+    pub(super) width: Option<usize>,
+    /// A panel takes one word until it has had a row, and those past the end take none.
+    panels: Vec<Option<Box<Panel>>>,
+}
+
+impl PivotRows {
+    pub(super) fn new(width: Option<usize>) -> Self {
+        let panels = Vec::new();
+        PivotRows { width, panels }
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.panels.clear();
+    }
+
+    #[inline]
+    fn panel(&self, index: usize) -> Option<&Panel> {
+        self.panels.get(index)?.as_deref()
+    }
+
+    #[inline]
+    fn panel_mut(&mut self, index: usize) -> &mut Panel {
+        self.panels[index].as_mut().expect("the panel has a row")
+    }
+
+    #[inline]
+    pub(super) fn pivots_in(&self, panel: usize) -> Places {
+        self.panel(panel).map_or(0, |panel| panel.pivots)
+    }
+
+    pub(super) fn is_pivot(&self, place: usize) -> bool {
+        self.pivots_in(place / 64) >> (place % 64) & 1 == 1
+    }
+
+    /// All the pivots, from the left.
+    pub(super) fn pivots(&self) -> Vec<usize> {
+        let pivots_in = |panel| places(self.pivots_in(panel)).map(move |place| 64 * panel + place);
+        (0..self.panels.len()).flat_map(pivots_in).collect()
+    }
+
+    /// A copy of `value` to work on. Panics if it has another width than the rows.
+    #[track_caller]
+    pub(super) fn start(&self, value: &BitVector) -> Work {
+        assert_width(self.width.unwrap_or(value.width()), value.width());
+        let mut work = Work::zero(value.width());
+        work.words[..value.words.len()].copy_from_slice(&value.words);
+        work
+    }
+
+    /// The row that has `pivot`.
+    pub(super) fn row(&self, pivot: usize) -> Work {
+        let mut row = Work::zero(self.width.unwrap_or(0));
+        self.add_to(&mut row, pivot / 64, 1 << (pivot % 64));
+        row
+    }
+
+    /// The words of that row, from its pivot's block on.
+    #[inline]
+    fn tail(&self, pivot: usize) -> &[u64] {
+        let panel = self.panel(pivot / 64).expect("the panel has a row");
+        &panel.words[panel.start(pivot % 64)..][..panel.tail_len]
+    }
+
+    /// Adds the `chosen` rows of `panel` to `work`.
+    #[inline]
+    pub(super) fn add_to(&self, work: &mut Work, panel: usize, chosen: Places) {
+        let (rows, tail) = match self.panel(panel) {
+            Some(rows) if chosen != 0 => (rows, work.tail(panel)),
+            _ => return,
+        };
+        in_parts!(rows.add_part(tail, chosen));
+    }
+
+    /// As `add_to`, from the left, but each row that is also `replaced` gives way to `work` as it
+    /// was when that row's turn came.
+    pub(super) fn exchange(
+        &mut self,
+        work: &mut Work,
+        panel: usize,
+        chosen: Places,
+        replaced: Places,
+    ) {
+        if replaced == 0 {
+            return self.add_to(work, panel, chosen);
+        }
+        let (rows, tail) = (self.panel_mut(panel), work.tail(panel));
+        in_parts!(rows.exchange_part(tail, chosen, replaced));
+    }
+
+    /// The rows of the same panel that have a one at `place`.
+    pub(super) fn rows_with(&self, place: usize) -> Places {
+        let (word, mask) = (place / 64 % BLOCK, mask_of(place));
+        self.panel(place / 64).map_or(0, |panel| {
+            let has_one = |row| panel.words[panel.start(row) + word] & mask != 0;
+            places(panel.pivots).fold(0, |found, row| found | (has_one(row) as u64) << row)
+        })
+    }
+
+    /// Adds the row that has `pivot`, which must have been the last to come, to the `chosen` rows
+    /// of its panel.
+    pub(super) fn spread(&mut self, pivot: usize, chosen: Places) {
+        let panel = self.panel_mut(pivot / 64);
+        let (start, len) = (panel.start(pivot % 64), panel.tail_len);
+        let (earlier, last) = panel.words.split_at_mut(start);
+        for place in places(chosen) {
+            add(&mut earlier[panel.turns[place] as usize * len..], last);
+        }
+    }
+
+    /// Makes `work` a row. Its first one must be at `pivot`, and no row's may be.
+    pub(super) fn push(&mut self, work: &mut Work, pivot: usize) {
+        let (index, tail) = (pivot / 64, work.tail(pivot / 64));
+        self.panels.resize(self.panels.len().max(index + 1), None);
+        let panel = self.panels[index].get_or_insert_with(|| {
+            Box::new(Panel {
+                pivots: 0,
+                words: Vec::new(),
+                tail_len: tail.len(),
+                turns: [0; 64],
+            })
+        });
+        panel.turns[pivot % 64] = panel.pivots.count_ones() as u8;
+        panel.pivots |= 1 << (pivot % 64);
+        panel.words.extend_from_slice(tail);
+    }
+
+    /// Forgets the row that has `pivot`, which must have been the last to come.
+    pub(super) fn pop(&mut self, pivot: usize) {
+        let panel = self.panel_mut(pivot / 64);
+        panel.pivots ^= 1 << (pivot % 64);
+        panel.words.truncate(panel.start(pivot % 64));
+    }
+
+    /// The one vector that is orthogonal to every row, has a one at `free`, and has all its other
+    /// ones at pivots. This is back substitution. `free` must be no pivot.
+    pub(super) fn orthogonal_vector(&self, free: usize) -> BitVector {
+        let mut work = Work::zero(self.width.unwrap_or(0));
+        work.words[free / 64] = mask_of(free);
+        for pivot in self.pivots().into_iter().rev().filter(|&at| at < free) {
+            let pairs = self.tail(pivot).iter().zip(work.tail(pivot / 64));
+            let parity = pairs.fold(0, |sum, (a, b)| sum ^ (a & *b)).count_ones() % 2;
+            work.words[pivot / 64] ^= mask_of(pivot) * parity as u64;
+        }
+        work.into_vector()
+    }
+}
