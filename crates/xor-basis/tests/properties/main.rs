@@ -34,5 +34,6 @@ mod wide;
 mod wide_basis;
 mod wide_cycle_space;
 mod wide_keyed;
+mod wide_mishaps;
 mod wide_support;
 mod witness;

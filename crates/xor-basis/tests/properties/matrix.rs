@@ -122,7 +122,7 @@ fn entries_are_read_written_and_added() {
 #[test]
 fn transposing_swaps_the_indices() {
     each_case(60, |case| {
-        let (height, width) = (edge(case, 257), edge(case, 513));
+        let (height, width) = (edge(case, 513), edge(case, 513));
         let naive = Naive::random(case, height, width);
         assert!(naive.matrix().transpose() == naive.transposed().matrix());
     });
@@ -142,8 +142,39 @@ fn products_match_the_definition_at_every_edge() {
 }
 
 #[test]
+fn small_products_match_the_definition() {
+    each_case(300, |case| {
+        // Sides up to the same power of two, so that rows often share words in both factors.
+        let most = 1 << case.up_to(6);
+        let sizes = [40, most, most].map(|most| most - case.up_to(most * 2 / 3));
+        check_product(case, sizes);
+    });
+}
+
+#[test]
+fn refused_digits_leave_a_matrix_as_it_was() {
+    for width in [1, 3, 32, 64, 65, 200] {
+        let mut matrix = BitMatrix::from_fn(3, width, |_, _| true);
+        let digits = "1".repeat(width - 1) + "2";
+        let push = std::panic::AssertUnwindSafe(|| matrix.push_digits(&digits));
+        assert!(std::panic::catch_unwind(push).is_err());
+        matrix.push(&BitVector::new(width));
+        assert_eq!(matrix, BitMatrix::from_fn(4, width, |row, _| row < 3));
+    }
+}
+
+#[test]
+fn debug_shows_no_padding() {
+    let shown = format!(
+        "{:?}",
+        BitMatrix::from_fn(2, 3, |row, column| row <= column)
+    );
+    assert_eq!(shown, "BitMatrix { entries: 111011, height: 2, width: 3 }");
+}
+
+#[test]
 fn products_cross_bands_and_strips() {
-    let shapes = [[4095, 9, 3], [4096, 2, 65], [4097, 66, 9], [40, 600, 1100]];
+    let shapes = [[4095, 9, 3], [4096, 70, 65], [4097, 66, 9], [40, 600, 1100]];
     each_case(3, |case| {
         shapes.iter().for_each(|&s| check_product(case, s))
     });

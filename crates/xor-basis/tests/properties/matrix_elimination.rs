@@ -58,6 +58,40 @@ fn check_elimination(case: &mut Case, naive: &Naive) {
 
     let b = &matrix * Naive::random(case, 1, naive.width).vector(0);
     assert_eq!(&matrix * matrix.solve(&b).unwrap(), b);
+    let (x, differences) = matrix.solve_with_null_space(&b).unwrap();
+    assert!(&matrix * x == b && differences.eq(null_space.rows()));
+}
+
+#[test]
+fn small_matrices_reduce_as_by_schoolbook_elimination() {
+    each_case(300, |case| {
+        let most = 1 << case.up_to(6);
+        let (height, width) = (case.up_to(2 * most), most - case.up_to(most / 2));
+        let naive = Naive::random(case, height, width);
+        check_elimination(case, &naive);
+    });
+}
+
+#[test]
+fn a_solution_and_the_null_space_give_every_solution() {
+    each_case(200, |case| {
+        let (height, width) = (case.up_to(7), case.up_to(6));
+        let naive = Naive::random(case, height, width);
+        let b = Naive::new(1, height, |_, _| case.rng.random()).vector(0);
+        let parity = |row: &[bool], x: &BitVector| x.ones().filter(|&j| row[j]).count() % 2 == 1;
+        let solves = |x: &BitVector| b.iter().eq(naive.rows.iter().map(|row| parity(row, x)));
+        let all = (0..1 << width).map(|x| BitVector::from_integer(width, x));
+        let mut found = Vec::new();
+        if let Some((x, differences)) = naive.matrix().solve_with_null_space(&case.note(b.clone()))
+        {
+            found.push(x);
+            for difference in differences {
+                found.extend(found.clone().into_iter().map(|x| x ^ &difference));
+            }
+        }
+        found.sort();
+        assert_eq!(found, Vec::from_iter(all.filter(solves)));
+    });
 }
 
 #[test]

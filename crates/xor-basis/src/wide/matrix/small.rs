@@ -19,10 +19,12 @@ fn eliminate(mut words: &mut [u64], stride: usize) -> usize {
     while let Some((&mut mut word, later)) = words.split_first_mut() {
         for lane in 0..64 / stride {
             let row = word << (lane * stride) >> (64 - stride);
-            let cleared = |word: u64| word ^ (row * (word >> (row.trailing_zeros() % 64) & ends));
-            word = cleared(word);
-            later.iter_mut().for_each(|word| *word = cleared(*word));
-            rank += (row != 0) as usize;
+            if row != 0 {
+                let cleared = |word: u64| word ^ (row * (word >> row.trailing_zeros() & ends));
+                word = cleared(word);
+                later.iter_mut().for_each(|word| *word = cleared(*word));
+                rank += 1;
+            }
         }
         words = later;
     }
