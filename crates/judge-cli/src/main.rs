@@ -2,7 +2,6 @@
 
 mod bundle;
 mod choose;
-mod compile;
 mod console;
 mod header;
 mod judges;

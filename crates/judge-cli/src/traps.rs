@@ -1,4 +1,5 @@
-//! Calls that go round the buffers of `judge_io::run`, and so spoil an answer without a word.
+//! Calls that spoil an answer without a word: those that go round the buffers of `judge_io::run`,
+//! and a read that waits for the end of a dialogue.
 
 use crate::console::{report, shown};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
@@ -9,6 +10,8 @@ const PRINTING: &str = "comes out ahead of what `out` holds; use `out.line(…)`
 const READING: &str =
     "without `from` reads another buffer than `source`; write `from source,` first";
 const EXITING: &str = "loses what `out` holds; use `return`, or call `out.flush()` just before";
+const WAITING: &str = "at AtCoder a first `read_value!` waits for the end of the input, so an \
+    interactive solution hangs; read the first value with `input_interactive!`";
 
 /// Names each trap in the file on stderr, with its line and its remedy.
 pub fn warn(path: &Path) {
@@ -16,6 +19,60 @@ pub fn warn(path: &Path) {
     for (line, advice) in find(&text) {
         report(&format!("warning: {}:{line}: {advice}", shown(path)));
     }
+}
+
+/// For a program that will run with the real proconio in a release build. Where it is not known
+/// whether the problem `is_interactive`, a read that follows a print suggests so.
+pub fn warn_of_waiting(path: &Path, is_interactive: Option<bool>) {
+    let text = std::fs::read_to_string(path).unwrap_or_default();
+    if let Some(line) = waiting_read(&text, is_interactive) {
+        report(&format!("warning: {}:{line}: {WAITING}", shown(path)));
+    }
+}
+
+fn waiting_read(text: &str, is_interactive: Option<bool>) -> Option<usize> {
+    let mut calls = Vec::new();
+    stdio_calls(text.parse().ok()?, &mut calls);
+    let is_read = |name: &str| name.starts_with("input") || name == "read_value";
+    let mut from_first_print = calls.iter().skip_while(|(name, _)| is_read(name));
+    let is_interactive = is_interactive.unwrap_or(from_first_print.any(|(name, _)| is_read(name)));
+    // The first read picks the source for all others. Helpers tend to stand above `main`.
+    let main = text
+        .lines()
+        .position(|it| it.contains("fn main("))
+        .unwrap_or(0);
+    let mut reads = calls.iter().filter(|(name, _)| is_read(name));
+    let first = reads.clone().find(|(_, line)| *line > main);
+    let (_, line) = reads.find(|(name, _)| name == "read_value")?;
+    (is_interactive && first.is_none_or(|(name, _)| name == "read_value")).then_some(*line)
+}
+
+/// Adds the name and line of each macro call that reads stdin or prints, in order.
+fn stdio_calls(tokens: TokenStream, calls: &mut Vec<(String, usize)>) {
+    const NAMES: [&str; 6] = [
+        "input",
+        "input_interactive",
+        "read_value",
+        "print",
+        "println",
+        "writeln",
+    ];
+    let tokens = Vec::from_iter(tokens);
+    for (at, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Group(group) => stdio_calls(group.stream(), calls),
+            TokenTree::Ident(name) if NAMES.iter().any(|it| name == it) => {
+                if macro_arguments(&tokens[at + 1..]).is_some_and(|it| !has_source(&it)) {
+                    calls.push((name.to_string(), name.span().start().line));
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn has_source(arguments: &str) -> bool {
+    arguments.starts_with("from ") && !arguments.starts_with("from :")
 }
 
 fn find(text: &str) -> Vec<(usize, String)> {
@@ -97,8 +154,7 @@ fn trap(word: &str, previous: &str, following: &[TokenTree]) -> Option<(String, 
         "print" | "println" => macro_arguments(following).map(|_| (format!("{word}!"), PRINTING)),
         "input" | "input_interactive" | "read_value" | "read_value_interactive" => {
             let arguments = macro_arguments(following)?;
-            let has_source = arguments.starts_with("from ") && !arguments.starts_with("from :");
-            (!has_source).then(|| (format!("{word}!"), READING))
+            (!has_source(&arguments)).then(|| (format!("{word}!"), READING))
         }
         "exit" if previous != "." && previous != "fn" => {
             let is_call = matches!(following.first(), Some(TokenTree::Group(_)));
@@ -119,7 +175,23 @@ fn macro_arguments(after_name: &[TokenTree]) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::find;
+    use super::{find, waiting_read};
+
+    #[test]
+    fn only_a_first_read_value_in_a_dialogue_waits() {
+        let dialogue = "fn main() {\nread_value!(u8); println!(); read_value!(u8); }";
+        assert_eq!(waiting_read(dialogue, None), Some(2));
+        assert_eq!(waiting_read(dialogue, Some(false)), None);
+        let batch = "fn main() { read_value!(u8); println!(); }";
+        assert_eq!(
+            [None, Some(true)].map(|it| waiting_read(batch, it)),
+            [None, Some(1)]
+        );
+        for first in ["input_interactive! { n: u8 }", "input! { n: u8 }"] {
+            let program = format!("fn ask() {{ read_value!(u8) }}\nfn main() {{ {first} ask() }}");
+            assert_eq!(waiting_read(&program, Some(true)), None);
+        }
+    }
 
     fn calls(body: &str) -> Vec<String> {
         let program = format!("fn solve() {{\n{body}\n}} fn main() {{ judge_io::run(solve); }}");

@@ -106,6 +106,13 @@ macro_rules! read_value {
     }};
 }
 
+#[macro_export]
+macro_rules! read_value_interactive {
+    ($($rest:tt)*) => {
+        $crate::read_value!($($rest)*)
+    };
+}
+
 pub mod source {
     use std::fmt::Debug;
     use std::io::BufRead;

@@ -23,7 +23,6 @@ pub enum Judge {
 /// A row of the table. `None` stands for what is not known.
 #[derive(Clone, Copy)]
 pub struct Facts {
-    #[allow(dead_code)]
     pub name: &'static str,
     sites: &'static [&'static str],
     /// In bytes.
@@ -31,7 +30,7 @@ pub struct Facts {
     pub editions: &'static [&'static str],
     /// The `cfg`s that it sets.
     pub settings: Option<&'static [&'static str]>,
-    opt_level: u8,
+    pub opt_level: u8,
     /// Whether the compiler may predate Rust 1.70.
     pub old_compiler: bool,
 }
@@ -49,6 +48,13 @@ const ANY_JUDGE: Facts = Facts {
 
 pub const LOWEST_LIMIT: usize = 50_000;
 
+const CODEFORCES: &[&str] = &[
+    "codeforces.com",
+    "codeforces.net",
+    "codeforces.ml",
+    "codeforc.es",
+];
+
 impl Judge {
     #[rustfmt::skip]
     fn facts(self) -> Facts {
@@ -58,7 +64,7 @@ impl Judge {
         match self {
             Judge::Atcoder        => row("AtCoder",         &["atcoder.jp"],      Some(512 << 10), &["2024"],         Some(&["atcoder"]),    3, false),
             Judge::Codechef       => row("CodeChef",        &["codechef.com"],    Some(50_000),    &["2021"],         None,                  3, true),
-            Judge::Codeforces     => row("Codeforces",      &["codeforces.com"],  Some(64_000),    &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, false),
+            Judge::Codeforces     => row("Codeforces",      CODEFORCES,           Some(64_000),    &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, false),
             Judge::Csacademy      => row("CS Academy",      &["csacademy.com"],   None,            &["2021"],         None,                  3, false),
             Judge::Cses           => row("CSES",            &["cses.fi"],         Some(128_000),   &["2021"],         None,                  3, false),
             Judge::Hackerearth    => row("HackerEarth",     &["hackerearth.com"], None,            &["2021"],         None,                  3, true),
@@ -89,7 +95,7 @@ impl Facts {
     }
 
     /// What the judge passes to rustc, beside the edition.
-    #[allow(dead_code)]
+
     pub fn rustc_flags(&self) -> Vec<String> {
         let settings = self.assumed_settings().iter();
         let settings = settings.map(|setting| format!("--cfg={setting}"));
@@ -102,34 +108,41 @@ pub fn rustc_flags(link: &str) -> Vec<String> {
     Facts::of(Judge::of_link(link)).rustc_flags()
 }
 
+#[derive(Clone, Copy)]
 pub struct Rules {
-    /// `None` stands for every judge at once.
+    /// The one that was asked for by name.
     pub judge: Option<Judge>,
+    /// Of that one, or else of the one that the problem's link leads to.
+    pub facts: Facts,
     /// In bytes.
     pub size_limit: usize,
     /// Whether the limit is the judge's own, and not just the lowest that any judge has.
     pub is_limit_known: bool,
-    /// The bundle must compile under one of these, and should under all.
-    pub editions: &'static [&'static str],
-    /// Whether the compiler may predate Rust 1.70.
-    pub old_compiler: bool,
+    /// Whether AtCoder's crates stay imports.
+    pub has_crates: bool,
+    /// Whether they may, if the program cannot do without them.
+    pub may_have_crates: bool,
 }
 
 impl Rules {
-    /// Without a `judge`, the problem's `link` decides the size limit, and nothing else.
     pub fn of(judge: Option<Judge>, link: &str) -> Rules {
-        let limit = Facts::of(judge.or(Judge::of_link(link))).size_limit;
+        let meant = judge.or(Judge::of_link(link));
+        let facts = Facts::of(meant);
         Rules {
             judge,
-            size_limit: limit.unwrap_or(LOWEST_LIMIT),
-            is_limit_known: limit.is_some() || judge.is_none(),
-            editions: Facts::of(judge).editions,
-            old_compiler: Facts::of(judge).old_compiler,
+            facts,
+            size_limit: facts.size_limit.unwrap_or(LOWEST_LIMIT),
+            is_limit_known: facts.size_limit.is_some() || judge.is_none(),
+            has_crates: judge == Some(Judge::Atcoder),
+            may_have_crates: meant == Some(Judge::Atcoder),
         }
     }
 
-    pub fn has_atcoders_crates(&self) -> bool {
-        self.judge == Some(Judge::Atcoder)
+    /// The bundle must compile under one of these. The judge's own come first.
+    pub fn editions(&self) -> Vec<&'static str> {
+        let (own, all) = (self.facts.editions, Facts::of(self.judge).editions);
+        let others = all.iter().filter(|it| !own.contains(it));
+        own.iter().chain(others).copied().collect()
     }
 }
 

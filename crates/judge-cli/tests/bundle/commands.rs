@@ -112,9 +112,9 @@ fn output_replaces_only_an_unedited_bundle() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn copy_says_why_it_cannot() {
+fn copy_says_why_it_cannot_before_the_work() {
     let folder = TempDir::new().unwrap();
-    write_files(folder.path(), &[("a.rs", "fn main() {}")]);
+    write_files(folder.path(), &[("a.rs", "fn main() { not_compiled_yet }")]);
     let mut command = judge();
     command.env_remove("DISPLAY").args(["bundle", "--copy"]);
     command.arg(folder.path().join("a.rs"));

@@ -3,6 +3,8 @@
 mod atcoder;
 mod commands;
 mod contest;
+mod judges;
+mod libraries;
 mod problems;
 mod programs;
 mod proof;

@@ -224,3 +224,27 @@ fn a_program_for_one_edition_gets_a_warning() {
     }
     bundle_text(old, &["--judge", "luogu"]).failure();
 }
+
+#[test]
+fn of_two_globs_the_first_gives_the_macro() {
+    // proconio's `input!` cannot read an `Input` twice, and judge_io's cannot do without one.
+    let ours = "run(|source, out| {
+        input! { from source, a: Count }
+        input! { from source, b: Count }
+        out.line(a ^ b);
+    })";
+    let theirs = r#"input! { a: u8, b: u8 } println!("{}", a ^ b);"#;
+    for main in [
+        format!("use judge_io::*; use proconio::*; fn main() {{ {ours} }}"),
+        format!("fn main() {{ use {{judge_io::*, proconio::*}}; {ours} }}"),
+        format!(
+            "mod m {{ use proconio::*; use judge_io::*; pub fn f() {{ {theirs} }} }} fn main() {{ m::f() }}"
+        ),
+    ] {
+        let bundle = stdout(bundle_text(&main, &["--small"]));
+        assert_eq!(
+            answer(&bundle, &["--edition=2021", "-Awarnings"], "6 3"),
+            "5\n"
+        );
+    }
+}

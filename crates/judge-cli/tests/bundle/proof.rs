@@ -6,6 +6,11 @@ use assert_cmd::assert::Assert;
 /// Bundles a solution whose `main` holds `statements` and whose sample expects `1`. It lies
 /// beside a half-written one.
 fn bundle(name: &str, statements: &str) -> Assert {
+    bundle_with(name, statements, "")
+}
+
+/// The same, with `settings` in its `problem.cfg`.
+fn bundle_with(name: &str, statements: &str, settings: &str) -> Assert {
     let workspace = empty_workspace(&format!("proof-{name}"), "");
     let (main, sample) = (
         format!("problems/src/bin/{name}.rs"),
@@ -14,6 +19,7 @@ fn bundle(name: &str, statements: &str) -> Assert {
     let files = [
         (main.as_str(), &*format!("fn main() {{\n{statements}\n}}")),
         ("problems/src/bin/unfinished.rs", "fn main( {"),
+        (&format!("testdata/{name}/problem.cfg"), settings),
         (&format!("{sample}.in"), ""),
         (&format!("{sample}.out"), "1\n"),
     ];
@@ -67,5 +73,34 @@ fn output_that_varies_does_not_stop_it() {
     assert_says(
         bundle("varies", statements).success(),
         &["varies from run to run"],
+    );
+}
+
+#[test]
+fn debug_prints_that_the_judge_would_run_stop_it() {
+    let statements = r#"#[cfg(not(ONLINE_JUDGE))] println!("debug"); println!("1");"#;
+    let run = bundle_with(
+        "at-atcoder",
+        statements,
+        "link = https://atcoder.jp/contests/abc283",
+    );
+    let parts = [
+        "WA ",
+        "AtCoder does not set ONLINE_JUDGE",
+        "cfg(debug_assertions)",
+    ];
+    assert_says(run.code(1).stdout(""), &parts);
+}
+
+#[test]
+fn the_bundle_has_to_write_the_problems_file() {
+    let settings = "output-file = a.out\nlink = https://codeforces.com/gym/1";
+    let statements = r#"if cfg!(ONLINE_JUDGE) { std::fs::write("a.out", "1\n").unwrap() } else { println!("1") }"#;
+    let run = bundle_with("files", statements, settings).success();
+    assert!(!stderr(&run).contains("warning"), "{}", stderr(&run));
+    assert_says(run, &["AC "]);
+    assert_says(
+        bundle_with("files", r#"println!("1");"#, settings),
+        &["WA "],
     );
 }

@@ -1,64 +1,102 @@
-//! Step 4: the bundle is compiled as its judge will, whether or not that sets `ONLINE_JUDGE`.
+//! Step 4: the bundle is compiled as its judge will compile it, and run on its samples.
 
 mod proof;
 mod refusal;
+mod settings;
 
 pub use proof::Proof;
 pub use refusal::in_compilers_words;
 
-use crate::bundle::compiler::{Compiler, Goal, Report, Side, Sides};
-use crate::bundle::read::Program;
+use crate::bundle::compiler::{Compiler, Goal, Report, mir, side_by_side};
+use crate::bundle::read::{Library, Program};
 use crate::judges::Rules;
 use anyhow::{Error, Result};
 
 pub struct Bundle {
     pub text: String,
+    pub edition: &'static str,
     pub warnings: Vec<String>,
 }
 
 pub struct Checker<'a> {
     pub program: &'a Program,
-    pub sides: &'a Sides,
+    /// Those of which something is in the bundle.
+    pub libraries: &'a [&'a Library],
     pub rules: &'a Rules,
     pub compiler: &'a Compiler,
+    /// The package that holds the solutions.
+    pub package: &'a str,
     pub goal: Goal,
 }
 
 impl Checker<'_> {
     /// The inner error says why the judge would not take `text` under `edition`.
-    pub fn check(&self, text: String, edition: &str) -> Result<Result<Bundle, Error>> {
-        let compile =
-            |text: &str, side: &Side, goal| self.compiler.compile(text, edition, side, goal);
-        let mut warnings = Vec::new();
-        if let Some(refusal) = self.refusal(&compile(&text, &Side::judge(), self.goal)?) {
+    pub fn check(&self, text: String, edition: &'static str) -> Result<Result<Bundle, Error>> {
+        let offered = self.rules.facts.editions;
+        let others = offered.iter().filter(|it| **it != edition);
+        let mut jobs = vec![(edition, self.goal)];
+        jobs.extend(others.map(|other| (*other, Goal::Probe)));
+        let reports = self.compile(&text, &jobs)?;
+        if let Some(refusal) = refusal::of(&reports[0], self.program, self.rules, self.package) {
             return Ok(Err(refusal));
         }
-        for side in self.sides.all[1..].iter().filter(|side| side.is_a_judges()) {
-            if self.refusal(&compile(&text, side, Goal::Probe)?).is_some() {
-                warnings.push("the bundle compiles only at a judge that sets ONLINE_JUDGE".into());
+        let (mut warnings, mut possible) = (Vec::new(), vec![edition]);
+        for ((other, _), report) in jobs.iter().zip(&reports).skip(1) {
+            match report.errors.first() {
+                Some(error) => warnings.push(format!(
+                    "submit under edition {edition}, as {other} fails: {}",
+                    error.headline
+                )),
+                None => possible.push(other),
             }
         }
-        warnings.extend(self.portability_warnings(&text, edition)?);
-        Ok(Ok(Bundle { text, warnings }))
+        warnings.extend(self.edition_warnings(&text, &possible)?);
+        warnings.extend(settings::warning(&text, &self.rules.facts)?);
+        if self.rules.facts.old_compiler && text.contains("pub static STDIN_SOURCE") {
+            warnings.push("proconio's stdin source needs Rust 1.70, which some judges lack".into());
+        }
+        Ok(Ok(Bundle {
+            text,
+            edition,
+            warnings,
+        }))
     }
 
-    fn refusal(&self, report: &Report) -> Option<Error> {
-        refusal::of(report, self.program, self.rules)
+    fn compile(&self, text: &str, jobs: &[(&str, Goal)]) -> Result<Vec<Report>> {
+        let compiler = self.compiler;
+        side_by_side(jobs, |(edition, goal)| {
+            compiler.compile(text, edition, &compiler.side, *goal)
+        })
     }
 
-    fn portability_warnings(&self, text: &str, built_edition: &str) -> Result<Vec<String>> {
+    /// A file has one edition, and code that compiles under two need not do the same under both.
+    /// The bundle may be submitted under any of the `possible` ones.
+    fn edition_warnings(&self, text: &str, possible: &[&str]) -> Result<Vec<String>> {
+        let editions = self.libraries.iter().filter_map(|it| it.edition.as_deref());
         let mut warnings = Vec::new();
-        for edition in (self.rules.editions.iter()).filter(|it| **it != built_edition) {
-            let report = (self.compiler).compile(text, edition, &Side::judge(), Goal::Probe)?;
-            if let Some(error) = report.errors.first() {
+        for own in std::collections::BTreeSet::from_iter(editions) {
+            let written_so =
+                (self.libraries.iter()).filter(|it| it.edition.as_deref() == Some(own));
+            let names = Vec::from_iter(written_so.map(|it| it.name.as_str())).join(" and ");
+            for other in possible.iter().filter(|it| **it != own) {
+                let reports = self.compile(text, &[(own, Goal::Mir), (other, Goal::Mir)])?;
+                let changes = mir::changes(&reports[0].mir, &reports[1].mir);
+                let what = match changes.first() {
+                    None => continue,
+                    Some(change) if reports[0].compiles() => format!("`{}`", change.name()),
+                    Some(_) => "it".into(),
+                };
+                let remedy = match possible.contains(&own) {
+                    true => format!("submit under edition {own}"),
+                    false => {
+                        format!("set `edition = \"{other}\"` in its Cargo.toml, and test again")
+                    }
+                };
                 warnings.push(format!(
-                    "submit under edition {built_edition}, as {edition} fails: {}",
-                    error.headline
+                    "{names} is written for edition {own}, and under {other} {what} may behave \
+                     differently; {remedy}"
                 ));
             }
-        }
-        if self.rules.old_compiler && text.contains("pub static STDIN_SOURCE") {
-            warnings.push("proconio's stdin source needs Rust 1.70, which some judges lack".into());
         }
         Ok(warnings)
     }

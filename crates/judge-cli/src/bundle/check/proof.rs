@@ -1,66 +1,95 @@
 //! Running a compiled bundle on its problem's samples, beside the solution that it was made from.
 
-use crate::compile::{self, Build};
+use super::{Bundle, settings};
+use crate::bundle::compiler::{Compiler, Goal, Side};
 use crate::console::report;
+use crate::judges::{Facts, ONLINE_JUDGE};
 use crate::verdicts;
 use crate::workspace::Workspace;
-use anyhow::{Result, bail};
-use judge_run::{Comparison, Sample, Samples, Settings, Trial, Verdict, decode};
+use anyhow::{Result, bail, ensure};
+use judge_run::{
+    Build, Case, Comparison, Jury, Sample, Samples, Settings, Solution, Trial, Verdict, decode,
+};
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 /// How often the solution is run again before its output counts as always the same. A program
 /// with two equally likely outputs is mistaken for a steady one once in a million times.
 const RERUNS: usize = 20;
 
 pub struct Proof<'a> {
-    workspace: &'a Workspace,
     name: &'a str,
     samples: Vec<Sample>,
-    settings: Settings,
+    settings: &'a Settings,
+    source: Solution,
+    built: OnceLock<Option<PathBuf>>,
 }
 
 impl<'a> Proof<'a> {
-    /// The proof for `program`, if it is a solution of the workspace and has samples to run.
-    pub fn of(workspace: &'a Workspace, program: &Path) -> Result<Option<Self>> {
-        let Some(name) = workspace.name_of(program) else {
-            return Ok(None);
-        };
-        let folder = workspace.sample_folder(name);
-        let (samples, settings) = (Samples::find(&folder)?.samples, Settings::load(&folder)?);
-        let can_run = !samples.is_empty() && !settings.interactive;
-        Ok(can_run.then_some(Proof {
-            workspace,
+    /// The proof for the solution `name`, if it has samples that can be judged.
+    pub fn of(
+        workspace: &Workspace,
+        name: &'a str,
+        settings: &'a Settings,
+    ) -> Result<Option<Self>> {
+        let samples = Samples::find(&workspace.sample_folder(name))?.samples;
+        let can_run = !samples.is_empty() && settings.can_judge_samples();
+        Ok(can_run.then(|| Proof {
             name,
             samples,
             settings,
+            source: Solution::new(&workspace.root, name),
+            built: OnceLock::new(),
         }))
     }
 
-    /// Reports the verdicts of the compiled `bundle`, and fails if it must not be delivered.
-    pub fn check(&self, bundle: &Path) -> Result<()> {
-        let name = self.name;
-        let solution = compile::solution(self.workspace, name, Build::Silent).ok();
-        let mut failures = 0;
+    /// The solution's own build, if it compiles. The first call makes it.
+    pub fn solution(&self) -> Option<&Path> {
+        let built = self.built.get_or_init(|| self.source.build_checked().ok());
+        built.as_deref()
+    }
+
+    /// Reports the verdicts of `bundle`, which `compiler` has just built, and fails if it must not
+    /// be delivered.
+    pub fn check(&self, bundle: &Bundle, compiler: &Compiler, judge: &Facts) -> Result<()> {
+        let (name, executable) = (self.name, compiler.executable());
+        let jury = Jury::new(self.settings, &self.source)?;
+        let (mut failed, mut objection) = (Vec::new(), Ok(()));
         for sample in &self.samples {
-            let pasted = self.trial(bundle, sample)?;
+            let case = Case::read(sample)?;
+            let pasted = jury.judge(Build::AsJudged(&executable), &case)?;
             let _ = writeln!(anstream::stderr(), "{}", verdicts::line(sample, &pasted));
-            failures += usize::from(!matches!(
-                pasted.verdict,
-                Verdict::Accepted | Verdict::Unjudged
-            ));
-            if let Some(solution) = &solution {
-                self.compare(solution, sample, &pasted)?;
+            if objection.is_ok() {
+                objection = self.compare(&|it| Ok(jury.judge(it, &case)?), sample, &pasted, judge);
+            }
+            if !matches!(pasted.verdict, Verdict::Accepted | Verdict::Unjudged) {
+                failed.push((sample, case));
             }
         }
-        if solution.is_none() {
+        if let Some((sample, case)) = failed.first()
+            && judge.settings.is_some()
+            && let Some(advice) = settings::warning(&bundle.text, judge)?
+        {
+            let side = Side::of(&[judge.assumed_settings(), &[ONLINE_JUDGE]].concat());
+            let report = compiler.compile(&bundle.text, bundle.edition, &side, Goal::Executable)?;
+            let is_the_cause = report.compiles()
+                && jury.judge(Build::AsJudged(&executable), case)?.verdict == Verdict::Accepted;
+            ensure!(
+                !is_the_cause,
+                "the bundle is not delivered: it fails {}, as {advice}",
+                sample.name
+            );
+        }
+        objection?;
+        if self.solution().is_none() {
             report(&format!(
                 "warning: {name} does not build in the workspace, so the bundle's output is not \
                  compared with its own"
             ));
         }
-        if failures > 0 {
-            let count = self.samples.len();
+        if !failed.is_empty() {
+            let (failures, count) = (failed.len(), self.samples.len());
             report(&format!(
                 "warning: {failures} of {count} samples fail; `cargo judge test {name}` shows how"
             ));
@@ -68,9 +97,23 @@ impl<'a> Proof<'a> {
         Ok(())
     }
 
-    fn compare(&self, solution: &Path, sample: &Sample, pasted: &Trial) -> Result<()> {
-        let own = self.trial(solution, sample)?;
-        let Some(difference) = difference(pasted, &own) else {
+    /// `run` judges a build on `sample`.
+    fn compare(
+        &self,
+        run: &dyn Fn(Build) -> Result<Trial>,
+        sample: &Sample,
+        pasted: &Trial,
+        judge: &Facts,
+    ) -> Result<()> {
+        let Some(solution) = self.solution().map(Build::Local) else {
+            return Ok(());
+        };
+        let own = run(solution)?;
+        let has_many_answers =
+            self.settings.checker.is_some() || self.settings.interactor.is_some();
+        let is_accepted = pasted.verdict == Verdict::Accepted;
+        let Some(change) = difference(pasted, &own).filter(|_| !(has_many_answers && is_accepted))
+        else {
             return Ok(());
         };
         let warn = |reason: &str| {
@@ -80,40 +123,22 @@ impl<'a> Proof<'a> {
         if own.verdict == Verdict::TimeLimitExceeded {
             return warn("the solution runs out of time, so the bundle is not compared with it");
         }
-        if own.run.code() == pasted.run.code() && self.varies(solution, sample, &own)? {
-            return warn("the solution's output varies from run to run");
-        }
-        // Local debug prints or input files spoil the solution's run, and not the bundle's.
-        if pasted.verdict == Verdict::Accepted
-            && own.verdict != Verdict::Accepted
-            && self.is_as_judged(sample, pasted)?
-        {
-            return warn("the solution prints something else in a local build than at a judge");
-        }
-        bail!(
-            "the bundle is not delivered: on {} its output differs from the solution's own\n{difference}",
-            sample.name
-        )
-    }
-
-    fn varies(&self, solution: &Path, sample: &Sample, first: &Trial) -> Result<bool> {
-        for _ in 0..RERUNS {
-            if difference(&self.trial(solution, sample)?, first).is_some() {
-                return Ok(true);
+        for _ in (0..RERUNS).filter(|_| own.run.code() == pasted.run.code()) {
+            if difference(&run(solution)?, &own).is_some() {
+                return warn("the solution's output varies from run to run");
             }
         }
-        Ok(false)
-    }
-
-    /// Whether the solution does what the bundle did, once it is built with a judge's `cfg`s.
-    fn is_as_judged(&self, sample: &Sample, pasted: &Trial) -> Result<bool> {
-        let solution = compile::solution(self.workspace, self.name, Build::AsJudged)?;
-        Ok(difference(pasted, &self.trial(&solution, sample)?).is_none())
-    }
-
-    fn trial(&self, program: &Path, sample: &Sample) -> Result<Trial> {
-        let (limits, comparison) = (self.settings.limits(), self.settings.comparison());
-        Ok(Trial::of_sample(program, sample, limits, comparison)?)
+        // Local debug prints or input files spoil the solution's run, and not the bundle's.
+        if is_accepted && own.verdict != Verdict::Accepted {
+            let as_judged = self.source.build_optimised(&judge.rustc_flags(), false)?;
+            if difference(pasted, &run(Build::AsJudged(&as_judged))?).is_none() {
+                return warn("the solution prints something else in a local build than at a judge");
+            }
+        }
+        bail!(
+            "the bundle is not delivered: on {} its output differs from the solution's own\n{change}",
+            sample.name
+        )
     }
 }
 

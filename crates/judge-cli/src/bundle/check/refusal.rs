@@ -1,7 +1,7 @@
 //! Says why a judge would not take a bundle: in a few lines where the cause is known, and
 //! otherwise in the compiler's words.
 
-use crate::bundle::compiler::{Compiler, Goal, Report, Side};
+use crate::bundle::compiler::{Compiler, Goal, Report};
 use crate::bundle::read::{Program, Unparsable};
 use crate::bundle::source;
 use crate::console::shown;
@@ -13,11 +13,13 @@ use std::path::Path;
 /// The crates that get a line each, so that the refusal takes at most four.
 const MOST_CRATES: usize = 3;
 
-pub fn of(report: &Report, program: &Program, rules: &Rules) -> Option<Error> {
+/// `package` is the one that holds the solutions.
+pub fn of(report: &Report, program: &Program, rules: &Rules, package: &str) -> Option<Error> {
     if report.compiles() {
         return file_left_behind(report, program).or_else(|| local_variable(report, program));
     }
-    let known = missing_crates(report, program, rules).or_else(|| failed_include(report, program));
+    let known =
+        missing_crates(report, program, rules, package).or_else(|| failed_include(report, program));
     Some(known.unwrap_or_else(|| does_not_compile(&program.path, report)))
 }
 
@@ -25,7 +27,7 @@ pub fn of(report: &Report, program: &Program, rules: &Rules) -> Option<Error> {
 pub fn in_compilers_words(error: Error, edition: &str, compiler: &Compiler) -> Error {
     let explanation = error.downcast_ref().and_then(|Unparsable(path)| {
         let text = source::read(path).ok()?;
-        let report = (compiler.compile(&text, edition, &Side::judge(), Goal::Probe)).ok()?;
+        let report = (compiler.compile(&text, edition, &compiler.side, Goal::Probe)).ok()?;
         (!report.compiles()).then(|| does_not_compile(path, &report))
     });
     explanation.unwrap_or(error)
@@ -36,7 +38,12 @@ fn does_not_compile(path: &Path, report: &Report) -> Error {
     anyhow!("{} does not compile\n\n{errors}", shown(path))
 }
 
-fn missing_crates(report: &Report, program: &Program, rules: &Rules) -> Option<Error> {
+fn missing_crates(
+    report: &Report,
+    program: &Program,
+    rules: &Rules,
+    package: &str,
+) -> Option<Error> {
     let mut roots = Vec::from_iter(report.unknown_roots());
     roots.sort_by_key(|(_, place)| place.range.start);
     let mut missing = Vec::new();
@@ -60,12 +67,13 @@ fn missing_crates(report: &Report, program: &Program, rules: &Rules) -> Option<E
             "{origin}: CSES has `rand` in a version that is not known, so the bundle cannot be \
              checked; AtCoder has it"
         ),
-        Some(_) if !rules.has_atcoders_crates() => format!(
+        Some(_) if !rules.has_crates => format!(
             "{origin}: the crate `{name}` is not on {judge} judge; AtCoder has it (--judge atcoder)"
         ),
-        _ => {
-            format!("{origin}: `{name}` is neither a module in scope nor a crate on {judge} judge")
-        }
+        _ => format!(
+            "{origin}: `{name}` is neither a module in scope nor a crate on {judge} judge; to bundle \
+             a library of your own, run `cargo add -p {package} --path FOLDER`"
+        ),
     };
     let (first, rest) = missing.split_at(missing.len().min(MOST_CRATES));
     let mut lines = Vec::from_iter(first.iter().map(line));

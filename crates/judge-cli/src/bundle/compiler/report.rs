@@ -15,6 +15,7 @@ pub struct Report {
     pub files_read: Vec<String>,
     /// The environment variables that it read and found set.
     pub variables_read: Vec<String>,
+    pub mir: String,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -52,6 +53,7 @@ impl Report {
             .filter_map(|line| Some(line.strip_prefix("# env-dep:")?.split_once('=')?.0.into()));
         Report {
             variables_read: variables.collect(),
+            mir: String::new(),
             errors: messages(errors),
             warnings: messages(warnings),
             files_read: (files.filter(|it| *it != FILE_NAME).map(String::from)).collect(),

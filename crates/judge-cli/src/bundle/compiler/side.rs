@@ -1,15 +1,15 @@
 //! The sides of a program's `cfg`s that this machine can compile.
 
 use crate::bundle::source::cfg::Condition;
-use crate::bundle::source::tokens::{self, is_word};
+use crate::bundle::source::tokens::{self, is_punct, is_word};
+use crate::judges::ONLINE_JUDGE;
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::BTreeSet;
 
-const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
 const DEBUG_ASSERTIONS: &str = "debug_assertions";
 
-/// Each setting doubles the runs of the compiler. Beyond this many, the author's own, which no judge
-/// sets, are switched together.
+/// Each setting doubles the runs of the compiler. Beyond this many, the author's own are
+/// switched together.
 const MOST_SWITCHES: usize = 4;
 
 /// The settings that are on, beside those of the target.
@@ -17,13 +17,8 @@ const MOST_SWITCHES: usize = 4;
 pub struct Side(BTreeSet<String>);
 
 impl Side {
-    pub fn judge() -> Side {
-        Side([ONLINE_JUDGE.into()].into())
-    }
-
-    /// Whether some judge may compile this way. Not all of them set `ONLINE_JUDGE`.
-    pub fn is_a_judges(&self) -> bool {
-        self.0.iter().all(|setting| setting == ONLINE_JUDGE)
+    pub fn of(settings: &[&str]) -> Side {
+        Side(settings.iter().map(ToString::to_string).collect())
     }
 
     pub(super) fn options(&self) -> Vec<String> {
@@ -42,36 +37,46 @@ pub struct Sides {
 }
 
 impl Sides {
-    pub fn of(program: TokenStream) -> Sides {
-        let (mut named, mut are_complete) = (BTreeSet::new(), true);
-        tokens::for_each_list(program, &mut |tokens| {
-            for pair in tokens.windows(2) {
-                if let [name, TokenTree::Group(arguments)] = pair
-                    && (is_word(Some(name), "cfg") || is_word(Some(name), "cfg_attr"))
-                {
-                    let arguments = tokens::split_at_commas(arguments.stream());
-                    match arguments.first().and_then(|it| Condition::parse(it)) {
-                        Some(condition) => named.extend(condition.settings()),
-                        None => are_complete = false,
-                    }
-                }
-            }
-        });
+    pub fn of(program: TokenStream, judge: &Side) -> Sides {
+        let conditions = conditions(program, false);
+        let mut are_complete = conditions.iter().all(Option::is_some);
+        let named = conditions.iter().flatten().flat_map(Condition::settings);
+        let mut named = BTreeSet::from_iter(named);
         are_complete &= !named.iter().any(|setting| is_built_in(setting));
         named.retain(|setting| !is_built_in(setting));
 
-        let is_common = |setting: &String| setting == ONLINE_JUDGE || setting == DEBUG_ASSERTIONS;
+        let is_common = |it: &String| {
+            [ONLINE_JUDGE, DEBUG_ASSERTIONS].contains(&it.as_str()) || judge.0.contains(it)
+        };
         let has_room = named.len() <= MOST_SWITCHES;
         let (alone, together): (BTreeSet<_>, BTreeSet<_>) =
             named.into_iter().partition(|it| has_room || is_common(it));
         let switches = alone.into_iter().map(|it| [it].into()).chain([together]);
-        let mut all = vec![Side::judge()];
+        let mut all = vec![judge.clone()];
         for switch in switches.filter(|it: &BTreeSet<String>| !it.is_empty()) {
             let flipped = Vec::from_iter(all.iter().map(|side| Side(&side.0 ^ &switch)));
             all.extend(flipped);
         }
         Sides { all, are_complete }
     }
+}
+
+/// The condition of each `cfg` and `cfg_attr`, and if asked of each `cfg!`. One that a macro puts
+/// together is `None`.
+pub fn conditions(code: TokenStream, with_macros: bool) -> Vec<Option<Condition>> {
+    let mut found = Vec::new();
+    tokens::for_each_list(code, &mut |tokens| {
+        for (index, name) in tokens.iter().enumerate() {
+            let bang = usize::from(with_macros && is_punct(tokens.get(index + 1), '!'));
+            if let Some(TokenTree::Group(arguments)) = tokens.get(index + 1 + bang)
+                && (is_word(Some(name), "cfg") || is_word(Some(name), "cfg_attr"))
+            {
+                let arguments = tokens::split_at_commas(arguments.stream());
+                found.push(arguments.first().and_then(|it| Condition::parse(it)));
+            }
+        }
+    });
+    found
 }
 
 /// Whether only the compiler may set `setting`.
@@ -86,7 +91,7 @@ mod tests {
     use super::*;
 
     fn sides(program: &str) -> (Vec<String>, bool) {
-        let sides = Sides::of(program.parse().unwrap());
+        let sides = Sides::of(program.parse().unwrap(), &Side::of(&[ONLINE_JUDGE]));
         let names = |side: Side| Vec::from_iter(side.0).join(" ");
         (
             sides.all.into_iter().map(names).collect(),

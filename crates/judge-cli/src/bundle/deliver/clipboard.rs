@@ -9,12 +9,21 @@ use std::process::{Command, ExitCode, Stdio};
 const HOLDER_VARIABLE: &str = "CARGO_JUDGE_HOLDS_CLIPBOARD";
 const READY: &str = "ready";
 
+/// Fails if there is no clipboard, and leaves it as it is if there is.
+pub fn check() -> Result<()> {
+    let has_display = std::env::var_os("DISPLAY").is_some_and(|name| !name.is_empty());
+    ensure!(
+        has_display || !cfg!(target_os = "linux"),
+        "there is no display, as DISPLAY is not set"
+    );
+    Clipboard::new()?;
+    Ok(())
+}
+
 pub fn copy(text: &str) -> Result<()> {
     if !cfg!(target_os = "linux") {
         return Ok(Clipboard::new()?.set_text(text)?);
     }
-    let has_display = std::env::var_os("DISPLAY").is_some_and(|name| !name.is_empty());
-    ensure!(has_display, "there is no display, as DISPLAY is not set");
     let mut holder = Command::new(std::env::current_exe()?)
         .env(HOLDER_VARIABLE, "1")
         .stdin(Stdio::piped())

@@ -20,6 +20,18 @@ pub struct Destination {
     copy: bool,
 }
 
+const NO_CLIPBOARD: &str = "cannot reach the clipboard (-o FILE needs none)";
+
+impl Destination {
+    /// Fails if a bundle could not get there. With a file too, the bundle is still worth making.
+    pub fn check(&self) -> Result<()> {
+        match self.copy && self.output.is_none() {
+            true => clipboard::check().context(NO_CLIPBOARD),
+            false => Ok(()),
+        }
+    }
+}
+
 /// Whether the judge is known to turn `text` away for its size.
 pub fn is_too_large(text: &str, rules: &Rules) -> bool {
     rules.is_limit_known && save::with_checksum(text).len() > rules.size_limit
@@ -47,7 +59,7 @@ pub fn deliver(name: &str, bundle: Bundle, rules: &Rules, to: &Destination) -> R
         summary += &format!(", written to {}", path.display());
     }
     if to.copy {
-        clipboard::copy(&text).context("cannot reach the clipboard (-o FILE needs none)")?;
+        (clipboard::check().and_then(|()| clipboard::copy(&text))).context(NO_CLIPBOARD)?;
         summary += ", copied";
     }
     if to.output.is_none() && !to.copy {

@@ -1,16 +1,19 @@
 //! How the pieces refer to each other, as far as their names tell.
 
+use super::mentions::{Role, mentions};
 use super::pieces::{Kind, Piece, split};
 use crate::bundle::read::Library;
 use crate::bundle::source::cfg::{Settings, disabled_code};
 use crate::bundle::source::tokens;
 use anyhow::Result;
 use proc_macro2::TokenStream;
-use std::collections::{HashMap, HashSet};
+use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::ops::{Index, Range};
 
 pub type Words = HashSet<String>;
 
+#[derive(Serialize, Deserialize)]
 pub struct Graph {
     pub pieces: Vec<Piece>,
     pub links: Vec<Links>,
@@ -18,20 +21,20 @@ pub struct Graph {
     pub roots: Vec<usize>,
     /// For each library, those whose items it can use, itself included.
     pub uses: Vec<Vec<usize>>,
-    /// The words in the types that implement `Deref`.
-    pub with_deref: Words,
-    /// The pieces of each name.
-    by_name: HashMap<String, Vec<usize>>,
+    /// The rules of the macros of each name.
+    pub rules: HashMap<String, Vec<usize>>,
 }
 
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Links {
     pub library: usize,
     pub children: Vec<usize>,
     /// The words in the piece, outside its children.
-    pub mentions: Words,
+    pub mentions: Vec<String>,
+    /// What each of them can refer to.
+    pub roles: Vec<Role>,
     /// Those of them in code that this host does not compile.
-    pub unchecked_mentions: Words,
+    pub unchecked_mentions: Vec<String>,
     /// The piece makes sense only if one piece from each of these lists stays.
     pub needs: Vec<Vec<usize>>,
 }
@@ -62,14 +65,8 @@ impl Graph {
                 ..Links::default()
             });
         }
-        let mut by_name: HashMap<String, Vec<usize>> = HashMap::new();
-        for (id, piece) in pieces.iter().enumerate() {
-            by_name.entry(piece.name.clone()).or_default().push(id);
-        }
-        let derefs = pieces.iter().filter(|piece| piece.name == "Deref");
         let mut graph = Graph {
-            with_deref: derefs.flat_map(|it| it.subject.clone()).collect(),
-            by_name,
+            rules: HashMap::new(),
             pieces,
             links,
             roots,
@@ -81,12 +78,11 @@ impl Graph {
                 library.dependencies.contains(name)
             };
             let used = (0..index).filter(is_used).flat_map(|it| &graph.uses[it]);
-            graph.uses.push(used.copied().chain([index]).collect());
+            let used = HashSet::<usize>::from_iter(used.copied().chain([index]));
+            graph.uses.push(used.into_iter().collect());
         }
         graph.collect_mentions(stream, &disabled_code(&file, host));
-        for id in graph.ids() {
-            graph.links[id].needs = graph.needs(id);
-        }
+        super::links::link(&mut graph);
         Ok(graph)
     }
 
@@ -116,6 +112,17 @@ impl Graph {
         (outer.find(|&it| matches!(self[it].kind, Kind::Module))).unwrap_or(id)
     }
 
+    /// Whether code in `module` may name the piece `id`.
+    pub fn can_see(&self, module: usize, id: usize) -> bool {
+        let Some(steps) = self[id].privacy else {
+            return true;
+        };
+        let modules = self.ancestry(id).skip(1);
+        let modules = modules.filter(|&it| matches!(self[it].kind, Kind::Module));
+        let outermost = modules.take(steps.saturating_add(1)).last();
+        outermost.is_none_or(|it| self[it].range.contains(&self[module].anchor))
+    }
+
     pub fn child_names(&self, id: usize) -> impl Iterator<Item = &String> {
         self.links[id]
             .children
@@ -123,19 +130,34 @@ impl Graph {
             .map(|&child| &self[child].name)
     }
 
-    /// The rules of the macros that `id` names.
-    pub fn rules_called_by(&self, id: usize) -> impl Iterator<Item = usize> {
-        let named = (self.links[id].mentions.iter()).flat_map(|word| self.named(word));
-        named.filter(|&it| matches!(self[it].kind, Kind::MacroRule))
+    /// The macro call `id`, and the rules of all macros that it may lead to.
+    pub fn expansion(&self, id: usize) -> Vec<usize> {
+        let (mut parts, mut next) = (vec![id], 0);
+        while let Some(&part) = parts.get(next) {
+            let called = (self.links[part].mentions.iter()).filter_map(|it| self.rules.get(it));
+            for &rule in called.flatten() {
+                if !parts.contains(&rule) {
+                    parts.push(rule);
+                }
+            }
+            next += 1;
+        }
+        parts
     }
 
-    /// Whether `word` is spelt like a trait, and is no type of the libraries.
-    pub fn may_be_trait(&self, word: &str) -> bool {
-        word.starts_with(char::is_uppercase)
-            && !["Self", "Item", "Output", "Option", "Result"].contains(&word)
-            && !self
-                .named(word)
-                .any(|it| matches!(self[it].kind, Kind::Type))
+    /// The words that the macro call `id` may expand to.
+    pub fn expanded_words(&self, id: usize) -> impl Iterator<Item = &String> {
+        (self.expansion(id).into_iter()).flat_map(|part| &self.links[part].mentions)
+    }
+
+    pub fn expands_to(&self, id: usize, word: &str) -> bool {
+        self.expanded_words(id).any(|it| it == word)
+    }
+
+    /// Whether the `impl` `id` depends on one of the libraries' traits.
+    pub fn needs_own_trait(&self, id: usize) -> bool {
+        let mut needed = self.links[id].needs.iter().flatten();
+        needed.any(|&it| matches!(self[it].kind, Kind::Trait))
     }
 
     /// The libraries' types that the `impl` or macro call `id` is about.
@@ -146,22 +168,9 @@ impl Graph {
             .map(|it| &it.name)
     }
 
-    fn named<'a>(&'a self, name: &str) -> impl Iterator<Item = usize> + use<'a> {
-        self.by_name.get(name).into_iter().flatten().copied()
-    }
-
-    /// Whether `id` implements a trait of the standard library.
-    pub fn implements_standard_trait(&self, id: usize) -> bool {
-        let comes_from_elsewhere = |other: usize| {
-            matches!(&self[other].kind, Kind::Import { path, .. }
-                if path.first().is_some_and(|root| root != "std" && root != "core"))
-        };
-        self.types_named(&self[id].name, id).is_empty()
-            && !self.named(&self[id].name).any(comes_from_elsewhere)
-    }
-
     fn collect_mentions(&mut self, stream: TokenStream, unchecked: &[Range<usize>]) {
-        for (at, word) in tokens::words(stream) {
+        let mut found = vec![BTreeMap::<String, Role>::new(); self.pieces.len()];
+        for (at, word, role) in mentions(stream) {
             let Some(id) = self.piece_at(at) else {
                 continue;
             };
@@ -175,89 +184,13 @@ impl Graph {
             };
             if counts {
                 if unchecked.iter().any(|range| range.contains(&at)) {
-                    self.links[id].unchecked_mentions.insert(word.clone());
+                    self.links[id].unchecked_mentions.push(word.clone());
                 }
-                self.links[id].mentions.insert(word);
+                *found[id].entry(word).or_default() |= role;
             }
         }
-    }
-
-    fn needs(&self, id: usize) -> Vec<Vec<usize>> {
-        let piece = &self[id];
-        let mut needs = match &piece.kind {
-            Kind::Holder | Kind::TraitImpl { .. } => (piece.subject.iter().chain([&piece.name]))
-                .map(|name| self.types_named(name, id))
-                .collect(),
-            Kind::ImplMember => {
-                let traits = piece.parent.map(|it| self.types_named(&self[it].name, it));
-                let members = (traits.iter().flatten()).flat_map(|&it| &self.links[it].children);
-                vec![
-                    members
-                        .copied()
-                        .filter(|&it| self[it].name == piece.name)
-                        .collect(),
-                ]
-            }
-            Kind::Import { path, .. } => vec![self.import_targets(path, id)],
-            // A macro call serves the types and traits that it or the macro's body names.
-            Kind::Unnamed => {
-                let own = &self.links[id].mentions;
-                let rules = self.rules_called_by(id);
-                let words = rules.flat_map(|it| &self.links[it].mentions).chain(own);
-                vec![words.flat_map(|name| self.types_named(name, id)).collect()]
-            }
-            _ => Vec::new(),
-        };
-        needs.retain(|choices| !choices.is_empty());
-        needs
-    }
-
-    /// The items called `name` in the libraries that `user` can see.
-    fn definitions(&self, name: &str, user: usize) -> impl Iterator<Item = usize> {
-        let visible = &self.uses[self.links[user].library];
-        self.named(name).filter(move |&id| {
-            let defines = match &self[id].kind {
-                Kind::Module | Kind::Type | Kind::Trait | Kind::Value | Kind::Macro => true,
-                Kind::Import { path, .. } => path.last() != Some(&self[id].name) && id != user,
-                _ => false,
-            };
-            defines && visible.contains(&self.links[id].library)
-        })
-    }
-
-    /// The types and traits that `name` may mean where `user` stands.
-    fn types_named(&self, name: &str, user: usize) -> Vec<usize> {
-        let found = self.definitions(name, user);
-        let found = found.filter(|&id| matches!(self[id].kind, Kind::Type | Kind::Trait));
-        prefer(found.collect(), |id| {
-            self.module_of(id) == self.module_of(user)
-        })
-    }
-
-    fn import_targets(&self, path: &[String], import: usize) -> Vec<usize> {
-        let is_local = |first: &String| {
-            ["crate", "self", "super"].contains(&first.as_str())
-                || self.definitions(first, import).next().is_some()
-        };
-        if !path.first().is_some_and(is_local) {
-            return Vec::new();
+        for (links, found) in self.links.iter_mut().zip(found) {
+            (links.mentions, links.roles) = found.into_iter().unzip();
         }
-        // The last segment may be an enum's variant, which is no piece.
-        let mut targets = (0..path.len()).rev().map(|index| {
-            let found = self.definitions(&path[index], import).collect();
-            prefer(found, |id| match path[..index].last() {
-                Some(module) => *module == self[self.module_of(id)].name,
-                None => self.module_of(id) == self.module_of(import),
-            })
-        });
-        targets.find(|found| !found.is_empty()).unwrap_or_default()
     }
-}
-
-/// Those of `ids` that pass `test`, or all of them if none does.
-fn prefer(mut ids: Vec<usize>, test: impl Fn(usize) -> bool) -> Vec<usize> {
-    if ids.iter().any(|&id| test(id)) {
-        ids.retain(|&id| test(id));
-    }
-    ids
 }

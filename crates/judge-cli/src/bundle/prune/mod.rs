@@ -1,10 +1,12 @@
 //! Step 3: cuts the libraries down to what a solution uses.
 //!
 //! Names give a first, generous answer. The compiler's reports of unused code then narrow it, and
-//! trait `impl`s, which it never reports, are dropped on trial. Every cut is compiled on
-//! each side of the solution's `cfg`s, and taken back if it causes an error.
+//! trait `impl`s, which it never reports, are dropped on trial. A cut stands only if, on each side
+//! of the solution's `cfg`s, all code that is left compiles to what it did in that first answer.
 
 mod graph;
+mod links;
+mod mentions;
 mod operators;
 mod pieces;
 mod privacy;
@@ -13,13 +15,14 @@ mod repair;
 mod solution;
 mod suspects;
 
-use crate::bundle::compiler::{Compiler, Goal, Place, Report, Side};
+use crate::bundle::cache::Cache;
+use crate::bundle::compiler::{Compiler, Goal, Place, Report, Side, mir, side_by_side};
 use crate::bundle::resolve::Draft;
-use crate::bundle::source::cfg::Settings;
 use crate::bundle::source::edits::Edits;
 use anyhow::Result;
 use graph::Graph;
 use reach::{Verdict, reach};
+use serde::{Deserialize, Serialize};
 use solution::Demands;
 use std::ops::Range;
 
@@ -27,18 +30,42 @@ use std::ops::Range;
 const LINTS: &str =
     "#[warn(warnings, dead_code, unused_imports, unused_macros, unused_macro_rules)]";
 
-/// The smallest bundle that was found to compile, or the unpruned one if none was.
-pub fn prune(draft: &Draft, compiler: &Compiler, edition: &str) -> Result<String> {
-    let probe = |text: &str, side: &Side| compiler.compile(text, edition, side, Goal::Probe);
-    let pruner = Pruner::new(
-        draft,
-        &|setting| Some(compiler.has_setting(setting)),
-        &probe,
-    )?;
-    pruner.bundle()
+/// Trials are compiled as libraries, in which nothing else would use `main`.
+const USE_OF_MAIN: &str = "const _: () = { let _ = main; };";
+
+#[derive(Serialize, Deserialize)]
+pub enum Pruned {
+    /// What is left of each library. If the program does not compile, neither does this.
+    Bodies(Vec<Option<String>>),
+    /// The code that the program reaches names these crates.
+    Lacks(Vec<String>),
 }
 
-type Probe<'a> = &'a dyn Fn(&str, &Side) -> Result<Report>;
+/// Gives up as soon as one of the `obtainable` crates is missed.
+pub fn prune(
+    draft: &Draft,
+    compiler: &Compiler,
+    edition: &str,
+    obtainable: &[String],
+) -> Result<Pruned> {
+    if draft.libraries.is_empty() && obtainable.is_empty() {
+        return Ok(Pruned::Bodies(Vec::new()));
+    }
+    let probe = |text: &str, side: &Side| compiler.compile(text, edition, side, Goal::Mir);
+    let libraries = draft.fingerprint;
+    let question = (
+        compiler.setup(),
+        &draft.solution,
+        libraries,
+        edition,
+        obtainable,
+    );
+    compiler.cache.get(question, || {
+        Pruner::new(draft, &compiler.settings(), &compiler.cache, &probe)?.prune(obtainable)
+    })
+}
+
+type Probe<'a> = &'a (dyn Fn(&str, &Side) -> Result<Report> + Sync);
 
 struct Pruner<'a> {
     /// The whole libraries, each as a module.
@@ -50,6 +77,8 @@ struct Pruner<'a> {
     draft: &'a Draft,
     /// Those on which every trial has to compile.
     sides: Vec<&'a Side>,
+    /// What the pieces that names reach compile to, on each side.
+    reference: Vec<String>,
     probe: Probe<'a>,
 }
 
@@ -58,24 +87,31 @@ struct Trial {
     verdicts: Vec<Verdict>,
     live: Vec<bool>,
     report: Report,
+    /// For each side.
+    mir: Vec<String>,
 }
 
 impl<'a> Pruner<'a> {
-    fn new(draft: &'a Draft, at_judge: Settings, probe: Probe<'a>) -> Result<Self> {
-        let mut text = String::new();
-        let mut bodies = Vec::new();
-        for library in &draft.libraries {
-            text += &format!("{LINTS}\npub(crate) mod {} {{\n", library.name);
-            let body = privacy::narrow_methods(&library.body)?;
-            bodies.push(text.len()..text.len() + body.len());
-            text += &body;
-            text += "\n}\n";
-        }
-        let graph = Graph::new(&text, &draft.libraries, at_judge)?;
+    /// `settings` are those that are on at the judge.
+    fn new(draft: &'a Draft, settings: &[&str], cache: &Cache, probe: Probe<'a>) -> Result<Self> {
+        let at_judge = |setting: &str| Some(settings.contains(&setting));
+        let (text, bodies, graph) = cache.get((draft.fingerprint, settings), || {
+            let (mut text, mut bodies) = (String::new(), Vec::new());
+            for library in &draft.libraries {
+                text += &format!("{LINTS}\npub(crate) mod {} {{\n", library.name);
+                let body = privacy::narrow_methods(&library.body)?;
+                bodies.push(text.len()..text.len() + body.len());
+                text += &body;
+                text += "\n}\n";
+            }
+            let graph = Graph::new(&text, &draft.libraries, &at_judge)?;
+            Ok((text, bodies, graph))
+        })?;
         Ok(Pruner {
-            demands: Demands::of(draft, &graph, at_judge)?,
+            demands: Demands::of(draft, &graph, &at_judge)?,
             graph,
             sides: vec![&draft.sides.all[0]],
+            reference: Vec::new(),
             text,
             bodies,
             draft,
@@ -83,115 +119,164 @@ impl<'a> Pruner<'a> {
         })
     }
 
-    fn bundle(mut self) -> Result<String> {
+    fn prune(mut self, obtainable: &[String]) -> Result<Pruned> {
         let all = |verdict| vec![verdict; self.graph.pieces.len()];
-        let (open, forced) = (all(Verdict::Open), all(Verdict::Forced));
-        // A side on which the solution does not compile anyway asks for nothing.
+        let mut best = self.attempt(all(Verdict::Open))?;
+        let by_names = best.live.clone();
+        loop {
+            let missed = best
+                .report
+                .unknown_roots()
+                .map(|(root, _)| root.to_string());
+            let missed = Vec::from_iter(missed.filter(|it| obtainable.contains(it)));
+            if !missed.is_empty() {
+                return Ok(Pruned::Lacks(missed));
+            }
+            if !self.mend(&mut best) {
+                break;
+            }
+            best = self.attempt(best.verdicts)?;
+        }
+        if !best.report.compiles() {
+            // Either the program is at fault, or it reaches something in a way that no name shows.
+            let is_whole = best.live.iter().all(|&it| it);
+            let whole = (!is_whole).then(|| self.attempt(all(Verdict::Forced)));
+            match whole.transpose()? {
+                Some(whole) if whole.report.compiles() => return Ok(self.bodies(&whole.live)),
+                _ => return Ok(self.bodies(&by_names)),
+            }
+        }
+        self.add_other_sides(&mut best)?;
+        self.reference = std::mem::take(&mut best.mir);
+        self.narrow(&mut best)?;
+        Ok(self.bodies(&best.live))
+    }
+
+    /// Adds what names alone missed, and takes out what cannot compile. Says whether it did.
+    fn mend(&self, trial: &mut Trial) -> bool {
+        let (graph, errors) = (&self.graph, &trial.report.errors);
+        // What has been dropped so far is from a crate that is not there, and cannot come back.
+        let verdicts = trial.live.iter().zip(&trial.verdicts);
+        let is_settled =
+            Vec::from_iter(verdicts.map(|(&live, &it)| live || it == Verdict::Dropped));
+        repair::repair(graph, &is_settled, errors, &mut trial.verdicts)
+            || repair::drop_foreign(graph, errors, &mut trial.verdicts)
+    }
+
+    /// A side on which the solution does not compile anyway asks for nothing.
+    fn add_other_sides(&mut self, best: &mut Trial) -> Result<()> {
         let mut sides = self.sides.clone();
         for side in &self.draft.sides.all[1..] {
             self.sides = vec![side];
-            if self.attempt(open.clone())?.report.compiles()
-                || self.attempt(forced.clone())?.report.compiles()
-            {
-                sides.push(side);
+            let mut trial = self.attempt(best.verdicts.clone())?;
+            while self.mend(&mut trial) {
+                trial = self.attempt(trial.verdicts)?;
             }
+            self.sides = [&sides[..], &[side]].concat();
+            if !trial.report.compiles() {
+                continue;
+            } else if trial.live == best.live {
+                best.report.combine(trial.report);
+                best.mir.extend(trial.mir);
+            } else {
+                match self.attempt(trial.verdicts)? {
+                    all if all.report.compiles() => *best = all,
+                    _ => continue,
+                }
+            }
+            sides.push(side);
         }
         self.sides = sides;
-        let by_names = self.settle(open)?;
-        if !by_names.report.compiles() {
-            return self.draft.unpruned();
-        }
-        let live = self.narrow(by_names)?.live;
-        let kept = (self.graph.roots.iter().zip(&self.bodies))
-            .map(|(&root, body)| live[root].then(|| self.cut(body.clone(), &live)));
-        self.draft.assemble(&Vec::from_iter(kept))
+        Ok(())
     }
 
-    /// Drops suspects from `best`, which compiles, for as long as the result does.
-    fn narrow(&self, mut best: Trial) -> Result<Trial> {
-        self.drop_impls(&mut best)?;
-        // An `impl` may have come back only for code that now turns out to be unused.
-        if self.drop_reported(&mut best)? {
-            self.drop_impls(&mut best)?;
-        }
-        self.drop_reported(&mut best)?;
-        Ok(best)
-    }
-
-    fn drop_reported(&self, best: &mut Trial) -> Result<bool> {
-        let mut dropped_any = false;
-        while self.drop_more(best, &[])? {
-            dropped_any = true;
-        }
-        Ok(dropped_any)
+    /// Drops suspects from `best`, which is right, for as long as the result is.
+    fn narrow(&self, best: &mut Trial) -> Result<()> {
+        self.drop_impls(best)?;
+        while self.drop_more(best, &[])? == Some(true) {}
+        Ok(())
     }
 
     fn drop_impls(&self, best: &mut Trial) -> Result<()> {
-        let [standard, others] = [suspects::standard_impls, suspects::other_impls].map(|find| {
-            let mut impls = find(&self.graph);
-            impls.retain(|&id| self.demands.would_miss(&self.graph, id));
-            impls
-        });
-        if !self.drop_more(best, &[&standard[..], &others].concat())? {
-            self.drop_more(best, &standard)?;
-            self.drop_more(best, &others)?;
+        let graph = &self.graph;
+        // What an operator needs in code for another target, no trial here can show.
+        let ids = graph.ids().filter(|_| self.draft.sides.are_complete);
+        let ids = ids.filter(|&id| best.live[id] && best.verdicts[id] == Verdict::Open);
+        let collected = suspects::collected_types(&self.reference[0]);
+        let impls =
+            Vec::from_iter(ids.filter(|&id| suspects::is_doubtful_impl(graph, id, &collected)));
+        if self.drop_more(best, &impls)?.is_none() {
+            let (own, standard): (Vec<_>, Vec<_>) =
+                (impls.iter()).partition(|&&id| graph.needs_own_trait(id));
+            if !own.is_empty() && !standard.is_empty() {
+                self.drop_more(best, &standard)?;
+                self.drop_more(best, &own)?;
+            }
         }
         Ok(())
     }
 
-    /// Tries to do without `unreported` and what the compiler calls unused. Says whether that
-    /// gave a new trial that compiles.
-    fn drop_more(&self, best: &mut Trial, unreported: &[usize]) -> Result<bool> {
-        let reported = suspects::reported(&self.graph, &best.report.warnings);
+    /// Tries to do without `unreported` and what the compiler calls unused, and takes cuts back for
+    /// as long as the compiler's answers say which. Says whether `best` has shrunk, or gives `None`
+    /// if the answers point to nothing.
+    fn drop_more(&self, best: &mut Trial, unreported: &[usize]) -> Result<Option<bool>> {
+        let graph = &self.graph;
+        let mut reported = suspects::reported(graph, &best.report.warnings);
+        reported.retain(|&id| best.verdicts[id] == Verdict::Open);
         let mut verdicts = best.verdicts.clone();
-        let untried = reported
-            .iter()
-            .filter(|&&id| best.verdicts[id] == Verdict::Open);
-        for &id in untried.chain(unreported) {
+        for &id in reported.iter().chain(unreported) {
             verdicts[id] = Verdict::Dropped;
         }
-        if verdicts == best.verdicts {
-            return Ok(false);
+        loop {
+            let live = reach(graph, &self.demands, &verdicts);
+            if live == best.live {
+                best.verdicts = verdicts;
+                return Ok(Some(false));
+            }
+            let trial = self.compile(verdicts.clone(), live)?;
+            let sides = self.reference.iter().zip(&trial.mir);
+            let is_repaired = if trial.report.compiles() {
+                let changes = Vec::from_iter(sides.flat_map(|(old, new)| mir::changes(old, new)));
+                if changes.is_empty() {
+                    *best = trial;
+                    return Ok(Some(true));
+                }
+                repair::undo(graph, &trial.live, &changes, &mut verdicts)
+            } else {
+                repair::repair(graph, &trial.live, &trial.report.errors, &mut verdicts)
+            };
+            if !is_repaired {
+                return Ok(None);
+            }
         }
-        let trial = self.settle(verdicts)?;
-        let compiles = trial.report.compiles();
-        if compiles {
-            *best = trial;
-        }
-        Ok(compiles)
-    }
-
-    /// Tries `verdicts`, and repairs them for as long as the errors say how.
-    fn settle(&self, verdicts: Vec<Verdict>) -> Result<Trial> {
-        let mut trial = self.attempt(verdicts)?;
-        while repair::repair(
-            &self.graph,
-            &trial.live,
-            &trial.report.errors,
-            &mut trial.verdicts,
-        ) {
-            trial = self.attempt(trial.verdicts)?;
-        }
-        Ok(trial)
     }
 
     fn attempt(&self, verdicts: Vec<Verdict>) -> Result<Trial> {
         let live = reach(&self.graph, &self.demands, &verdicts);
+        self.compile(verdicts, live)
+    }
+
+    fn compile(&self, verdicts: Vec<Verdict>, live: Vec<bool>) -> Result<Trial> {
         // Blanks stand in for the cuts, so that the compiler's positions are the pieces' own.
         let mut blanked = Edits::new(&self.text);
         for range in self.cuts(&live) {
-            blanked.replace(range.clone(), " ".repeat(range.len()));
+            let lines = self.text[range.clone()].split('\n');
+            blanked.replace(
+                range,
+                Vec::from_iter(lines.map(|it| " ".repeat(it.len()))).join("\n"),
+            );
         }
         let (open, close) = match &self.draft.wrapper {
             Some(name) => (format!("mod {name} {{\n"), "}\n"),
             None => (String::new(), ""),
         };
-        let head = format!("{}{open}", self.draft.solution);
+        let head = format!("{}{USE_OF_MAIN}\n{open}", self.draft.solution);
         let program = format!("{head}{}{close}", blanked.apply());
-        let mut report = (self.probe)(&program, self.sides[0])?;
-        for side in &self.sides[1..] {
-            report.combine((self.probe)(&program, side)?);
-        }
+        let probe = self.probe;
+        let mut reports = side_by_side(&self.sides, |side| probe(&program, side))?;
+        let mir = Vec::from_iter(reports.iter_mut().map(|it| std::mem::take(&mut it.mir)));
+        let mut report = reports.remove(0);
+        reports.into_iter().for_each(|other| report.combine(other));
         for message in report.errors.iter_mut().chain(&mut report.warnings) {
             for Place { range, .. } in &mut message.places {
                 // The solution's places end up empty, and so in no piece.
@@ -203,7 +288,14 @@ impl<'a> Pruner<'a> {
             verdicts,
             live,
             report,
+            mir,
         })
+    }
+
+    fn bodies(&self, live: &[bool]) -> Pruned {
+        let kept = (self.graph.roots.iter().zip(&self.bodies))
+            .map(|(&root, body)| live[root].then(|| self.cut(body.clone(), live)));
+        Pruned::Bodies(kept.collect())
     }
 
     /// The outermost pieces that go.

@@ -2,19 +2,24 @@
 
 use crate::bundle::source::imports::Import;
 use crate::bundle::source::range;
-use crate::bundle::source::tokens::{is_punct, words};
-use proc_macro2::TokenTree;
+use crate::bundle::source::tokens::{self, is_punct, is_word, words};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
+use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
+use syn::visit::{self, Visit};
 use syn::{ImplItem, Item, Token, TraitItem, UseTree};
 
+#[derive(Serialize, Deserialize)]
 pub enum Kind {
     Module,
     /// An inherent `impl`, or the brackets of a `use` or `derive`: there only for its children.
     Holder,
-    /// A struct, enum, union or alias.
+    /// A struct, enum or union.
     Type,
+    Alias,
     Trait,
     /// A function, constant or static.
     Value,
@@ -23,8 +28,6 @@ pub enum Kind {
     /// A function or constant in a trait or an inherent `impl`.
     Member,
     TraitImpl {
-        /// For any type at all, and with no method that a call could silently miss.
-        is_blanket: bool,
         /// For any type, or for a reference to any.
         is_catch_all: bool,
     },
@@ -33,22 +36,29 @@ pub enum Kind {
     Derive,
     Import {
         path: Vec<String>,
-        is_public: bool,
     },
     /// A macro call, or any other item that has no name to go by.
     Unnamed,
 }
 
+#[derive(Serialize, Deserialize)]
 pub struct Piece {
     pub kind: Kind,
     /// What it defines or imports; for a trait's `impl`, the trait.
     pub name: String,
     /// For an `impl` or `derive`, the words in the type that it is for.
     pub subject: Vec<String>,
+    /// For an `impl`, the names of its trait and types, but for those with another crate's path.
+    pub header: Vec<String>,
+    /// For a macro call or rule, the items that it writes outside `impl`s. `$` is one whose name is
+    /// an argument.
+    pub defines: Vec<String>,
     pub range: Range<usize>,
     /// Where the compiler points when it calls the piece unused.
     pub anchor: usize,
     pub parent: Option<usize>,
+    /// How many modules up from its own the one lies outside which it is private, if any does.
+    pub privacy: Option<usize>,
 }
 
 /// The pieces in order of their start, each after its parent.
@@ -68,9 +78,12 @@ impl Splitter {
             kind,
             name: String::new(),
             subject: Vec::new(),
+            header: Vec::new(),
+            defines: Vec::new(),
             anchor: range.start,
             range,
             parent,
+            privacy: None,
         });
         self.0.len() - 1
     }
@@ -83,7 +96,7 @@ impl Splitter {
         parent: Option<usize>,
     ) -> usize {
         let id = self.add(kind, whole, parent);
-        self.0[id].name = name.to_string();
+        self.0[id].name = name.unraw().to_string();
         self.0[id].anchor = range(name).start;
         id
     }
@@ -94,7 +107,7 @@ impl Splitter {
             Item::Struct(it) => (Kind::Type, &it.ident),
             Item::Enum(it) => (Kind::Type, &it.ident),
             Item::Union(it) => (Kind::Type, &it.ident),
-            Item::Type(it) => (Kind::Type, &it.ident),
+            Item::Type(it) => (Kind::Alias, &it.ident),
             Item::Trait(it) => (Kind::Trait, &it.ident),
             Item::Fn(it) => (Kind::Value, &it.sig.ident),
             Item::Static(it) => (Kind::Value, &it.ident),
@@ -104,15 +117,27 @@ impl Splitter {
             }) => (Kind::Macro, name),
             Item::Impl(it) => return self.implementation(it, parent),
             Item::Use(it) => {
-                let is_public = !matches!(it.vis, syn::Visibility::Inherited);
-                return self.import(&it.tree, range(it), Vec::new(), is_public, parent);
+                let first = self.0.len();
+                self.import(&it.tree, range(it), Vec::new(), parent);
+                return (self.0[first..].iter_mut())
+                    .for_each(|piece| piece.privacy = privacy(&it.vis));
             }
             _ => {
-                self.add(Kind::Unnamed, range(item), parent);
+                let id = self.add(Kind::Unnamed, range(item), parent);
+                self.0[id].defines = defined_in(item.to_token_stream());
                 return;
             }
         };
         let id = self.add_named(kind, name, range(item), parent);
+        self.0[id].privacy = match item {
+            Item::Struct(syn::ItemStruct { vis, .. })
+            | Item::Enum(syn::ItemEnum { vis, .. })
+            | Item::Type(syn::ItemType { vis, .. })
+            | Item::Fn(syn::ItemFn { vis, .. })
+            | Item::Static(syn::ItemStatic { vis, .. })
+            | Item::Const(syn::ItemConst { vis, .. }) => privacy(vis),
+            _ => None,
+        };
         match item {
             Item::Mod(syn::ItemMod {
                 content: Some((_, items)),
@@ -128,6 +153,11 @@ impl Splitter {
                     let name = match member {
                         TraitItem::Fn(it) => &it.sig.ident,
                         TraitItem::Const(it) => &it.ident,
+                        TraitItem::Macro(call) => {
+                            let call = self.add(Kind::Unnamed, range(call), Some(id));
+                            self.0[call].defines = defined_in(member.to_token_stream());
+                            continue;
+                        }
                         _ => continue,
                     };
                     self.add_named(Kind::Member, name, range(member), Some(id));
@@ -143,23 +173,16 @@ impl Splitter {
         let last_segment = (item.trait_.as_ref()).and_then(|(path, _)| path.segments.last());
         let id = match last_segment {
             Some(segment) => {
-                let takes_self = |member: &ImplItem| matches!(member, ImplItem::Fn(it) if it.sig.receiver().is_some());
                 let is_parameter = |kind: &syn::Type| {
                     let kind = kind.to_token_stream().to_string();
                     item.generics.type_params().any(|it| it.ident == kind)
                 };
-                let is_blanket = is_parameter(&item.self_ty)
-                    && !item.items.is_empty()
-                    && !item.items.iter().any(takes_self);
                 let is_catch_all = match &*item.self_ty {
                     syn::Type::Reference(reference) => is_parameter(&reference.elem),
                     kind => is_parameter(kind),
                 };
                 self.add_named(
-                    Kind::TraitImpl {
-                        is_blanket,
-                        is_catch_all,
-                    },
+                    Kind::TraitImpl { is_catch_all },
                     &segment.ident,
                     range(item),
                     parent,
@@ -168,10 +191,15 @@ impl Splitter {
             None => self.add(Kind::Holder, range(item), parent),
         };
         self.0[id].subject = subject;
+        self.0[id].header = header(item);
         for member in &item.items {
             let kind = last_segment.map_or(Kind::Member, |_| Kind::ImplMember);
             match member {
-                ImplItem::Fn(it) => self.add_named(kind, &it.sig.ident, range(it), Some(id)),
+                ImplItem::Fn(it) => {
+                    let method = self.add_named(kind, &it.sig.ident, range(it), Some(id));
+                    self.0[method].privacy = privacy(&it.vis).filter(|_| last_segment.is_none());
+                    method
+                }
                 ImplItem::Const(it) => self.add_named(kind, &it.ident, range(it), Some(id)),
                 ImplItem::Macro(it) if last_segment.is_none() => {
                     self.add(Kind::Unnamed, range(it), Some(id))
@@ -187,26 +215,25 @@ impl Splitter {
         tree: &UseTree,
         whole: Range<usize>,
         mut path: Vec<String>,
-        is_public: bool,
         parent: Option<usize>,
     ) {
         let Import { path, name } = match tree {
             UseTree::Path(it) => {
                 path.push(it.ident.to_string());
-                return self.import(&it.tree, whole, path, is_public, parent);
+                return self.import(&it.tree, whole, path, parent);
             }
             UseTree::Group(group) => {
                 let holder = self.add(Kind::Holder, whole, parent);
                 for entry in group.items.pairs() {
                     let whole = range(&entry);
-                    self.import(entry.value(), whole, path.clone(), is_public, Some(holder));
+                    self.import(entry.value(), whole, path.clone(), Some(holder));
                 }
                 return;
             }
             leaf => Import::new(path, leaf),
         };
-        let id = self.add(Kind::Import { path, is_public }, whole, parent);
-        self.0[id].name = name;
+        let id = self.add(Kind::Import { path }, whole, parent);
+        self.0[id].name = name.trim_start_matches("r#").into();
         self.0[id].anchor = range(tree).start;
     }
 
@@ -233,7 +260,79 @@ impl Splitter {
                     Some(owner),
                 );
                 self.0[id].name = self.0[owner].name.clone();
+                self.0[id].defines = defined_in(rule[1..].iter().cloned().collect());
             }
         }
     }
+}
+
+/// A path is taken to lead to the library's root, which is as far as one can.
+fn privacy(visibility: &syn::Visibility) -> Option<usize> {
+    match visibility {
+        syn::Visibility::Inherited => Some(0),
+        syn::Visibility::Restricted(it) if it.path.is_ident("super") => Some(1),
+        syn::Visibility::Restricted(it) if !it.path.is_ident("crate") => Some(usize::MAX),
+        _ => None,
+    }
+}
+
+fn header(item: &syn::ItemImpl) -> Vec<String> {
+    struct Paths(Vec<String>);
+    impl Visit<'_> for Paths {
+        fn visit_path(&mut self, path: &syn::Path) {
+            let names = Vec::from_iter(path.segments.iter().map(|it| it.ident.to_string()));
+            if names.len() == 1 || ["crate", "self", "super"].contains(&names[0].as_str()) {
+                self.0.extend(names.last().cloned());
+                visit::visit_path(self, path);
+            }
+        }
+
+        // `<A as B>::C` and `[A; N]` can stand for a type in which no `B` or `N` is left.
+        fn visit_type_path(&mut self, path: &syn::TypePath) {
+            if path.qself.is_none() {
+                self.visit_path(&path.path);
+            }
+        }
+
+        fn visit_expr(&mut self, _: &syn::Expr) {}
+    }
+    let mut paths = Paths(Vec::new());
+    paths.visit_type(&item.self_ty);
+    if let Some((path, _)) = &item.trait_ {
+        paths.visit_path(path);
+    }
+    let is_parameter = |name: &String| item.generics.type_params().any(|it| it.ident == name);
+    paths.0.retain(|name| !is_parameter(name));
+    paths.0
+}
+
+fn defined_in(code: TokenStream) -> Vec<String> {
+    const KEYWORDS: &str = "const enum fn macro_rules mod static struct trait type union";
+    let (tokens, mut names, mut in_impl) = (tokens::list(code), Vec::new(), false);
+    for (index, token) in tokens.iter().enumerate() {
+        match token {
+            TokenTree::Group(body) if in_impl => in_impl = body.delimiter() != Delimiter::Brace,
+            TokenTree::Group(group) => names.extend(defined_in(group.stream())),
+            TokenTree::Ident(word) if word == "impl" => in_impl = true,
+            TokenTree::Ident(word) if !in_impl && KEYWORDS.split(' ').any(|it| word == it) => {
+                let is_filler = |it: &&TokenTree| {
+                    is_punct(Some(it), '!') || is_word(Some(it), "mut") || is_word(Some(it), "ref")
+                };
+                let name = tokens[index + 1..].iter().find(|it| !is_filler(it));
+                let name =
+                    name.filter(|it| matches!(it, TokenTree::Ident(_)) || is_punct(Some(it), '$'));
+                names.extend(name.map(ToString::to_string));
+            }
+            _ => in_impl &= !is_punct(Some(token), ';'),
+        }
+    }
+    names.retain(|name| !is_built_in_word(name));
+    names
+}
+
+/// Whether `word` is a primitive type, or a keyword that macros are often given.
+pub fn is_built_in_word(word: &str) -> bool {
+    const WORDS: &str = "u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64 bool char str \
+        _ Self as const crate fn for impl let mut pub self std struct type";
+    WORDS.split(' ').any(|it| it == word)
 }

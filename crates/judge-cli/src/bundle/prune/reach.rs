@@ -1,9 +1,10 @@
 //! Which pieces stay: those that the solution reaches by name, less those found to be unused.
 
 use super::graph::Graph;
+use super::mentions::{ANY, ITEM, LOCAL, MEMBER, Role};
 use super::pieces::Kind;
 use super::solution::Demands;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Verdict {
@@ -18,12 +19,17 @@ pub enum Verdict {
 }
 
 pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool> {
-    let mentions: HashSet<&str> = demands.mentions.iter().map(String::as_str).collect();
+    let of_solution = demands
+        .mentions
+        .iter()
+        .map(|it| (it.as_str(), vec![(User::Solution, ANY)]));
     let mut search = Search {
         graph,
+        verdicts,
         live: vec![false; verdicts.len()],
         unchecked: (demands.unchecked_mentions.iter().map(String::as_str)).collect(),
-        seen: vec![mentions; graph.roots.len()],
+        seen: of_solution.collect(),
+        followed: vec![false; verdicts.len()],
         modules_with_unchecked: HashSet::new(),
     };
     loop {
@@ -43,7 +49,7 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
                 search.keep(id, verdict == Verdict::Dropped);
                 grew = true;
             }
-            grew |= search.pass_on_doubt(id);
+            grew |= search.live[id] && (search.pass_on_doubt(id) | search.follow(id));
         }
         if !grew {
             return search.live;
@@ -51,17 +57,57 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
     }
 }
 
+/// Where a word is looked up.
+#[derive(Clone, Copy, PartialEq)]
+enum User {
+    Solution,
+    Module(usize),
+    /// Wherever the macro that holds it is called.
+    Macro,
+}
+
 struct Search<'a> {
     graph: &'a Graph,
+    verdicts: &'a [Verdict],
     live: Vec<bool>,
-    /// For each library, the words in the live code that can use it.
-    seen: Vec<HashSet<&'a str>>,
+    /// The words in live code.
+    seen: HashMap<&'a str, Vec<(User, Role)>>,
+    /// The imports whose paths count as seen.
+    followed: Vec<bool>,
     /// The words in live code that only another target compiles.
     unchecked: HashSet<&'a str>,
     modules_with_unchecked: HashSet<usize>,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    fn note(&mut self, word: &'a str, user: User, role: Role) {
+        let users = self.seen.entry(word).or_default();
+        if users.last() != Some(&(user, role)) {
+            users.push((user, role));
+        }
+    }
+
+    /// Whether `name` stands in live code where it can mean the piece `id`, as one of `role`.
+    fn is_seen(&self, name: &str, id: usize, role: Role) -> bool {
+        let graph = self.graph;
+        let means_it = |&(user, given): &(User, Role)| match user {
+            User::Solution => graph[id].privacy.is_none(),
+            User::Macro => true,
+            User::Module(module) if given & role & !LOCAL == 0 => {
+                given & role != 0 && module == graph.module_of(id)
+            }
+            User::Module(module) => {
+                graph.uses[graph.links[module].library].contains(&graph.links[id].library)
+                    && graph.can_see(module, id)
+            }
+        };
+        (self.seen.get(name)).is_some_and(|users| users.iter().any(means_it))
+    }
+
+    fn is_named(&self, id: usize) -> bool {
+        self.is_seen(&self.graph[id].name, id, LOCAL | ITEM)
+    }
+
     fn keep(&mut self, id: usize, for_other_targets: bool) {
         let graph = self.graph;
         for id in graph.ancestry(id) {
@@ -69,8 +115,12 @@ impl Search<'_> {
                 break;
             }
             let links = &graph.links[id];
-            for &library in &graph.uses[links.library] {
-                self.seen[library].extend(links.mentions.iter().map(String::as_str));
+            let user = match graph[id].kind {
+                Kind::MacroRule => User::Macro,
+                _ => User::Module(graph.module_of(id)),
+            };
+            for (word, &role) in links.mentions.iter().zip(&links.roles) {
+                self.note(word, user, role);
             }
             let unchecked = match for_other_targets {
                 true => &links.mentions,
@@ -83,12 +133,52 @@ impl Search<'_> {
         }
     }
 
+    /// An import that may be in use names what is on its path. Says whether that is new.
+    fn follow(&mut self, id: usize) -> bool {
+        let graph = self.graph;
+        let Kind::Import { path } = &graph[id].kind else {
+            return false;
+        };
+        if self.followed[id]
+            || graph[id].name != "*" && !self.is_named(id) && !self.is_passed_on(id)
+        {
+            return false;
+        }
+        self.followed[id] = true;
+        for segment in path.iter().filter(|_| !graph.links[id].needs.is_empty()) {
+            self.note(
+                segment.trim_start_matches("r#"),
+                User::Module(graph.module_of(id)),
+                LOCAL | ITEM,
+            );
+        }
+        for target in Vec::from_iter(self.undropped_targets(id)) {
+            if matches!(graph[target].kind, Kind::Module) {
+                self.keep(target, false);
+            }
+        }
+        true
+    }
+
+    /// Whether `import` takes something that a module only passes on from another crate.
+    fn is_passed_on(&self, import: usize) -> bool {
+        let is_other_module = |it: usize| {
+            matches!(self.graph[it].kind, Kind::Module)
+                && self.graph[it].name != self.graph[import].name
+        };
+        self.undropped_targets(import).any(is_other_module)
+    }
+
+    fn undropped_targets(&self, import: usize) -> impl Iterator<Item = usize> {
+        let targets = self.graph.links[import].needs.iter().flatten().copied();
+        targets.filter(|&it| self.verdicts[it] != Verdict::Dropped)
+    }
+
     /// A macro or an alias that unchecked code names stands for the words in it. Says whether
     /// any of them is new.
     fn pass_on_doubt(&mut self, id: usize) -> bool {
         let (piece, known) = (&self.graph[id], self.unchecked.len());
-        if self.live[id]
-            && matches!(piece.kind, Kind::MacroRule | Kind::Import { .. })
+        if matches!(piece.kind, Kind::MacroRule | Kind::Import { .. })
             && self.unchecked.contains(piece.name.as_str())
         {
             let mentions = self.graph.links[id].mentions.iter();
@@ -99,30 +189,53 @@ impl Search<'_> {
 
     fn is_reached(&self, id: usize) -> bool {
         let (graph, piece) = (self.graph, &self.graph[id]);
-        let is_seen = |name: &String| self.seen[graph.links[id].library].contains(name.as_str());
+        let is_called = |name: &String| self.is_seen(name, id, MEMBER);
         let parent = piece.parent.unwrap_or(id);
         match &piece.kind {
             Kind::Module | Kind::Holder => false,
-            Kind::Type | Kind::Value | Kind::Macro => is_seen(&piece.name),
+            Kind::Type | Kind::Alias | Kind::Value | Kind::Macro => self.is_named(id),
             // A call names the method, and not its trait.
-            Kind::Trait => is_seen(&piece.name) || graph.child_names(id).any(is_seen),
+            Kind::Trait => {
+                let mut members = graph.links[id].children.iter().map(|&it| &graph[it]);
+                self.is_named(id)
+                    || members.any(|it| is_called(&it.name) || it.defines.iter().any(is_called))
+            }
             Kind::Member => match graph[parent].kind {
-                Kind::Trait => is_seen(&piece.name) && self.live[parent],
-                _ => is_seen(&piece.name) && self.has_needs(parent),
+                Kind::Trait => self.live[parent] && is_called(&piece.name),
+                _ => self.has_needs(parent) && is_called(&piece.name),
             },
             Kind::MacroRule | Kind::ImplMember => self.live[parent] && self.has_needs(id),
             Kind::Derive => graph[parent].parent.is_some_and(|owner| self.live[owner]),
-            Kind::Unnamed if matches!(graph[parent].kind, Kind::Holder) => self.has_needs(parent),
-            Kind::TraitImpl { .. } | Kind::Unnamed => match graph.links[id].needs.is_empty() {
-                true => self.live[parent],
-                false => self.has_needs(id),
+            Kind::Unnamed => match graph[parent].kind {
+                Kind::Holder => self.has_needs(parent),
+                Kind::Trait => self.live[parent],
+                _ if piece
+                    .defines
+                    .iter()
+                    .any(|it| self.is_seen(it, id, LOCAL | ITEM)) =>
+                {
+                    true
+                }
+                _ if !graph.links[id].needs.is_empty() => self.has_needs(id),
+                _ => piece.defines.is_empty() && self.live[parent],
             },
-            Kind::Import { path, is_public } => {
-                let is_glob = piece.name == "*";
-                let is_alias = path.last() != Some(&piece.name);
-                let is_used = is_seen(&piece.name);
-                let in_scope = self.live[graph.module_of(id)] || *is_public && (is_used || is_glob);
-                in_scope && (self.has_needs(id) || is_alias && is_used)
+            Kind::TraitImpl { .. } => self.has_needs(id),
+            Kind::Import { .. } => {
+                let is_public = piece.privacy != Some(0);
+                let in_scope = self.live[graph.module_of(id)];
+                let has_source =
+                    || self.has_needs(id) || self.undropped_targets(id).next().is_some();
+                let has_own_target = |test: fn(&Kind) -> bool| {
+                    let mut targets = graph.links[id].needs.iter().flatten();
+                    targets.any(|&it| self.live[it] && test(&graph[it].kind))
+                };
+                match piece.name == "*" {
+                    true => in_scope && has_source() || is_public && has_own_target(|_| true),
+                    false if self.is_named(id) => (in_scope || is_public) && has_source(),
+                    // It may be a trait, which is used without being named.
+                    false if in_scope => self.has_needs(id) || self.is_passed_on(id),
+                    false => is_public && has_own_target(|it| matches!(it, Kind::Trait)),
+                }
             }
         }
     }
@@ -132,10 +245,12 @@ impl Search<'_> {
         needs.all(|choices| choices.iter().any(|&it| self.live[it]))
     }
 
-    /// Without `Clone`, `.clone()` still compiles: it copies the reference.
+    /// Without `Clone`, `.clone()` still compiles on any target: it copies the reference.
     fn may_be_cloned(&self, id: usize) -> bool {
-        let seen = &self.seen[self.graph.links[id].library];
-        self.graph[id].name == "Clone" && (seen.contains("clone") || seen.contains("to_owned"))
+        self.graph[id].name == "Clone"
+            && ["clone", "to_owned"]
+                .iter()
+                .any(|it| self.seen.contains_key(it))
     }
 
     /// Whether the piece may be in use although the bundle compiles here without it.
@@ -145,15 +260,17 @@ impl Search<'_> {
         is_unchecked(&piece.name)
             || match piece.kind {
                 // It may be a trait, which is used without being named.
-                Kind::Import {
-                    is_public: false, ..
-                } => self.modules_with_unchecked.contains(&graph.module_of(id)),
+                Kind::Import { .. } if piece.privacy == Some(0) => {
+                    self.modules_with_unchecked.contains(&graph.module_of(id))
+                }
                 Kind::Trait => graph.child_names(id).any(is_unchecked),
                 Kind::TraitImpl { .. } | Kind::Derive => {
                     graph.child_names(id).any(is_unchecked)
                         || piece.subject.first().is_some_and(is_unchecked)
                 }
-                Kind::Unnamed => graph.types_served_by(id).any(is_unchecked),
+                Kind::Unnamed => {
+                    (graph.types_served_by(id).chain(&piece.defines)).any(is_unchecked)
+                }
                 _ => false,
             }
     }

@@ -1,14 +1,16 @@
 //! Reads the errors of a trial that cut too much, and takes back the cuts that they point to.
 //! An error's code says what kind of thing is missing, and the source at its span says which.
 
-use super::graph::Graph;
+use super::graph::{Graph, Words};
 use super::operators;
 use super::pieces::Kind;
 use super::reach::Verdict;
 use crate::bundle::compiler::Message;
+use crate::bundle::compiler::mir::Change;
 use crate::bundle::source::tokens::identifiers;
 
 const UNRESOLVED_IMPORT: &str = "E0432";
+const NO_CRATE: &str = "E0463";
 const INCOMPLETE_IMPL: &str = "E0046";
 /// The span is the method's name. What is missing is the method, its trait or an `impl`.
 const NO_METHOD: &str = "E0599";
@@ -27,7 +29,7 @@ pub fn repair(graph: &Graph, live: &[bool], errors: &[Message], verdicts: &mut [
     for error in errors {
         // An import of something that has gone is more likely unused than the thing is needed.
         let strays: Vec<usize> = pieces_at(graph, error)
-            .filter(|&id| matches!(graph[id].kind, Kind::Import { .. }))
+            .flat_map(|id| imports_in(graph, id))
             .filter(|&id| error.code == UNRESOLVED_IMPORT && before[id] == Verdict::Open)
             .collect();
         match strays.is_empty() {
@@ -47,7 +49,7 @@ pub fn repair(graph: &Graph, live: &[bool], errors: &[Message], verdicts: &mut [
     if verdicts == before {
         for error in errors.iter().filter(|it| is_about_a_name(it)) {
             let is_named = |id: usize| match graph[id].kind {
-                Kind::Module | Kind::Value => is_spanned(error, &graph[id].name),
+                Kind::Module => is_spanned(error, &graph[id].name),
                 Kind::Unnamed => (graph.links[id].mentions.iter()).any(|it| is_spanned(error, it)),
                 _ => false,
             };
@@ -55,6 +57,60 @@ pub fn repair(graph: &Graph, live: &[bool], errors: &[Message], verdicts: &mut [
         }
     }
     verdicts != before
+}
+
+/// Takes back the cuts that the `changes` in compiled code point to, if there are any.
+pub fn undo(graph: &Graph, live: &[bool], changes: &[Change], verdicts: &mut [Verdict]) -> bool {
+    let lines = changes.iter().flat_map(|it| &it.lost);
+    let lost = Words::from_iter(lines.flat_map(|it| identifiers(it)).map(String::from));
+    let clues = |id: usize| {
+        let is_lost = |word: &String| lost.contains(word);
+        let piece = &graph[id];
+        let (by_name, by_type) = match piece.kind {
+            Kind::Unnamed => (
+                graph.expanded_words(id).any(is_lost),
+                graph.links[id].mentions.iter().any(is_lost),
+            ),
+            _ => (is_lost(&piece.name), piece.subject.iter().any(is_lost)),
+        };
+        usize::from(by_name) + usize::from(by_type)
+    };
+    let dropped =
+        Vec::from_iter((graph.ids()).filter(|&id| !live[id] && verdicts[id] == Verdict::Dropped));
+    let most = dropped.iter().map(|&id| clues(id)).max().unwrap_or(0);
+    set(
+        verdicts,
+        select(&dropped, |id| most > 0 && clues(id) == most),
+        Verdict::Restored,
+    );
+    most > 0
+}
+
+/// Drops the `impl`s, derives and `extern crate`s that are about a crate which is not there. Says
+/// whether there are any.
+pub fn drop_foreign(graph: &Graph, errors: &[Message], verdicts: &mut [Verdict]) -> bool {
+    let is_foreign = |error: &Message, id: usize| match graph[id].kind {
+        Kind::TraitImpl { .. } | Kind::Derive => UNRESOLVED_NAME.contains(&error.code.as_str()),
+        Kind::Unnamed => error.code == NO_CRATE,
+        _ => false,
+    };
+    let mut foreign = Vec::new();
+    for error in errors {
+        foreign.extend(pieces_at(graph, error).filter(|&id| is_foreign(error, id)));
+    }
+    foreign.retain(|&id| verdicts[id] == Verdict::Open);
+    let found = !foreign.is_empty();
+    set(verdicts, foreign, Verdict::Dropped);
+    found
+}
+
+fn imports_in(graph: &Graph, id: usize) -> Vec<usize> {
+    let inner = graph.links[id].children.iter();
+    match graph[id].kind {
+        Kind::Import { .. } => vec![id],
+        Kind::Holder => inner.flat_map(|&it| imports_in(graph, it)).collect(),
+        _ => Vec::new(),
+    }
 }
 
 /// Whether `error` is about the dropped piece `id`.
@@ -67,13 +123,7 @@ fn is_missed(graph: &Graph, id: usize, error: &Message) -> bool {
     let is_quoted = |name: &String| is_quoted(error, name);
     match piece.kind {
         Kind::TraitImpl { .. } | Kind::Derive => {
-            let is_for_any = matches!(
-                piece.kind,
-                Kind::TraitImpl {
-                    is_catch_all: true,
-                    ..
-                }
-            );
+            let is_for_any = matches!(piece.kind, Kind::TraitImpl { is_catch_all: true });
             serves_quoted_type(graph, id, error)
                 && (is_quoted(&piece.name) || has_spanned_member())
                 && (is_for_any || piece.subject.iter().any(is_quoted))
@@ -81,13 +131,18 @@ fn is_missed(graph: &Graph, id: usize, error: &Message) -> bool {
         // The call or its macro names the trait, and the call tells it from the macro's others.
         Kind::Unnamed => {
             let arguments = &graph.links[id].mentions;
-            let in_rules = graph
-                .rules_called_by(id)
-                .flat_map(|it| &graph.links[it].mentions);
-            let mut words = arguments.iter().chain(in_rules);
-            serves_quoted_type(graph, id, error)
-                && arguments.iter().any(is_quoted)
-                && words.any(|word| is_quoted(word) && graph.may_be_trait(word))
+            let may_be_trait = |word: &String| {
+                word.starts_with(char::is_uppercase)
+                    && !["Self", "Item", "Output", "Option", "Result"].contains(&word.as_str())
+                    && !graph.types_served_by(id).any(|it| it == word)
+            };
+            piece
+                .defines
+                .iter()
+                .any(|it| is_about_a_name(error) && is_spanned(error, it))
+                || serves_quoted_type(graph, id, error)
+                    && arguments.iter().any(is_quoted)
+                    && (graph.expanded_words(id)).any(|word| is_quoted(word) && may_be_trait(word))
         }
         _ if !is_about_a_name(error) => false,
         Kind::Trait => is_spanned(error, &piece.name) || has_spanned_member(),
@@ -101,7 +156,6 @@ fn is_missed(graph: &Graph, id: usize, error: &Message) -> bool {
 fn serves_quoted_type(graph: &Graph, id: usize, error: &Message) -> bool {
     match graph[id].kind {
         Kind::Derive => graph[id].subject.iter().any(|it| is_quoted(error, it)),
-        // As `impl From<Row> for u64`, whose trait and type are both from elsewhere.
         Kind::TraitImpl { .. } if graph.links[id].needs.is_empty() => {
             is_quoted(error, &graph[id].name)
         }

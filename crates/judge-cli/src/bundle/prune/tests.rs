@@ -1,6 +1,7 @@
 //! The pruner against a scripted compiler.
 
-use super::Pruner;
+use super::{Pruned, Pruner};
+use crate::bundle::cache::Cache;
 use crate::bundle::compiler::{Message, Place, Report, Side};
 use crate::bundle::read::Library;
 use crate::bundle::resolve::Draft;
@@ -17,22 +18,32 @@ pub struct Stranger;
 impl Stranger { pub fn called() {} }
 ";
 
+fn judge() -> Side {
+    Side::of(&["ONLINE_JUDGE"])
+}
+
 fn draft(solution: &str) -> Draft {
     let library = Library {
         name: "toy".into(),
-        dependencies: Vec::new(),
         body: LIBRARY.into(),
-        heading: String::new(),
+        ..Library::default()
     };
-    Draft::new(solution, vec![library]).unwrap()
+    Draft::new(solution, vec![library], &judge(), &Cache::default()).unwrap()
 }
 
-/// The libraries' part of the bundle, if the compiler answers as `compiler` does.
-fn prune(solution: &str, compiler: impl Fn(&str, &Side) -> Report) -> String {
+/// What is left of the library, if the compiler answers as `compiler` does.
+fn prune(solution: &str, compiler: impl Fn(&str, &Side) -> Report + Sync) -> String {
     let draft = draft(solution);
-    let probe = |text: &str, side: &Side| Ok(compiler(text, side));
-    let pruner = Pruner::new(&draft, &|_| Some(false), &probe).unwrap();
-    pruner.bundle().unwrap().split_off(draft.solution.len())
+    let probe = |text: &str, side: &Side| {
+        let mut report = compiler(text, side);
+        report.mir = format!("fn main() {{\n    {}\n}}", report.mir);
+        Ok(report)
+    };
+    let pruner = Pruner::new(&draft, &[], &Cache::default(), &probe).unwrap();
+    match pruner.prune(&[]).unwrap() {
+        Pruned::Bodies(mut bodies) => bodies.remove(0).unwrap(),
+        Pruned::Lacks(crates) => panic!("{crates:?}"),
+    }
 }
 
 /// A message with no sentence in it, about the last `word` of `text`.
@@ -78,7 +89,7 @@ fn names_decide_first() {
 fn what_is_reported_on_every_side_goes() {
     let solution = "#[cfg(ONLINE_JUDGE)] fn main() { toy::Used; let namesake = 1; }";
     assert!(!prune(solution, |text, _| unused(text, "namesake")).contains("namesake"));
-    let at_judge_only = |text: &str, side: &Side| match *side == Side::judge() {
+    let at_judge_only = |text: &str, side: &Side| match *side == judge() {
         true => unused(text, "namesake"),
         false => Report::default(),
     };
@@ -129,23 +140,19 @@ fn if_no_cut_compiles_the_bundle_is_unpruned() {
         true => Report::default(),
         false => failure(message("E9999", text, "main")),
     };
-    let solution = "fn main() { toy::Used; }";
-    let unpruned = draft(solution).unpruned().unwrap();
-    assert_eq!(
-        format!("{solution}\n{}", prune(solution, compiler)),
-        unpruned
-    );
+    assert_eq!(prune("fn main() { toy::Used; }", compiler), LIBRARY);
 }
 
 #[test]
-fn an_impl_stays_if_a_call_could_fall_to_a_trait_of_the_solution() {
-    let keeps_default = |traits: &str| {
-        let solution = format!("{traits} fn main() {{ toy::Used; }}");
-        prune(&solution, |_, _| Report::default()).contains("impl Default")
-    };
-    assert!(!keeps_default("trait A { fn show(); }"));
-    assert!(keeps_default("trait A { fn default(); }"));
-    assert!(keeps_default(
-        "trait A { fn show(); } trait B { fn show(); }"
-    ));
+fn a_cut_that_changes_the_compiled_code_is_taken_back() {
+    for callee in ["<Used as Default>::default()", "nothing_of_the_library()"] {
+        let compiler = |text: &str, _: &Side| Report {
+            mir: match text.contains("impl Default") {
+                true => callee.into(),
+                false => "other()".into(),
+            },
+            ..Report::default()
+        };
+        assert!(prune("fn main() { toy::Used; }", compiler).contains("impl Default"));
+    }
 }

@@ -18,6 +18,7 @@ pub fn settle(text: &str, settings: Settings) -> Result<String> {
         edits.remove(place);
     }
     let stream = tokens::lex(text)?;
+    let mut macro_input = None;
     for attribute in tokens::attributes(stream.clone()) {
         let content = tokens::list(attribute.content.stream());
         if let [name, TokenTree::Group(arguments)] = &content[..]
@@ -28,7 +29,9 @@ pub fn settle(text: &str, settings: Settings) -> Result<String> {
                 true => left == Condition::ALWAYS,
                 false => left == Condition::NEVER,
             };
-            match is_void {
+            // A macro may expect the attribute, as `cfg_if!` does.
+            let inputs = macro_input.get_or_insert_with(|| tokens::macro_input(stream.clone()));
+            match is_void && !inputs.iter().any(|it| it.contains(&place.start)) {
                 true => edits.remove(attribute.place),
                 false => edits.replace(place, left.to_string()),
             }
@@ -86,6 +89,10 @@ mod tests {
             (
                 "m! { #[cfg(not(feature = \"on\"))] fn f() {} }",
                 "m! { #[cfg(any())] fn f() {} }",
+            ),
+            (
+                "m! { if #[cfg(feature = \"on\")] {} }",
+                "m! { if #[cfg(all())] {} }",
             ),
             (
                 "#[cfg(any( unix ))] fn f() {}",

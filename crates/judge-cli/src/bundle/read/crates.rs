@@ -1,32 +1,54 @@
 //! Asks cargo which crates a solution may use, and where their sources are.
 
+use crate::bundle::cache::Cache;
 use crate::judges::atcoder;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result};
 use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, PackageId};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+#[derive(Hash, Serialize, Deserialize)]
 pub struct Crate {
     /// As it is written in paths.
     pub name: String,
     pub version: String,
+    pub edition: String,
+    manifest: PathBuf,
     pub root_file: PathBuf,
     pub features: Vec<String>,
     pub dependencies: Vec<String>,
     pub third_party: bool,
 }
 
+impl Crate {
+    /// Whether it is one of the workspace's libraries, which have a feature `small`, and do the
+    /// same under every edition.
+    pub fn is_ours(&self) -> bool {
+        ["xor_basis", "judge_io"].contains(&self.name.as_str())
+    }
+}
+
 /// The crates that can be inlined, each after its own dependencies. Of AtCoder's, that is
 /// proconio alone.
-pub fn crates(workspace: &Workspace, host: &str) -> Result<Vec<Crate>> {
-    // Without the filter cargo would download the dependencies of every other platform.
-    let metadata = MetadataCommand::new()
-        .other_options(["--filter-platform".to_string(), host.to_string()])
-        .exec()
-        .context("cannot locate the libraries")?;
-    let mut crates = Vec::new();
-    add_dependencies(&metadata, &workspace.solutions.id, &mut crates)?;
-    Ok(crates)
+pub fn crates(workspace: &Workspace, host: &str, cache: &Cache) -> Result<Vec<Crate>> {
+    cache.get_from_files((&workspace.root, host), || {
+        // Without the filter cargo would download the dependencies of every other platform.
+        let metadata = MetadataCommand::new()
+            .other_options(["--filter-platform".to_string(), host.to_string()])
+            .exec()
+            .context("cannot locate the libraries")?;
+        let mut crates = Vec::new();
+        add_dependencies(&metadata, &workspace.solutions.id, &mut crates)?;
+        let local = metadata.packages.iter().filter(|it| it.source.is_none());
+        // A package may inherit from a workspace in any folder above it.
+        let folders = local.flat_map(|it| it.manifest_path.as_std_path().ancestors().skip(1));
+        let mut files = BTreeSet::from_iter(folders.map(|it| it.join("Cargo.toml")));
+        files.extend(["Cargo.lock", ".cargo/config.toml"].map(|it| workspace.root.join(it)));
+        files.extend(crates.iter().map(|it| it.manifest.clone()));
+        Ok((crates, Some(Vec::from_iter(files))))
+    })
 }
 
 /// Adds to `crates` all that `user` needs, and returns the names of those it depends on directly.
@@ -41,11 +63,19 @@ fn add_dependencies(
     for dependency in &resolve[user].deps {
         let (name, package) = (&dependency.name, &metadata[&dependency.pkg]);
         let normal = (dependency.dep_kinds.iter()).any(|it| it.kind == DependencyKind::Normal);
-        let Some(target) = package.targets.iter().find(|it| normal && it.is_lib()) else {
+        let Some(target) = package
+            .targets
+            .iter()
+            .find(|it| normal && (it.is_lib() || it.is_rlib()))
+        else {
             continue;
         };
         let third_party = package.source.is_some();
         if third_party && name != "proconio" && atcoder::Package::of_crate(name).is_some() {
+            continue;
+        }
+        // A second crate of one name is left out, as the first must not stand in for it.
+        if (crates.iter()).any(|it| it.name == *name && it.manifest != package.manifest_path) {
             continue;
         }
         names.push(name.clone());
@@ -55,6 +85,8 @@ fn add_dependencies(
             crates.push(Crate {
                 name: name.clone(),
                 version: package.version.to_string(),
+                edition: target.edition.to_string(),
+                manifest: package.manifest_path.clone().into(),
                 root_file: target.src_path.clone().into(),
                 features: features.map(ToString::to_string).collect(),
                 dependencies,

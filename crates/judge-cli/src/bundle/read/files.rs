@@ -38,6 +38,10 @@ pub struct Reader<'a> {
     pub filter: &'a dyn Fn(&str) -> Result<String>,
     /// Each file of code that was read, with its text.
     pub files: Vec<(PathBuf, String)>,
+    /// Every path that the text depends on, whether or not there is a file.
+    pub consulted: Vec<PathBuf>,
+    /// Whether to put a file's own items before its modules.
+    pub modules_last: bool,
     pub leftovers: Vec<Leftover>,
     /// The files that are being read, outermost first.
     open: Vec<PathBuf>,
@@ -53,6 +57,8 @@ impl<'a> Reader<'a> {
             at_judge,
             filter: &|text| Ok(text.into()),
             files: Vec::new(),
+            consulted: Vec::new(),
+            modules_last: false,
             leftovers: Vec::new(),
             open: Vec::new(),
             macros: Vec::new(),
@@ -91,6 +97,7 @@ impl<'a> Reader<'a> {
         path: &Path,
         work: impl FnOnce(&mut Self, &str) -> Result<T>,
     ) -> Result<T> {
+        self.consulted.push(path.into());
         let text = read(path)?;
         let identity = path.canonicalize()?;
         let is_new = !self.open.contains(&identity);
@@ -154,6 +161,7 @@ impl<'a> Reader<'a> {
     }
 
     fn included_expression(&mut self, path: &Path, include: &Include) -> Result<String> {
+        self.consulted.push(path.into());
         let bytes = || std::fs::read(path).with_context(|| format!("cannot read {}", shown(path)));
         match include.content {
             Content::Bytes => Ok(Literal::byte_string(&bytes()?).to_string()),

@@ -3,11 +3,13 @@
 use super::crates::Crate;
 use super::files::Reader;
 use super::{Program, without_tests};
-use crate::bundle::source::cfg::Settings;
+use crate::bundle::cache::Cache;
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
 use anyhow::Result;
 use proc_macro2::TokenTree;
+use serde::{Deserialize, Serialize};
+use std::path::PathBuf;
 
 const STAND_IN: &str = include_str!("../../../stand-in/proconio.rs");
 
@@ -19,79 +21,114 @@ const BEYOND_STAND_IN: [&str; 4] = [
     "__acquire_global_stdin_lock",
 ];
 
+#[derive(Clone, Default, Hash, Serialize, Deserialize)]
 pub struct Library {
     pub name: String,
+    /// The crates that it lists and names.
     pub dependencies: Vec<String>,
+    /// `None` if it does the same under all.
+    pub edition: Option<String>,
     pub body: String,
     /// The comment lines that name the crate, with its licence notice if it is someone else's.
     pub heading: String,
 }
 
-/// Those of `crates` that `program` names, and those that they need. With `small`, each is read
-/// with its feature of that name on.
-pub fn libraries(
-    crates: &[Crate],
-    program: &Program,
-    small: bool,
-    at_judge: Settings,
-) -> Result<Vec<Library>> {
-    let mut needed: Vec<&Crate> = Vec::new();
-    for candidate in crates.iter().rev() {
-        let name = &candidate.name;
-        if program.words.contains(name) || needed.iter().any(|it| it.dependencies.contains(name)) {
-            needed.push(candidate);
-        }
-    }
-    let needs_real_proconio = BEYOND_STAND_IN.iter().any(|it| program.words.contains(*it));
-    let load = |origin: &Crate| {
-        let is_replaceable = origin.name == "proconio" && origin.version.starts_with("0.5.");
-        let (body, heading) = match is_replaceable && !needs_real_proconio {
-            true => (
-                without_docs(STAND_IN, small)?,
-                "// A stand-in for proconio 0.5.\n".into(),
-            ),
-            false => text_and_heading(origin, small, at_judge)?,
-        };
-        Ok(Library {
-            name: origin.name.clone(),
-            dependencies: origin.dependencies.clone(),
-            body,
-            heading,
-        })
-    };
-    needed.into_iter().rev().map(load).collect()
+/// The crates that a program may use, and how to read them.
+pub struct Shelf<'a> {
+    /// Each after its dependencies.
+    pub crates: &'a [&'a Crate],
+    /// Whether to leave out the fast paths.
+    pub small: bool,
+    /// The `cfg`s that are on at the judge.
+    pub settings: &'a [&'a str],
+    pub cache: &'a Cache,
 }
 
-fn text_and_heading(origin: &Crate, small: bool, at_judge: Settings) -> Result<(String, String)> {
-    let decided = |setting: &str| match setting.strip_prefix("feature=") {
-        Some("\"small\"") if !origin.third_party => Some(small),
-        // The attributes that this feature brings are expanded in the program itself.
-        Some("\"derive\"") if origin.name == "proconio" => Some(false),
-        Some(name) => Some((origin.features.iter()).any(|on| on == name.trim_matches('"'))),
-        None => without_tests(setting),
-    };
-    let filter = |text: &str| without_docs(text, small);
-    let mut reader = Reader::new(&decided, at_judge);
-    reader.filter = &filter;
-    let text = reader.root(&origin.root_file)?;
-    let mut heading = format!("// The used parts of {} {}.\n", origin.name, origin.version);
-    if let Some((_, root)) = reader.files.first().filter(|_| origin.third_party) {
-        let is_notice = |line: &&str| line.starts_with("//") && !line.starts_with("//!");
-        heading.extend(root.split_inclusive('\n').take_while(is_notice));
+impl Shelf<'_> {
+    /// The libraries that `program` names, and those that they name in turn, each after its
+    /// dependencies. A published crate that only libraries name is read only if it is `missed`.
+    pub fn libraries(&self, program: &Program, missed: &[String]) -> Result<Vec<Library>> {
+        let needs_real_proconio = BEYOND_STAND_IN.iter().any(|it| program.words.contains(*it));
+        let mut found: Vec<Library> = Vec::new();
+        for origin in self.crates.iter().rev() {
+            let name = &origin.name;
+            let is_at_hand = !origin.third_party || name == "proconio" || missed.contains(name);
+            let is_dependency = found.iter().any(|it| it.dependencies.contains(name));
+            if program.words.contains(name) || is_dependency && is_at_hand {
+                let is_replaced = name == "proconio"
+                    && origin.version.starts_with("0.5.")
+                    && !needs_real_proconio;
+                let key = (origin, is_replaced, self.small, self.settings);
+                found.push(self.cache.get_from_files(key, || match is_replaced {
+                    true => Ok((self.stand_in()?, Some(Vec::new()))),
+                    false => self.read(origin),
+                })?);
+            }
+        }
+        found.reverse();
+        Ok(found)
     }
-    Ok((text, heading))
+
+    fn stand_in(&self) -> Result<Library> {
+        Ok(Library {
+            name: "proconio".into(),
+            body: without_docs(STAND_IN, self.small)?,
+            heading: "// A stand-in for proconio 0.5.\n".into(),
+            ..Library::default()
+        })
+    }
+
+    /// The library, and the files that it is made from if they are all that it depends on.
+    fn read(&self, origin: &Crate) -> Result<(Library, Option<Vec<PathBuf>>)> {
+        let decided = |setting: &str| match setting.strip_prefix("feature=") {
+            Some("\"small\"") if origin.is_ours() => Some(self.small),
+            // The attributes that this feature brings are expanded in the program itself.
+            Some("\"derive\"") if origin.name == "proconio" => Some(false),
+            Some(name) => Some((origin.features.iter()).any(|on| on == name.trim_matches('"'))),
+            None => without_tests(setting),
+        };
+        let at_judge = |setting: &str| Some(self.settings.contains(&setting));
+        let filter = |text: &str| without_docs(text, self.small);
+        let mut reader = Reader::new(&decided, &at_judge);
+        (reader.filter, reader.modules_last) = (&filter, true);
+        let body = reader.root(&origin.root_file)?;
+        let mut heading = format!("// The used parts of {} {}.\n", origin.name, origin.version);
+        if let Some((_, root)) = reader.files.first().filter(|_| origin.third_party) {
+            let is_notice = |line: &&str| line.starts_with("//") && !line.starts_with("//!");
+            heading.extend(root.split_inclusive('\n').take_while(is_notice));
+        }
+        let mut dependencies = origin.dependencies.clone();
+        dependencies.retain(|name| body.contains(name));
+        let is_portable = origin.is_ours() || origin.name == "proconio";
+        let library = Library {
+            name: origin.name.clone(),
+            dependencies,
+            edition: (!is_portable).then(|| origin.edition.clone()),
+            body,
+            heading,
+        };
+        let asks_variables = reader.files.iter().any(|(_, text)| text.contains("env!"));
+        Ok((library, (!asks_variables).then_some(reader.consulted)))
+    }
 }
 
 /// Drops docs, and the attributes that only speak to tools or to the library's authors. With
-/// `small`, the hints to the optimiser go too.
+/// `small`, the hints to the optimiser go too. What a macro is given stays, as it may expect it.
 fn without_docs(text: &str, small: bool) -> Result<String> {
     let mut edits = Edits::new(text);
-    for attribute in tokens::attributes(tokens::lex(text)?) {
+    let stream = tokens::lex(text)?;
+    let macro_input = tokens::macro_input(stream.clone());
+    for attribute in tokens::attributes(stream) {
         let content = tokens::list(attribute.content.stream());
         let is_hint = ["inline", "cold"]
             .iter()
             .any(|it| is_word(content.first(), it));
-        if is_needless(&content) || small && is_hint {
+        let is_input = || {
+            macro_input
+                .iter()
+                .any(|it| it.contains(&attribute.place.start))
+        };
+        if (is_needless(&content) || small && is_hint) && !is_input() {
             edits.remove(attribute.place);
         }
     }
@@ -104,7 +141,9 @@ fn is_needless(attribute: &[TokenTree]) -> bool {
     let has_metavariable = attribute.iter().any(|token| is_punct(Some(token), '$'));
     let only_for_clippy = matches!(attribute, [_, TokenTree::Group(lints)]
         if lints.stream().to_string().split(',').all(|it| it.trim().starts_with("clippy")));
-    let advisory = ["doc", "warn", "deny", "forbid", "must_use", "rustfmt"];
+    let advisory = [
+        "doc", "warn", "deny", "forbid", "must_use", "rustfmt", "no_std",
+    ];
     !has_metavariable && (advisory.into_iter().any(is) || is("allow") && only_for_clippy)
 }
 

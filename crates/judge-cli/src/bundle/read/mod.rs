@@ -7,9 +7,9 @@ mod includes;
 mod library;
 mod modules;
 
-pub use crates::crates;
+pub use crates::{Crate, crates};
 pub use files::Unparsable;
-pub use library::{Library, libraries};
+pub use library::{Library, Shelf};
 
 use crate::bundle::source::cfg::Settings;
 use crate::bundle::source::tokens;

@@ -25,11 +25,33 @@ pub fn inline(reader: &mut Reader, text: &str, file: &Path, folder: PathBuf) -> 
         reader,
         folder,
         path_base: parent(file),
+        movable: movable(&syntax),
+        moved: Vec::new(),
         outcome: Ok(()),
     };
     inliner.visit_file(&syntax);
     inliner.outcome?;
-    Ok(inliner.edits.apply())
+    // The fast paths are the last thing that a reader wants.
+    inliner.moved.sort_by_key(|(is_fast, _)| *is_fast);
+    let moved = inliner
+        .moved
+        .iter()
+        .map(|(_, module)| format!("\n{module}\n"));
+    Ok(inliner.edits.apply() + &String::from_iter(moved))
+}
+
+/// Where the modules start that would see and hide the same macros at the end of the file.
+fn movable(file: &syn::File) -> Vec<usize> {
+    let spreads_macros = |item: &&syn::Item| match item {
+        syn::Item::Macro(_) => true,
+        syn::Item::Mod(it) => it.attrs.iter().any(|it| {
+            identifiers(&it.to_token_stream().to_string()).any(|word| word == "macro_use")
+        }),
+        _ => false,
+    };
+    let tail = file.items.iter().rev().take_while(|it| !spreads_macros(it));
+    let modules = tail.filter(|it| matches!(it, syn::Item::Mod(_)));
+    modules.map(|it| range(it).start).collect()
 }
 
 struct Inliner<'a, 'b> {
@@ -40,6 +62,9 @@ struct Inliner<'a, 'b> {
     folder: PathBuf,
     /// Where a `#[path]` starts from.
     path_base: PathBuf,
+    movable: Vec<usize>,
+    /// The modules that go to the end, and whether each is the one with the fast paths.
+    moved: Vec<(bool, String)>,
     outcome: Result<()>,
 }
 
@@ -70,9 +95,17 @@ impl Inliner<'_, '_> {
             let guard = choice.condition.guard();
             copies.push(format!("{guard}{} {block}", head.trim_start()));
         }
-        match copies.is_empty() {
-            true => self.edits.remove(whole),
-            false => self.edits.replace(whole, copies.join("\n")),
+        let copies = copies.join("\n");
+        if copies.contains("#![macro_use]") {
+            self.movable.clear();
+        }
+        if self.reader.modules_last && self.movable.contains(&whole.start) {
+            self.moved.push((module.ident == "fast", copies));
+            self.edits.remove(whole);
+        } else if copies.is_empty() {
+            self.edits.remove(whole);
+        } else {
+            self.edits.replace(whole, copies);
         }
         Ok(())
     }
@@ -85,6 +118,9 @@ impl Inliner<'_, '_> {
         let folder = self.folder.join(&name);
         let beside = self.folder.join(format!("{name}.rs"));
         let within = folder.join("mod.rs");
+        self.reader
+            .consulted
+            .extend([beside.clone(), within.clone()]);
         match (beside.exists(), within.exists()) {
             (true, false) => self.reader.items(&beside, folder),
             (false, true) => self.reader.items(&within, folder),

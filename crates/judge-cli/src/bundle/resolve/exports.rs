@@ -1,57 +1,146 @@
 //! Lets a library's macros be reached through the module that it becomes.
 
+use crate::bundle::source::cfg::{Applied, Condition};
 use crate::bundle::source::edits::Edits;
+use crate::bundle::source::tokens::{self, is_punct, is_word, strip_colons};
 use crate::bundle::source::{imports, layout, parse, range};
 use anyhow::Result;
+use proc_macro2::TokenTree;
+use quote::ToTokens;
 use std::collections::BTreeSet;
-use syn::visit::Visit;
-use syn::{Item, ItemMacro, Visibility};
+use syn::visit::{self, Visit};
+use syn::{Item, ItemMacro, ItemMod, Visibility};
 
 /// `#[macro_export]` would put a macro at the root of the whole bundle, among the solution's
-/// names. Moves each such macro to the top of the library, exports it from there, and lists it.
+/// names. Exports each from the library's own root instead, and lists it. The definition stays
+/// where it is, as its place decides which calls it captures.
 pub fn export_by_path(text: &str) -> Result<(String, Vec<String>)> {
     if !text.contains("macro_export") {
         return Ok((text.into(), Vec::new()));
     }
-    struct Macros<'a>(Vec<&'a ItemMacro>);
-    impl<'a> Visit<'a> for Macros<'a> {
-        fn visit_item_macro(&mut self, item: &'a ItemMacro) {
-            self.0.push(item);
+    let file = parse(text)?;
+    let mut exporter = Exporter {
+        text,
+        root: &file,
+        edits: Edits::new(text),
+        modules: Vec::new(),
+        is_in_block: false,
+        at_root: String::new(),
+        names: Vec::new(),
+    };
+    exporter.visit_file(&file);
+    Ok((exporter.edits.apply() + &exporter.at_root, exporter.names))
+}
+
+struct Exporter<'a> {
+    text: &'a str,
+    root: &'a syn::File,
+    edits: Edits<'a>,
+    /// Those around the item that is being visited.
+    modules: Vec<&'a ItemMod>,
+    is_in_block: bool,
+    at_root: String,
+    names: Vec<String>,
+}
+
+impl Exporter<'_> {
+    fn export(
+        &mut self,
+        item: &ItemMacro,
+        name: &syn::Ident,
+        export: &syn::Attribute,
+    ) -> Result<()> {
+        let whole = range(item);
+        let start = self.text[..whole.start].trim_end_matches(' ').len();
+        let mut own = Edits::new(&self.text[start..whole.end]);
+        own.remove(range(export).start - start..range(export).end - start);
+        if (export.to_token_stream().to_string()).contains("local_inner_macros") {
+            for call in bare_calls(item) {
+                own.insert(call - start, "$crate::");
+            }
+        }
+        let (indent, definition) = (&self.text[start..whole.start], own.apply());
+        let own_guard = condition(item.attrs.iter()).guard();
+        let outer = self.modules.iter().flat_map(|it| &it.attrs);
+        let guard = condition(outer.chain(&item.attrs)).guard();
+        let exported = format!("{definition}\n{indent}{own_guard}pub use {name};");
+        // `use name` would import a module or function of that name too.
+        let apart = format!("pub(crate) mod {name}_macro {}", layout::braced(&exported)?);
+        let mut path = String::from("self");
+        let in_place = if self.is_in_block {
+            self.at_root += &format!("\n{guard}{apart}");
+            definition
+        } else if self.modules.is_empty() && !self.root.items.iter().any(|it| is_named(it, name)) {
+            self.edits.replace(start..whole.end, exported);
+            return Ok(());
+        } else {
+            for (depth, module) in self.modules.iter().enumerate() {
+                path += &format!("::{}", module.ident);
+                if depth > 0 && !matches!(module.vis, Visibility::Public(_)) {
+                    let keyword = range(&module.mod_token);
+                    let start = match module.vis {
+                        Visibility::Inherited => keyword.start,
+                        _ => range(&module.vis).start,
+                    };
+                    self.edits.replace(start..keyword.end, "pub(crate) mod");
+                }
+            }
+            let opening = apart.trim_end_matches('}');
+            format!("{indent}{own_guard}#[macro_use] {opening}{indent}}}")
+        };
+        self.edits.replace(start..whole.end, in_place);
+        self.at_root += &format!("\n{guard}pub use {path}::{name}_macro::{name};\n");
+        Ok(())
+    }
+}
+
+impl<'a> Visit<'a> for Exporter<'a> {
+    fn visit_item_mod(&mut self, module: &'a ItemMod) {
+        self.modules.push(module);
+        visit::visit_item_mod(self, module);
+        self.modules.pop();
+    }
+
+    fn visit_block(&mut self, block: &'a syn::Block) {
+        let outer = std::mem::replace(&mut self.is_in_block, true);
+        visit::visit_block(self, block);
+        self.is_in_block = outer;
+    }
+
+    fn visit_item_macro(&mut self, item: &'a ItemMacro) {
+        let is_export = |it: &Applied| {
+            it.condition == Condition::ALWAYS && is_word(it.tokens.first(), "macro_export")
+        };
+        let exports = |it: &&syn::Attribute| matches!(&Applied::unfold(it.meta.to_token_stream())[..], [only] if is_export(only));
+        if let (Some(export), Some(name)) = (item.attrs.iter().find(exports), &item.ident)
+            && self.export(item, name, export).is_ok()
+        {
+            self.names.push(name.to_string());
         }
     }
-    let (file, mut macros) = (parse(text)?, Macros(Vec::new()));
-    macros.visit_file(&file);
-    let (mut edits, mut moved, mut names) = (Edits::new(text), String::new(), Vec::new());
-    for item in macros.0 {
-        let export = (item.attrs.iter()).find(|it| it.path().is_ident("macro_export"));
-        let (Some(export), Some(name)) = (export, &item.ident) else {
-            continue;
-        };
-        let (whole, export) = (range(item), range(export));
-        let (before, after) = (
-            &text[whole.start..export.start],
-            &text[export.end..whole.end],
-        );
-        let definition = format!("{before}{}\npub use {name};", after.trim_start());
-        let indent = text[..whole.start]
-            .bytes()
-            .rev()
-            .take_while(|&it| it == b' ');
-        let definition = layout::unindent(&definition, indent.count())?;
-        // `use name` would import a module or function of that name again, too.
-        moved += &match file.items.iter().any(|it| is_named(it, name)) {
-            true => format!(
-                "#[macro_use]\nmod {name}_macro {}\npub use self::{name}_macro::{name};\n\n",
-                layout::braced(&definition)?
-            ),
-            false => definition + "\n\n",
-        };
-        names.push(name.to_string());
-        edits.remove(whole);
-    }
-    let top = file.attrs.last().map_or(0, |last| range(last).end);
-    edits.insert(top, format!("\n{moved}"));
-    Ok((edits.apply(), names))
+}
+
+fn condition<'a>(attributes: impl Iterator<Item = &'a syn::Attribute>) -> Condition {
+    (attributes.filter_map(Condition::of)).fold(Condition::ALWAYS, |all, it| all.and(&it))
+}
+
+/// Where `definition` calls a macro by its bare name.
+fn bare_calls(definition: &ItemMacro) -> Vec<usize> {
+    let mut found = Vec::new();
+    tokens::for_each_list(definition.mac.tokens.clone(), &mut |tokens| {
+        for (index, call) in tokens.windows(3).enumerate() {
+            let before = &tokens[..index];
+            if let [name, bang, TokenTree::Group(_)] = call
+                && is_punct(Some(bang), '!')
+                && tokens::is_name(name)
+                && !is_punct(before.last(), '$')
+                && strip_colons(before).is_none()
+            {
+                found.push(range(name).start);
+            }
+        }
+    });
+    found
 }
 
 fn is_named(item: &Item, name: &syn::Ident) -> bool {

@@ -1,26 +1,38 @@
 //! Step 2: the program and the whole libraries are rewritten so that they can share one file.
 
-mod atcoder;
 mod attributes;
 mod exports;
 mod extern_crates;
+mod fast_paths;
+mod globs;
 mod lints;
 mod paths;
 mod shadows;
 
-pub use atcoder::provide_crates;
+pub use attributes::NAMES as PROCONIO_ATTRIBUTES;
 
-use crate::bundle::compiler::Sides;
+use crate::bundle::cache::{Cache, hash};
+use crate::bundle::compiler::{Side, Sides};
 use crate::bundle::read::Library;
 use crate::bundle::source::{layout, tokens};
 use anyhow::Result;
 use paths::Relocation;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// What proconio 0.5 exports, for where it is no part of the bundle.
+const PROCONIO_MACROS: [&str; 4] = [
+    "input",
+    "input_interactive",
+    "read_value",
+    "read_value_interactive",
+];
+
 pub struct Draft {
     pub solution: String,
     /// Each after those that it depends on.
     pub libraries: Vec<Library>,
+    /// Differs if `libraries` do.
+    pub fingerprint: u64,
     /// The module that holds the libraries, if their names would clash at the root.
     pub wrapper: Option<String>,
     pub sides: Sides,
@@ -29,7 +41,12 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(program: &str, mut libraries: Vec<Library>) -> Result<Self> {
+    pub fn new(
+        program: &str,
+        libraries: Vec<Library>,
+        judge: &Side,
+        cache: &Cache,
+    ) -> Result<Self> {
         let names: Vec<String> = libraries.iter().map(|it| it.name.clone()).collect();
         let solution = match names.iter().any(|name| name == "proconio") {
             true => attributes::expand(program)?,
@@ -38,61 +55,96 @@ impl Draft {
         let stream = tokens::lex(&solution)?;
         let wrapper = shadows::may_bind(stream.clone(), &names)
             .then(|| tokens::unused_name("library", &tokens::vocabulary(stream.clone())));
-        let sides = Sides::of(stream.clone());
+        let sides = Sides::of(stream.clone(), judge);
         let home = (wrapper.as_ref()).map_or("crate".into(), |name| format!("crate::{name}"));
 
-        let mut exported = BTreeMap::new();
-        for library in &mut libraries {
-            let (body, macros) = exports::export_by_path(&library.body)?;
-            library.body = body;
-            exported.insert(library.name.clone(), macros);
-        }
-        let site = Site {
+        let mut site = Site {
             home,
             own_macros: tokens::defined_macros(stream),
-            exported,
+            exported: BTreeMap::new(),
         };
-        for library in &mut libraries {
-            library.body = site.place_library(library)?;
-        }
+        let fingerprint = hash((&site.home, &site.own_macros, &libraries));
+        let (libraries, exported) = cache.get(fingerprint, || {
+            let libraries = libraries.into_iter().map(|it| site.add_library(it));
+            Ok((
+                libraries.collect::<Result<Vec<_>>>()?,
+                site.exported.clone(),
+            ))
+        })?;
+        site.exported = exported;
         let (solution, mut allowed) = lints::relax(&site.place_solution(&solution)?)?;
         // Pruning leaves fields that nothing reads, and code that only other targets use.
         allowed.insert(0, "unused".into());
         Ok(Draft {
             solution: format!("{}\n", solution.trim_end()),
             libraries,
+            fingerprint,
             wrapper,
             sides,
             allowed,
         })
     }
 
-    /// The bundle, given what is left of each library's body.
-    pub fn assemble(&self, bodies: &[Option<String>]) -> Result<String> {
-        let visibility = if self.wrapper.is_some() { "pub " } else { "" };
-        let allowed = self.allowed.join(", ");
-        let mut modules = String::new();
+    /// The bundle, given what is left of each library's body. The fast paths go `apart` if asked,
+    /// and else stay at the end of their libraries.
+    pub fn assemble(&self, bodies: &[Option<String>], apart: bool) -> Result<String> {
+        let mut kept = Vec::new();
         for (library, body) in self.libraries.iter().zip(bodies).rev() {
-            if let Some(body) = body {
-                let (name, body) = (&library.name, layout::compact(body)?);
-                // Edition 2024 warns of what the library's own edition allows.
-                let newer = match body.contains("unsafe fn") {
-                    true => ", unsafe_op_in_unsafe_fn",
-                    false => "",
-                };
-                modules += &format!("\n{}#[allow({allowed}{newer})]\n", library.heading);
-                modules += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
+            kept.extend(
+                body.as_deref()
+                    .map(layout::compact)
+                    .transpose()?
+                    .map(|it| (library, it)),
+            );
+        }
+        let has_fast = |(library, body): &(&Library, String)| {
+            library.edition.is_none() && body.contains("\nmod fast {")
+        };
+        let apart = apart && self.wrapper.is_none() && kept.iter().any(has_fast);
+        let outer = match &self.wrapper {
+            Some(name) => name.clone(),
+            None => tokens::unused_name("lib", &tokens::vocabulary(tokens::lex(&self.solution)?)),
+        };
+        let (mut text, mut inner, mut fast) = (self.solution.clone(), String::new(), String::new());
+        let mut moved = Vec::new();
+        for (library, mut body) in kept {
+            let name = &library.name;
+            let is_moved = apart && library.edition.is_none();
+            if is_moved {
+                let module;
+                (body, module) = fast_paths::split(name, &body, &outer)?;
+                fast.extend(
+                    module.map(|it| format!("\n{}{it} // mod {name}_fast\n", self.lints(&it))),
+                );
+                moved.push(name.as_str());
             }
+            let (place, visibility) = match is_moved || self.wrapper.is_some() {
+                true => (&mut inner, "pub "),
+                false => (&mut text, ""),
+            };
+            *place += &format!("\n{}{}", library.heading, self.lints(&body));
+            *place += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
         }
-        if let Some(name) = self.wrapper.as_ref().filter(|_| !modules.is_empty()) {
-            modules = format!("\nmod {name} {{{modules}}} // mod {name}\n");
+        if !moved.is_empty() {
+            text += &format!("\n{}use {outer}::{{{}}};", self.lints(""), moved.join(", "));
         }
-        Ok(format!("{}{modules}", self.solution))
+        if !fast.is_empty() {
+            inner += &format!("\n{}{fast}", fast_paths::HEADING);
+        }
+        if !inner.is_empty() {
+            text += &format!("\nmod {outer} {{{inner}}} // mod {outer}\n");
+        }
+        Ok(text)
     }
 
-    pub fn unpruned(&self) -> Result<String> {
-        let bodies = self.libraries.iter().map(|it| Some(it.body.clone()));
-        self.assemble(&Vec::from_iter(bodies))
+    /// The attribute that keeps the compiler quiet about `code`.
+    fn lints(&self, code: &str) -> String {
+        // Edition 2024 warns of what the library's own edition allows.
+        let newer = match code.contains("unsafe fn") {
+            true => ", unsafe_op_in_unsafe_fn",
+            false => "",
+        };
+        format!("#[allow({}{newer})]\n", self.allowed.join(", "))
     }
 }
 
@@ -107,24 +159,42 @@ struct Site {
 }
 
 impl Site {
+    /// Those that it depends on have been added.
+    fn add_library(&mut self, mut library: Library) -> Result<Library> {
+        let body = extern_crates::without_root_powers(&library.body)?;
+        let (body, macros) = exports::export_by_path(&body)?;
+        self.exported.insert(library.name.clone(), macros);
+        library.body = body;
+        library.body = self.place_library(&library)?;
+        Ok(library)
+    }
+
     fn place_library(&self, library: &Library) -> Result<String> {
         let mut crates = library.dependencies.clone();
         crates.retain(|name| self.exported.contains_key(name));
         let imported = self.macros_of(&crates);
+        let declared = extern_crates::find(&library.body, &crates)?;
+        let mut strays = self.own_macros.clone();
+        strays.extend(self.macros_of(&declared.with_macro_use).into_keys());
         // The solution comes first, so its macros would capture the library's calls.
-        let defined = match self.own_macros.is_empty() {
+        let defined = match strays.is_empty() {
             true => BTreeSet::new(),
             false => tokens::defined_macros(tokens::lex(&library.body)?),
         };
+        let own_module = format!("{}::{}", self.home, library.name);
         let module_of = |name| imported.get(name).map_or("::std", String::as_str);
-        let captured = self.own_macros.difference(&defined);
+        let captured = strays.difference(&defined);
         let relocation = Relocation {
             home: &self.home,
             crates: &crates,
             own_name: Some(&library.name),
             macros: &(captured.map(|name| (name.clone(), module_of(name).into()))).collect(),
         };
-        let body = relocation.apply(&library.body)?;
+        let mut body = relocation.apply(&library.body)?;
+        if !declared.aliases.is_empty() {
+            body = Relocation::of_aliases(&own_module, &declared.aliases).apply(&body)?;
+        }
+        let body = extern_crates::into_imports(&body, &crates, &self.home)?;
         match crates.is_empty() && self.exported[&library.name].is_empty() {
             true => Ok(body),
             false => self.with_narrow_reexports(&body),
@@ -133,6 +203,9 @@ impl Site {
 
     fn place_solution(&self, solution: &str) -> Result<String> {
         let crates = Vec::from_iter(self.exported.keys().cloned());
+        let mut exported = self.exported.clone();
+        (exported.entry("proconio".into())).or_insert(PROCONIO_MACROS.map(String::from).into());
+        let solution = &globs::settle(solution, &exported)?;
         let declared = extern_crates::find(solution, &crates)?;
         let mut macros = self.macros_of(&declared.with_macro_use);
         macros.retain(|name, _| {
@@ -146,12 +219,7 @@ impl Site {
             own_name: None,
             macros: &macros,
         };
-        let to_aliases = Relocation {
-            home: "crate",
-            crates: &declared.aliases,
-            own_name: None,
-            macros: &BTreeMap::new(),
-        };
+        let to_aliases = Relocation::of_aliases("crate", &declared.aliases);
         let solution = to_aliases.apply(&to_libraries.apply(solution)?)?;
         self.with_narrow_reexports(&extern_crates::into_imports(
             &solution, &crates, &self.home,

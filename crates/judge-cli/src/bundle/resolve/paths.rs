@@ -35,7 +35,18 @@ struct Scope {
     contested: Vec<String>,
 }
 
-impl Relocation<'_> {
+impl<'a> Relocation<'a> {
+    /// For the names that `extern crate … as` gives in the module `home`.
+    pub fn of_aliases(home: &'a str, crates: &'a [String]) -> Self {
+        static NO_MACROS: BTreeMap<String, String> = BTreeMap::new();
+        Relocation {
+            home,
+            crates,
+            own_name: None,
+            macros: &NO_MACROS,
+        }
+    }
+
     pub fn apply(&self, text: &str) -> Result<String> {
         let mut edits = Edits::new(text);
         let stream = tokens::lex(text)?;

@@ -1,15 +1,16 @@
 use super::Draft;
+use crate::bundle::cache::Cache;
+use crate::bundle::compiler::Side;
 use crate::bundle::read::Library;
 
 /// `program` beside a library `toy` whose text is `body`.
 fn draft(program: &str, body: &str) -> Draft {
     let library = Library {
         name: "toy".into(),
-        dependencies: Vec::new(),
         body: body.into(),
-        heading: String::new(),
+        ..Library::default()
     };
-    Draft::new(program, vec![library]).unwrap()
+    Draft::new(program, vec![library], &Side::of(&[]), &Cache::default()).unwrap()
 }
 
 fn squeezed(text: &str) -> String {

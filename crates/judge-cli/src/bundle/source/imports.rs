@@ -36,6 +36,7 @@ impl Import {
     }
 }
 
+/// In the order in which they are written.
 pub fn split(item: &syn::ItemUse) -> Vec<Import> {
     let mut imports = Vec::new();
     let mut pending = vec![(&item.tree, Vec::new())];
@@ -45,7 +46,9 @@ pub fn split(item: &syn::ItemUse) -> Vec<Import> {
                 path.push(it.ident.to_string());
                 pending.push((&it.tree, path));
             }
-            UseTree::Group(it) => pending.extend(it.items.iter().map(|tree| (tree, path.clone()))),
+            UseTree::Group(it) => {
+                pending.extend(it.items.iter().rev().map(|tree| (tree, path.clone())))
+            }
             leaf => imports.push(Import::new(path, leaf)),
         }
     }

@@ -18,19 +18,6 @@ pub fn braced(body: &str) -> Result<String> {
     Ok(format!("{{{}\n}}", edits.apply()))
 }
 
-/// Takes up to `columns` spaces from each line but the first.
-pub fn unindent(text: &str, columns: usize) -> Result<String> {
-    let mut edits = Edits::new(text);
-    for start in line_starts(text)? {
-        let spaces = text[start..].bytes().take(columns);
-        edits.replace(
-            start..start + spaces.take_while(|&it| it == b' ').count(),
-            "",
-        );
-    }
-    Ok(edits.apply())
-}
-
 /// `expression` as one token tree, so that no operator beside it can take it apart.
 pub fn as_operand(expression: &str) -> Result<String> {
     let tokens = tokens::list(tokens::lex(expression)?);

@@ -14,14 +14,11 @@ GUARD#[allow(unused)]
 let mut WRITER = ::std::io::BufWriter::new(WRITER.lock());
 GUARD#[allow(unused)]
 macro_rules! print {
-    ($($text:tt)*) => {{
-        ::std::io::Write::write_fmt(&mut WRITER, ::std::format_args!($($text)*)).unwrap();
-    }};
+    ($($text:tt)*) => {{ use ::std::io::Write as _; ::std::write!(WRITER, $($text)*).unwrap(); }};
 }
 GUARD#[allow(unused)]
 macro_rules! println {
-    () => { print!("\n") };
-    ($($text:tt)*) => { print!("{}\n", ::std::format_args!($($text)*)) };
+    ($($text:tt)*) => {{ use ::std::io::Write as _; ::std::writeln!(WRITER, $($text)*).unwrap(); }};
 }"#;
 
 /// A macro cannot write `$(…)*` into a macro that it defines, unless it is handed the `$`.

@@ -1,0 +1,102 @@
+//! Results that are kept from one bundle to the next. The cache only saves time, so a folder that
+//! cannot be read or written is no failure.
+
+use anyhow::Result;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+
+/// A new entry replaces whichever had its slot, so the folder does not grow for ever.
+const SLOTS: u64 = 2048;
+
+/// The default keeps nothing.
+#[derive(Default)]
+pub struct Cache {
+    folder: Option<PathBuf>,
+    /// Tells this build of the tool from others, whose results may differ.
+    tool: u64,
+}
+
+impl Cache {
+    pub fn new(folder: &Path) -> Cache {
+        let tool = std::env::current_exe().and_then(|path| path.metadata()?.modified());
+        tool.map_or_else(
+            |_| Cache::default(),
+            |built| Cache {
+                folder: Some(folder.into()),
+                tool: hash(built),
+            },
+        )
+    }
+
+    /// The result of `work`, which depends on `key` alone.
+    pub fn get<T: Serialize + DeserializeOwned>(
+        &self,
+        key: impl Hash,
+        work: impl FnOnce() -> Result<T>,
+    ) -> Result<T> {
+        self.get_from_files(key, || Ok((work()?, Some(Vec::new()))))
+    }
+
+    /// The result of `work`, which depends on `key` and on the files that it lists. With no list,
+    /// the result is not kept.
+    pub fn get_from_files<T: Serialize + DeserializeOwned>(
+        &self,
+        key: impl Hash,
+        work: impl FnOnce() -> Result<(T, Option<Vec<PathBuf>>)>,
+    ) -> Result<T> {
+        let Some(folder) = &self.folder else {
+            return Ok(work()?.0);
+        };
+        let key = hash((self.tool, std::any::type_name::<T>(), key));
+        let stamp = |files: &[PathBuf]| {
+            let contents = files.iter().map(|file| std::fs::read(file).ok());
+            hash((key, Vec::from_iter(contents)))
+        };
+        let entry = folder.join(format!("{}.json", key % SLOTS));
+        if let Ok(json) = std::fs::read_to_string(&entry)
+            && let Ok((known, files, value)) = serde_json::from_str::<(u64, Vec<_>, T)>(&json)
+            && known == stamp(&files)
+        {
+            return Ok(value);
+        }
+        let (value, files) = work()?;
+        let save = |files: Vec<PathBuf>| -> Result<()> {
+            std::fs::create_dir_all(folder)?;
+            // Another run must not meet half an entry.
+            let draft = tempfile::NamedTempFile::new_in(folder)?;
+            std::fs::write(
+                &draft,
+                serde_json::to_vec(&(stamp(&files), &files, &value))?,
+            )?;
+            Ok(draft.into_temp_path().persist(entry)?)
+        };
+        let _ = files.map(save);
+        Ok(value)
+    }
+}
+
+pub fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Cache;
+
+    #[test]
+    fn an_entry_lasts_until_its_key_or_a_file_changes() {
+        let folder = tempfile::tempdir().unwrap();
+        let (cache, file) = (Cache::new(folder.path()), folder.path().join("input"));
+        let get = |key: &str, fresh: u8| {
+            let work = || Ok((fresh, Some(vec![file.clone()])));
+            cache.get_from_files(key, work).unwrap()
+        };
+        assert_eq!([get("a", 1), get("a", 2)], [1, 1]);
+        std::fs::write(&file, "").unwrap();
+        assert_eq!([get("a", 3), get("a", 4), get("b", 5)], [3, 3, 5]);
+    }
+}

@@ -1,0 +1,188 @@
+//! A contestant's own libraries. What a bundle should print is taken from the program itself,
+//! compiled against the libraries as crates.
+
+use crate::support::*;
+use assert_cmd::Command;
+use assert_cmd::assert::Assert;
+use std::path::PathBuf;
+
+/// A workspace whose solutions may use `own`, which depends on `base`.
+struct Shelf {
+    folder: PathBuf,
+    edition: &'static str,
+}
+
+impl Shelf {
+    fn new(test: &str, edition: &'static str, own: &str, base: &str) -> Shelf {
+        let folder = empty_workspace(test, "[dependencies]\nown = { path = '../own' }");
+        // `rand` is for AtCoder alone, and `cfg-if` could be inlined.
+        let dependencies = "base = { path = '../base' }\nrand = { version = '0.10', default-features = false }\ncfg-if = '1'";
+        let manifest = |name| format!("[package]\nname = '{name}'\nedition = '{edition}'\n");
+        write_files(
+            &folder,
+            &[
+                (
+                    "own/Cargo.toml",
+                    &format!("{}[dependencies]\n{dependencies}", manifest("own")),
+                ),
+                ("own/src/lib.rs", own),
+                ("base/Cargo.toml", &manifest("base")),
+                ("base/src/lib.rs", base),
+            ],
+        );
+        Shelf { folder, edition }
+    }
+
+    fn bundle(&self, main: &str, judge: &str) -> Assert {
+        bundle_files(&self.folder, &[("main.rs", main)], &["--judge", judge])
+    }
+
+    /// Checks that `main` prints `expected`, and its bundle too. Returns the bundle.
+    #[track_caller]
+    fn check(&self, main: &str, expected: &str) -> String {
+        let rustc = |edition: &str, arguments: &str| {
+            let mut rustc = Command::new("rustc");
+            rustc.current_dir(&self.folder).args([
+                "-L.",
+                "-Cdebug-assertions=off",
+                "--edition",
+                edition,
+            ]);
+            rustc.args(arguments.split(' ')).assert().success();
+        };
+        write_files(&self.folder, &[("main.rs", main)]);
+        rustc(
+            self.edition,
+            "--crate-type=lib --crate-name=base base/src/lib.rs",
+        );
+        rustc(
+            self.edition,
+            "--crate-type=lib --crate-name=own own/src/lib.rs --extern=base",
+        );
+        rustc("2021", "main.rs --extern=own");
+        assert_eq!(
+            stdout(Command::new(self.folder.join("main")).assert()),
+            expected
+        );
+        self.check_bundle(main, expected)
+    }
+
+    #[track_caller]
+    fn check_bundle(&self, main: &str, expected: &str) -> String {
+        let run = self.bundle(main, "codeforces");
+        let (messages, bundle) = (stderr(&run), stdout(run));
+        let options = ["--edition=2021", "-Cdebug-assertions=off", "-Awarnings"];
+        assert_eq!(answer(&bundle, &options, ""), expected, "{bundle}");
+        assert!(
+            !bundle.replace("unused_imports", "").contains("unused_"),
+            "{bundle}"
+        );
+        assert!(!messages.contains("warning"), "{messages}");
+        bundle
+    }
+}
+
+#[test]
+fn no_call_falls_through_to_another_method() {
+    let shelf = Shelf::new("fall", "2021", include_str!("fixtures/falls.rs"), "");
+    for (statements, expected) in [
+        (
+            "let mut g = vec![vec![1u8, 2]]; g.reverse(); print!(\"{g:?}\")",
+            "[[2, 1]]",
+        ),
+        (
+            "let mut v = vec![1i8, 2]; v.sort(); print!(\"{v:?}\")",
+            "[2, 1]",
+        ),
+        (
+            "let mut v = vec![Key(1), Key(2)]; v.rotate_left(1); print!(\"{}\", v[0].0)",
+            "1",
+        ),
+        (
+            "print!(\"{} {}\", (&Key(1)).show(), (&Mute).show())",
+            "key 1 ?",
+        ),
+        ("print!(\"{}\", Width::from(1).0)", "i32"),
+        ("print!(\"{}\", vec!['a'].len())", "7"),
+        ("print!(\"{}\", inner::mirrored())", "2"),
+        ("print!(\"{}\", sides::names())", "left right"),
+    ] {
+        let main = format!("use own::*;\nfn main() {{ {statements} }}");
+        shelf.check(&main, expected);
+    }
+}
+
+#[test]
+fn macros_keep_their_order_conditions_and_arguments() {
+    let base = "#[macro_export] macro_rules! three { () => { $crate::three() } } pub fn three() -> u8 { 3 }";
+    let shelf = Shelf::new("macros", "2021", include_str!("fixtures/macros.rs"), base);
+    let main = r#"use own::{eight, trace};
+        fn main() {
+            own::early::ask();
+            own::late::ask();
+            trace!("never");
+            print!("{} {} {} {}", eight!(), own::one(), own::list::nine(), own::side!());
+        }"#;
+    shelf.check(main, "? 1\n(2)8 1 9 release");
+}
+
+#[test]
+fn a_later_export_does_not_capture_an_earlier_call() {
+    let own = r#"pub mod early { pub fn ask() { print!("?") } }
+        pub mod late { #[macro_export] macro_rules! print { ($($t:tt)*) => { () } } }"#;
+    Shelf::new("order", "2021", own, "").check("fn main() { own::early::ask() }", "?");
+}
+
+#[test]
+fn a_dependency_matters_only_where_it_is_reached() {
+    let own = "use rand::{Rng, SeedableRng};
+        pub struct Seed(pub u8);
+        impl SeedableRng for Seed { type Seed = [u8; 1]; fn from_seed(unused_seed: [u8; 1]) -> Seed { Seed(0) } }
+        pub fn draw(unused_source: &mut impl Rng) {}
+        pub mod choice { pub fn two() -> u8 { cfg_if::cfg_if! { if #[cfg(test)] { 1 } else { 2 } } } }";
+    let shelf = Shelf::new("listed", "2021", own, "compile_error!();");
+    let bundle = shelf.check_bundle(r#"fn main() { print!("{}", own::Seed(1).0) }"#, "1");
+    assert!(!bundle.contains("cfg_if"), "{bundle}");
+    let run = shelf.bundle("fn main() { own::choice::two(); }", "codeforces");
+    assert!(stdout(run).contains("mod cfg_if"));
+}
+
+#[test]
+fn an_edition_that_matters_is_named() {
+    let own = "use std::cell::RefCell;
+        pub fn one() -> u8 { 1 }
+        pub fn fill(cell: &RefCell<Option<u8>>) {
+            if let Some(_) = *cell.borrow() {} else { cell.replace(Some(1)); }
+        }";
+    let shelf = Shelf::new("edition", "2024", own, "");
+    shelf.check(r#"fn main() { print!("{}", own::one()) }"#, "1");
+    let main = "fn main() { own::fill(&Default::default()) }";
+    for (judge, remedy) in [
+        ("codeforces", "submit under edition 2024"),
+        ("cses", "edition = \"2021\""),
+    ] {
+        let messages = stderr(&shelf.bundle(main, judge).success());
+        assert!(
+            messages.contains("`fill`") && messages.contains(remedy),
+            "{messages}"
+        );
+    }
+}
+
+#[test]
+fn an_edit_of_a_library_reaches_the_next_bundle() {
+    let shelf = Shelf::new("edited", "2021", "mod a; pub use a::N;", "");
+    for value in ["1", "2"] {
+        write_files(
+            &shelf.folder,
+            &[("own/src/a.rs", &format!("pub const N: u8 = {value};"))],
+        );
+        shelf.check_bundle(r#"fn main() { print!("{}", own::N) }"#, value);
+    }
+}
+
+#[test]
+fn an_unknown_crate_is_refused_with_the_way_to_add_it() {
+    let run = bundle_text("fn main() { my_library::f() }", &[]);
+    assert_refused(run, "cargo add -p xor-problems --path");
+}
