@@ -14,17 +14,26 @@ use std::ops::Range;
 /// An edge, and the questions that it is there for.
 pub(super) type Life<W> = (Edge<W>, Range<usize>);
 
-/// Calls `visit(path, cycles)` for each question, up to the first at which the graph is not
-/// connected. From there on one basis could not tell the cycles of the components apart.
+/// Calls `visit(path, cycles)` for each question, up to the first at which the vertices in use are
+/// not connected. From there on one basis could not tell the cycles of the components apart.
 pub(super) fn sweep_while_connected<W: AnyWord>(
     vertex_count: usize,
     edges: &[Life<W>],
     questions: &[(usize, usize)],
     mut visit: impl FnMut(W, &Basis<W>),
 ) {
-    if vertex_count > edges.len() + 1 || questions.len() >= u32::MAX as usize {
+    if vertex_count / 2 > edges.len() || questions.len() >= u32::MAX as usize {
         return;
     }
+    let (mut is_used, ends) = (vec![false; vertex_count], edges.iter().map(|life| life.0));
+    for (u, v) in ends
+        .map(|(u, v, _)| (u, v))
+        .chain(questions.iter().copied())
+    {
+        is_used[u] = true;
+        is_used[v] = true;
+    }
+    let used_count = is_used.into_iter().filter(|&is_used| is_used).count();
     let mut edges: Vec<&Life<W>> = edges.iter().collect();
     edges.sort_unstable_by_key(|(_, alive)| alive.start);
     let mut edges = edges.into_iter().peekable();
@@ -47,7 +56,7 @@ pub(super) fn sweep_while_connected<W: AnyWord>(
                 None => link_count += 1,
             }
         }
-        if link_count + 1 < vertex_count {
+        if link_count + 1 < used_count {
             return;
         }
         let path = forest.climb(u, now + 1).1 ^ forest.climb(v, now + 1).1;

@@ -17,10 +17,10 @@ use std::ops::Range;
 /// gets `None`. The others get `answer(least, cycles)`, in order: the smallest XOR of a walk, and
 /// the basis of the cycles by which the other walks differ from it. Its nullity is 0.
 ///
-/// O((m + q) (log n + W)) expected time while *all* the vertices are connected. From the first
-/// question at which they are not, even if one lone vertex is the cause, each edge is added up to
-/// 2 log q times at the cost of [`CycleSpace::insert`]. O(m + q) memory, and a [`Basis`] for each
-/// component with a cycle.
+/// O((m + q) (log n + W)) expected time while all the vertices that an edge or a question names
+/// are connected, if there are at most 2m vertices. From the first question at which they are not,
+/// each edge is added up to 2 log q times at the cost of [`CycleSpace::insert`]. O(m + q) memory,
+/// and a [`Basis`] for each component with a cycle.
 ///
 /// # Panics
 /// If an edge or a question names no vertex, or `vertex_count` exceeds `u32::MAX`.

@@ -10,22 +10,20 @@ const SHORT_CLIMB: usize = 2 * SPACING as usize;
 
 /// The way up from one end of a path.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Climb {
-    pub(super) position: u32,
+struct Climb {
+    position: u32,
     /// So many values are read one by one, and the landmark above them knows any others.
-    pub(super) loose: usize,
-    pub(super) landmark: Option<u32>,
+    loose: usize,
+    landmark: Option<u32>,
 }
 
 /// Where the values of a path are to be found.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Route {
-    pub(super) climbs: [Climb; 2],
+    climbs: [Climb; 2],
     /// The depth where the climbs meet.
     top: u32,
     len: u32,
-    /// The path spans as much as all the values, so the climbs are left empty.
-    spans_all: bool,
 }
 
 impl<W: AnyWord> PathBasis<W> {
@@ -35,11 +33,10 @@ impl<W: AnyWord> PathBasis<W> {
         let top = self.meetings.depth(&u.mark, &v.mark).min(shallow.depth);
         // The deeper end's climb takes in the vertex where the two meet.
         let (long, short) = (deep.depth - top + 1, shallow.depth - top);
-        let spans_all = long >= self.landmarks.reach;
         let climb = |end: &End, len: u32| {
             let is_long = len as usize > SHORT_CLIMB;
             if is_long {
-                prefetch(&self.landmarks.to_root[end.landmark as usize].slots);
+                self.landmarks.announce(end.landmark);
             }
             prefetch(&self.values[end.mark.position as usize..][..1]);
             prefetch(&self.parents[end.mark.position as usize..][..1]);
@@ -50,14 +47,15 @@ impl<W: AnyWord> PathBasis<W> {
             }
         };
         let mut climbs = [Climb::default(); 2];
-        if !spans_all {
+        if long >= self.landmarks.reach {
+            climbs[0].landmark = Some(self.landmarks.whole);
+        } else {
             climbs = [climb(deep, long), climb(shallow, short)];
         }
         Route {
             climbs,
             top,
             len: long + short,
-            spans_all,
         }
     }
 
@@ -67,7 +65,6 @@ impl<W: AnyWord> PathBasis<W> {
         // Only the longer climb can have a landmark alone.
         match route.climbs[0].landmark {
             Some(landmark) => self.landmarks.refill(landmark, route.top, basis),
-            None if route.spans_all => self.landmarks.refill_whole(basis),
             None => basis.clear(),
         }
         if let Some(landmark) = route.climbs[1].landmark {

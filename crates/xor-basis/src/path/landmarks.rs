@@ -1,7 +1,9 @@
 //! The vertices that keep a basis of their way to the root.
 
+use crate::fast::cpu::prefetch;
 use crate::word::word_of;
 use crate::{AnyWord, Basis, KeyedBasis};
+use std::ops::Range;
 
 /// A landmark's depth is a multiple of this, and its subtree has at least so many vertices. Then
 /// at most one vertex in so many is a landmark, and a climb meets one within twice as many steps.
@@ -16,59 +18,81 @@ pub(super) struct Site {
     pub(super) above: u32,
 }
 
+/// The slots of each landmark's [`KeyedBasis`], one after another, and then those of all values.
 #[derive(Clone, Debug)]
 pub(super) struct Landmarks<W> {
-    /// Keyed by depth.
-    pub(super) to_root: Vec<KeyedBasis<W, u32>>,
+    rows: Vec<W>,
+    /// A row's depth plus one, or 0 for an empty slot.
+    keys: Vec<u32>,
+    /// So many slots make a basis.
+    width: usize,
+    /// The number of the basis that holds all values, at every depth.
+    pub(super) whole: u32,
     /// A climb of so many vertices spans as much as all the values.
     pub(super) reach: u32,
-    /// The rows of the basis of all values, by pivot.
-    whole: Vec<W>,
-    whole_pivots: W,
 }
 
 impl<W: AnyWord> Landmarks<W> {
     pub(super) fn new(sites: &[Site], values: &[W], parents: &[u32]) -> Self {
         let all: Basis<W> = values.iter().copied().collect();
-        let whole: KeyedBasis<W, ()> = all.stored_rows().iter().map(|&row| (row, ())).collect();
-        let whole: Vec<W> = whole.slots.iter().map(|slot| slot.0).collect();
-        let mut to_root: Vec<KeyedBasis<W, u32>> = Vec::with_capacity(sites.len());
-        let mut longest_need = 0;
-        for site in sites {
-            let above = to_root.get(site.above as usize);
-            let mut basis = above.cloned().unwrap_or_default();
+        let rows = all.stored_rows().iter();
+        let whole: KeyedBasis<W, u32> = rows.map(|&row| (row, u32::MAX)).collect();
+        let width = whole.slots.len();
+        let mut landmarks = Landmarks {
+            rows: vec![W::ZERO; (sites.len() + 1) * width],
+            keys: vec![0; (sites.len() + 1) * width],
+            width,
+            whole: sites.len() as u32,
+            reach: 0,
+        };
+        landmarks.store(landmarks.whole, &whole);
+        let mut basis = whole;
+        for (site, landmark) in sites.iter().zip(0..) {
+            landmarks.load(site.above, &mut basis);
             let mut position = site.position as usize;
             for depth in (0..=site.depth).rev().take(SPACING as usize) {
-                basis.insert(values[position], depth);
+                basis.insert(values[position], depth + 1);
                 position = parents[position] as usize;
             }
+            landmarks.store(landmark, &basis);
             // The span is complete at the least key. If it never is, no climb from here will do.
             let least_key = basis.keys().min().filter(|_| basis.rank() == all.rank());
-            let need = least_key.map_or(site.depth + 2, |key| site.depth + 1 - key);
-            longest_need = longest_need.max(need);
-            to_root.push(basis);
+            let need = site.depth + 2 - least_key.unwrap_or(0);
+            landmarks.reach = landmarks.reach.max(need + 2 * SPACING);
         }
-        Landmarks {
-            to_root,
-            reach: longest_need + 2 * SPACING,
-            whole_pivots: word_of(whole.iter().map(|&row| row != W::ZERO)),
-            whole,
-        }
+        landmarks
     }
 
     /// Makes `basis` that of the values from `landmark` up to the depth `top`.
     #[inline]
     pub(super) fn refill(&self, landmark: u32, top: u32, basis: &mut Basis<W>) {
-        let slots = &self.to_root[landmark as usize].slots[..];
-        let wanted = slots
-            .iter()
-            .map(|&(row, depth)| (row != W::ZERO) & (depth >= top));
-        basis.refill(word_of(wanted), |pivot| slots[pivot].0);
+        let part = self.part(landmark);
+        let (rows, keys) = (&self.rows[part.clone()], self.keys[part].iter());
+        basis.refill(word_of(keys.map(|&key| key > top)), |pivot| rows[pivot]);
     }
 
-    /// Makes `basis` that of all values.
+    /// Says that `landmark` will soon be read.
     #[inline]
-    pub(super) fn refill_whole(&self, basis: &mut Basis<W>) {
-        basis.refill(self.whole_pivots, |pivot| self.whole[pivot]);
+    pub(super) fn announce(&self, landmark: u32) {
+        prefetch(&self.rows[self.part(landmark)]);
+        prefetch(&self.keys[self.part(landmark)]);
+    }
+
+    fn load(&self, landmark: u32, basis: &mut KeyedBasis<W, u32>) {
+        for (slot, at) in basis.slots.iter_mut().zip(self.part(landmark)) {
+            *slot = (self.rows[at], self.keys[at]);
+        }
+    }
+
+    fn store(&mut self, landmark: u32, basis: &KeyedBasis<W, u32>) {
+        for (&(row, key), at) in basis.slots.iter().zip(self.part(landmark)) {
+            self.rows[at] = row;
+            self.keys[at] = if row == W::ZERO { 0 } else { key };
+        }
+    }
+
+    #[inline]
+    fn part(&self, landmark: u32) -> Range<usize> {
+        landmark as usize * self.width..(landmark as usize + 1) * self.width
     }
 }

@@ -174,3 +174,15 @@ fn a_range_must_lie_inside() {
 fn targets_must_match_the_ranges() {
     ranges_contain(&[1u32, 2], &[0..1, 1..2], &[1]);
 }
+
+#[test]
+fn a_long_range_that_just_misses_a_value_does_not_span_it() {
+    for period in [200, 1024, 1025, 2048, 2049, 3000] {
+        let values = Vec::from_iter((0..9000).map(|at| u32::from(at % period == 0)));
+        let ranges = Vec::from_iter((0..6000).map(|start| start..start + period - 1));
+        for (range, maximum) in ranges.iter().zip(range_maxima(&values, &ranges)) {
+            let expected = u32::from(range.start % period != 1);
+            assert_eq!(maximum, expected, "{range:?}, period {period}");
+        }
+    }
+}

@@ -28,7 +28,8 @@ fn walks_over_time_match_a_search() {
         let questions = Vec::from_iter(questions);
         let (lives, questions) = case.note((lives, questions));
 
-        let answers = answer_walks(n, &lives, &questions, |least, cycles| {
+        let with_unused = n + case.up_to(2);
+        let answers = answer_walks(with_unused, &lives, &questions, |least, cycles| {
             assert_eq!((cycles.minimize(least), cycles.nullity()), (least, 0));
             BTreeSet::from_iter(cycles.span().map(|cycle| least ^ cycle))
         });

@@ -1,5 +1,6 @@
 //! The searches among pairs, for values that fit in 32 bits.
 
+#[cfg(target_arch = "x86_64")]
 mod blocks;
 mod radix;
 mod sieve;
@@ -7,7 +8,10 @@ mod sieve;
 use crate::narrow::{cast, is_narrow, ByWidth};
 use crate::plain::pairs as plain;
 use crate::word::AnyWord;
+#[cfg(target_arch = "x86_64")]
 pub(crate) use blocks::{least_in_all_pairs, small_tree_weight};
+#[cfg(not(target_arch = "x86_64"))]
+pub(crate) use plain::{least_in_all_pairs, small_tree_weight};
 
 /// A comparison sort is quicker for fewer values.
 const FEW: usize = 512;

@@ -105,7 +105,7 @@ impl<N: AnyWord> Lanes<N> {
     }
 
     /// Whether the query's range spans `target`. It stops at the first bit that no row clears.
-    #[inline]
+    #[inline(always)]
     pub(super) fn contains(&self, query: &Query, mut target: N) -> bool {
         let (lane, start) = query.place();
         while target != N::ZERO {

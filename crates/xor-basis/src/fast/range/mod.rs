@@ -5,19 +5,19 @@ mod lanes;
 
 use crate::basis::Basis;
 use crate::bounds::half_open;
-use crate::fast::cpu::prefetch_line;
+use crate::fast::cpu::{prefetch_line, vectorised};
 use crate::narrow::{cast, is_narrow};
 use crate::word::AnyWord;
 use lanes::{Lanes, Query, LANES};
 use std::ops::RangeBounds;
 
 /// Fewer values would not repay the setup of the lanes.
-const FEW: usize = 4096;
+const FEW: usize = 8192;
 /// The lanes meet every pivot, where one insertion may meet few. With a range for so many values,
 /// the ranges make up for that.
-const MOST_VALUES_PER_RANGE: usize = 8;
-/// So far apart, the search for the reach tests how soon the span is complete.
-const PROBE_GAP: usize = 1024;
+const MOST_VALUES_PER_RANGE: usize = 2;
+/// Each block of so many values is probed for the whole span, in its first quarter.
+const BLOCK: usize = 1024;
 /// So many steps make a phase. Sorting ranges by phase, and then within it, stays in the cache.
 const PHASE: usize = 256;
 /// So many bases are made before any is visited. Answers may reach into memory at random, and
@@ -89,9 +89,16 @@ pub(crate) fn fill_found<W: AnyWord>(
     };
     plan.sweep::<W>(|lanes, due, soon| {
         prefetch_entries(targets, soon);
-        for query in due {
-            found[query.index as usize] = lanes.contains(query, targets[query.index as usize]);
-        }
+        // Each step waits for the search for a highest bit, which newer instructions do sooner.
+        vectorised(
+            #[inline(always)]
+            || {
+                for query in due {
+                    let index = query.index as usize;
+                    found[index] = lanes.contains(query, targets[index]);
+                }
+            },
+        );
     });
     true
 }
@@ -129,7 +136,7 @@ impl<'a, W: AnyWord> Plan<'a, W> {
         let mut phases = vec![Vec::new(); stretch / PHASE + 1];
         for (index, range) in ranges.iter().enumerate() {
             let range = half_open(range, values.len());
-            if range.len() >= reach {
+            if range.len() >= reach.unwrap_or(usize::MAX) {
                 whole.set_count(range.len());
                 visit(index, &whole);
             } else if range.is_empty() {
@@ -176,23 +183,16 @@ impl<'a, W: AnyWord> Plan<'a, W> {
     }
 }
 
-/// A length from which every range has the full `rank`. Probes find disjoint runs of that rank,
-/// and a range that holds none of them lies within two neighbours and the gap between them.
-fn reach<W: AnyWord>(values: &[W], rank: usize) -> usize {
-    let (mut longest, mut previous, mut start) = (0, 0, 0);
-    while start < values.len() {
-        let (mut basis, mut end) = (Basis::new(), start);
-        while basis.rank() < rank && end < values.len() {
-            basis.insert(values[end]);
-            end += 1;
-        }
-        longest = longest.max(end - previous);
-        if basis.rank() == rank {
-            previous = start;
-        }
-        start = end.max(start + PROBE_GAP);
-    }
-    longest.max(values.len() - previous)
+/// A length from which every range has the full `rank`, since it holds a block that has.
+fn reach<W: AnyWord>(values: &[W], rank: usize) -> Option<usize> {
+    let spans_all = |block: &[W]| {
+        let mut basis = Basis::new();
+        block[..BLOCK / 4].iter().any(|&value| {
+            basis.insert(value);
+            basis.rank() == rank
+        })
+    };
+    values.chunks_exact(BLOCK).all(spans_all).then(|| 2 * BLOCK)
 }
 
 /// A counting sort of `phase` into `sorted`. Returns where the queries of each step end.
@@ -211,23 +211,4 @@ fn sort_by_step(phase: &[Query], sorted: &mut Vec<Query>) -> [usize; PHASE] {
         *place += 1;
     }
     places
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use rand::prelude::*;
-
-    #[test]
-    fn every_range_as_long_as_the_reach_holds_the_rare_value() {
-        for seed in 0..200 {
-            let mut rng = StdRng::seed_from_u64(seed);
-            let mut values = vec![0u32; rng.random_range(1..6 * PROBE_GAP)];
-            for _ in 0..rng.random_range(1..12) {
-                *values.choose_mut(&mut rng).unwrap() = 1;
-            }
-            let gaps = values.split(|&value| value == 1).map(<[u32]>::len);
-            assert!(reach(&values, 1) > gaps.max().unwrap(), "seed {}", seed);
-        }
-    }
 }

@@ -16,20 +16,26 @@ pub const ROWS: &[Row] = &[
     ("CycleSpace: clones that each get a wide edge", widened_clones),
     ("CycleSpace: a batch of edges, rolled back", undone_batches),
     ("CycleSpace: edges between scattered vertices", scattered_edges),
-    ("answer_walks: one vertex is never connected", lone_vertex),
+    ("CycleSpace: a million vertices and edges", large_graph),
+    ("answer_walks: one vertex is unused", unused_vertex),
     ("RangeBasis: 300,000 values, a question after each", growing_sequence),
     ("RangeBasis: many short sequences", short_sequences),
-    ("ranges: many short arrays", |t| offline_ranges(t, 8, 8, |t, _| t.value(60))),
-    ("ranges: few, in random values", |t| offline_ranges(t, 4096, 512, |t, _| t.value(60))),
-    ("ranges: few, in single bits", |t| offline_ranges(t, 4096, 512, |_, i| 1 << (i % 64))),
-    ("ranges: few, in mostly zeros", |t| offline_ranges(t, 4096, 512, mostly_zero)),
-    ("ranges: all with one end", ranges_with_one_end),
+    ("answer_ranges: many short arrays", |t| short_ranges(t, 8, ranks, |t, _| t.value(60))),
+    ("answer_ranges: runs of equal values", |t| short_ranges(t, 8192, ranks, runs)),
+    ("answer_ranges: long ranges", long_ranges),
+    ("range_maxima: values of 20 bits", |t| short_ranges(t, 400_000, maxima, |t, _| t.value(20))),
+    ("range_maxima: runs of equal values", |t| short_ranges(t, 8192, maxima, runs)),
+    ("range_maxima: mostly zeros", |t| short_ranges(t, 8192, maxima, mostly_zero)),
+    ("range_maxima: all with one end", ranges_with_one_end),
+    ("ranges_contain: single bits", |t| short_ranges(t, 8192, found, |_, i| 2 << (i % 63))),
+    ("ranges_contain: runs of equal values", |t| short_ranges(t, 8192, found, runs)),
     ("PathBasis: many small trees", small_trees),
     ("XorTrie: combs", combs),
     ("XorTrie: many of three values", small_tries),
     ("XorTrie: one value in and out of a full bucket", swinging_bucket),
     ("pairs: many sets of 3", |t| pairs(t, 3, |t, _| t.value(30))),
     ("pairs: many sets of 600", |t| pairs(t, 600, |t, _| t.value(30))),
+    ("pairs: random values", |t| pairs(t, 200_000, |t, _| t.value(30))),
     ("pairs: four distinct values", |t| pairs(t, 100_000, |t, _| t.value(2) * 0x1234_5678)),
     ("pairs: descending values", |t| pairs(t, 100_000, |_, i| (1 << 30) - 9 * i)),
     ("pairs: the last value is wide", |t| pairs(t, 1000, |_, i| i << (i / 999 * 40))),
@@ -41,6 +47,8 @@ pub const ROWS: &[Row] = &[
 
 /// The value at an index.
 type Shape = fn(&mut Trial, u64) -> u64;
+/// A digest of the answers for some ranges of values.
+type Ask = fn(&[u64], &[Range<usize>]) -> u64;
 type Edge = (usize, usize, u64);
 
 fn below(trial: &mut Trial, bound: usize) -> usize {
@@ -108,7 +116,15 @@ fn scattered_edges(trial: &mut Trial) -> u64 {
     walks.fold(0, mix)
 }
 
-fn lone_vertex(trial: &mut Trial) -> u64 {
+fn large_graph(trial: &mut Trial) -> u64 {
+    let n = trial.size(1_000_000);
+    let mut graph = CycleSpace::new(n);
+    graph.extend((0..n).map(|_| (below(trial, n), below(trial, n), trial.value(30))));
+    let walks = (0..n).step_by(1000).flat_map(|v| graph.max_walk(0, v));
+    walks.fold(graph.len() as u64, mix)
+}
+
+fn unused_vertex(trial: &mut Trial) -> u64 {
     let n = trial.size(50_000);
     let mut lives = Vec::new();
     for v in 1..n {
@@ -141,27 +157,44 @@ fn mostly_zero(trial: &mut Trial, index: u64) -> u64 {
     trial.value(60) * u64::from(index % 60 == 0)
 }
 
-fn ask_three_ways(values: &[u64], ranges: &[Range<usize>]) -> u64 {
-    let ranks = answer_ranges(values, ranges, |_, basis| basis.rank() as u64);
-    let maxima = range_maxima(values, ranges);
-    let found = ranges_contain(values, ranges, &values[..ranges.len()]);
-    let found = found.into_iter().map(u64::from);
-    ranks.into_iter().chain(maxima).chain(found).fold(0, mix)
+fn runs(_: &mut Trial, index: u64) -> u64 {
+    mix(mix(1, index / 50), 0) << 1
 }
 
-fn offline_ranges(trial: &mut Trial, len: usize, count: usize, shape: Shape) -> u64 {
-    (0..trial.size(400_000 / len)).fold(0, |digest, _| {
-        let ends = (0..count).map(|_| below(trial, len + 1));
+fn ranks(values: &[u64], ranges: &[Range<usize>]) -> u64 {
+    let ranks = answer_ranges(values, ranges, |_, basis| basis.rank() as u64);
+    ranks.into_iter().fold(0, mix)
+}
+
+fn maxima(values: &[u64], ranges: &[Range<usize>]) -> u64 {
+    range_maxima(values, ranges).into_iter().fold(0, mix)
+}
+
+fn found(values: &[u64], ranges: &[Range<usize>]) -> u64 {
+    let found = ranges_contain(values, ranges, &values[..ranges.len()]);
+    found.into_iter().map(u64::from).fold(0, mix)
+}
+
+/// With as few ranges as the sweep in lanes accepts.
+fn short_ranges(trial: &mut Trial, len: usize, ask: Ask, shape: Shape) -> u64 {
+    (0..trial.size(800_000 / len)).fold(0, |digest, _| {
+        let ends = (0..len / 2).map(|_| below(trial, len + 1));
         let ranges: Vec<_> = ends.map(|end| end.saturating_sub(30)..end).collect();
-        mix(digest, ask_three_ways(&values(trial, len, shape), &ranges))
+        mix(digest, ask(&values(trial, len, shape), &ranges))
     })
+}
+
+fn long_ranges(trial: &mut Trial) -> u64 {
+    let values = values(trial, trial.size(400_000), |t, _| t.value(60));
+    let range = |end| below(trial, end)..end;
+    ranks(&values, &(1..=values.len()).map(range).collect::<Vec<_>>())
 }
 
 /// The plain sweep stops at that end, and every range wants the same lane.
 fn ranges_with_one_end(trial: &mut Trial) -> u64 {
     let values = values(trial, 50 + trial.size(400_000), |t, _| t.value(60) << 1);
-    let ranges: Vec<_> = (0..values.len() / 4).map(|i| i % 40..40).collect();
-    ask_three_ways(&values, &ranges)
+    let ranges: Vec<_> = (0..values.len() / 2).map(|i| i % 40..40).collect();
+    maxima(&values, &ranges)
 }
 
 fn small_trees(trial: &mut Trial) -> u64 {
