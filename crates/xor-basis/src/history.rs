@@ -129,8 +129,7 @@ impl<W: AnyWord> Default for BasisHistory<W> {
 impl<W: AnyWord> Extend<W> for BasisHistory<W> {
     #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
-        let mut values = values.into_iter();
-        while let Some(value) = self.basis.skip_dependent(&mut values) {
+        for value in values {
             self.push(value);
         }
     }

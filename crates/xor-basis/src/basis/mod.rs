@@ -4,16 +4,17 @@ mod compare;
 mod complement;
 mod counting;
 mod display;
-mod extend;
 mod intersection;
+mod merge;
 mod order;
 mod popcounts;
 mod slots;
 pub(crate) mod span;
 pub(crate) mod undo;
 
-use crate::fast::basis::Shortcut;
+use crate::fast::basis::{insert_all, Shortcut};
 use crate::AnyWord;
+use std::iter::FromIterator;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
 ///
@@ -58,7 +59,8 @@ impl<W: AnyWord> Basis<W> {
         let rest = self.minimize(value);
         if rest == W::ZERO {
             self.nullity = self.nullity.saturating_add(1);
-            self.note_values(1);
+            let rows = &self.rows.as_ref()[..self.rank];
+            self.shortcut.note(1, rows, self.pivots);
         } else {
             self.push_row(rest);
         }
@@ -68,7 +70,9 @@ impl<W: AnyWord> Basis<W> {
     /// The least `start ^ v` over the values `v` of the span. O(rank).
     #[inline(always)]
     pub fn minimize(&self, start: W) -> W {
-        if self.is_full() {
+        // If the pivots are the lowest bits, the span is *full*: it holds every value up to them.
+        // Uniform values bring that about within a few more than their number of bits.
+        if self.pivots >> 1 & !self.pivots == W::ZERO {
             return start & !self.pivots;
         }
         let (rows, start) = self.shortcut.skip_rows(self.stored_rows(), start);
@@ -135,25 +139,35 @@ impl<W: AnyWord> Basis<W> {
             self.push_row(row);
         }
     }
-
-    /// Whether the pivots are the lowest bits, so that the span is every value up to `pivots`.
-    /// Uniform values bring that about within a few more than their number of bits.
-    #[inline]
-    fn is_full(&self) -> bool {
-        self.pivots >> 1 & !self.pivots == W::ZERO
-    }
-
-    /// Tells the shortcut that `count` more of the caller's values have gone through the rows.
-    #[inline(always)]
-    fn note_values(&mut self, count: usize) {
-        if !self.is_full() {
-            self.shortcut.note(count, &self.rows.as_ref()[..self.rank]);
-        }
-    }
 }
 
 impl<W: AnyWord> Default for Basis<W> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// Inserts every value, more quickly than a loop would. If the iterator panics, the values that it
+/// has given are in. O(rank) per value.
+impl<W: AnyWord> Extend<W> for Basis<W> {
+    #[inline]
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        let mut values = values.into_iter();
+        let span = (self.rows.as_mut(), &mut self.rank, &mut self.pivots);
+        if !insert_all(span, &mut self.nullity, &mut self.shortcut, &mut values) {
+            for value in values {
+                self.insert(value);
+            }
+        }
+    }
+}
+
+/// The basis of the values. O(rank) per value.
+impl<W: AnyWord> FromIterator<W> for Basis<W> {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
+        let mut basis = Self::new();
+        basis.extend(values);
+        basis
     }
 }

@@ -11,37 +11,14 @@ use std::ops::Range;
 /// So many words go through the rows together, and stay in registers meanwhile.
 pub(crate) const BATCH: usize = 32;
 /// Fewer values or rows do not repay the idle lanes and the setup.
-pub(super) const FEW: usize = 12;
+const FEW: usize = 12;
 /// So many narrow words meet each other one by one, before they meet all of their batch.
 pub(super) const GROUP: usize = 4;
 
-/// Gives `insert` the next batch of `values`, even if the iterator panics halfway. Returns whether
-/// they have ended.
-#[inline(always)]
-pub(crate) fn take_batch<W: AnyWord>(
-    values: &mut impl Iterator<Item = W>,
-    insert: impl FnMut(&[W]),
-) -> bool {
-    struct Taken<'a, W, F: FnMut(&[W])>(&'a mut [W; BATCH], usize, F);
-    impl<W, F: FnMut(&[W])> Drop for Taken<'_, W, F> {
-        #[inline(always)]
-        fn drop(&mut self) {
-            (self.2)(&self.0[..self.1]);
-        }
-    }
-    let mut buffer = [W::ZERO; BATCH];
-    let Taken(batch, count, _) = &mut Taken(&mut buffer, 0, insert);
-    for (slot, value) in batch.iter_mut().zip(values) {
-        *slot = value;
-        *count += 1;
-    }
-    *count < BATCH
-}
-
-/// Minimises each of `values` by `rows`.
+/// Minimises each of `values` by `rows`, which have these `pivots`.
 #[inline]
-pub(crate) fn minimize_many<W: AnyWord>(rows: &[W], values: &mut [W]) -> Option<()> {
-    if W::WIDTH > 64 || rows.len().min(values.len()) < FEW {
+pub(crate) fn minimize_many<W: AnyWord>(rows: &[W], pivots: W, values: &mut [W]) -> Option<()> {
+    if W::WIDTH > 64 || rows.len().min(values.len()) < FEW || is_full(pivots) {
         return None;
     }
     with_vectors(
@@ -65,8 +42,7 @@ pub(crate) fn append_rows<W: AnyWord>(
     values: &[W],
 ) -> Option<(usize, W)> {
     // A full span answers sooner than any lanes.
-    let is_full = rank > 0 && missing_rows(rank, pivots) == 0;
-    if values.len() < FEW / 2 || values.len() + rank < FEW + GROUP || is_full {
+    if values.len() < FEW / 2 || values.len() + rank < FEW + GROUP || rank > 0 && is_full(pivots) {
         None
     } else if is_narrow(values.iter().fold(pivots, |bits, &value| bits | value)) {
         append_narrow(rows, rank, pivots, values)
@@ -125,10 +101,10 @@ fn append_wide<W: AnyWord>(
         #[inline(always)]
         move || {
             // A span that is nearly full may need no more than the first few values.
-            let tried = GROUP * (missing_rows(rank, pivots) < GROUP) as usize;
+            let tried = GROUP * (pivots.top_bit() + 1 - rank < GROUP) as usize;
             let (first, others) = values.split_at(tried);
             let (rank, pivots) = append_each(rows, 0..rank, pivots, first);
-            if missing_rows(rank, pivots) == 0 && others.iter().all(|&value| value <= pivots) {
+            if is_full(pivots) && others.iter().all(|&value| value <= pivots) {
                 return (rank, pivots);
             }
             let rests: [W; BATCH] = minimized(&rows[..rank], others);
@@ -139,7 +115,7 @@ fn append_wide<W: AnyWord>(
 
 /// Inserts `values` that have met all the rows before `unmet`, which ends at the rank.
 #[inline(always)]
-fn append_each<W: AnyWord>(
+pub(super) fn append_each<W: AnyWord>(
     rows: &mut [W],
     mut unmet: Range<usize>,
     mut pivots: W,
@@ -157,10 +133,10 @@ fn append_each<W: AnyWord>(
     (unmet.end, pivots)
 }
 
-/// How many places below the highest of the non-zero `pivots` have no row.
+/// Whether the span is every value up to its `pivots`.
 #[inline(always)]
-fn missing_rows<W: AnyWord>(rank: usize, pivots: W) -> usize {
-    pivots.top_bit() + 1 - rank
+pub(super) fn is_full<W: AnyWord>(pivots: W) -> bool {
+    pivots >> 1 & !pivots == W::ZERO
 }
 
 /// The steps of `Basis::intersection` for narrow rows, with a lane for each bit. Returns the pivots

@@ -1,8 +1,7 @@
 //! `minimize` as lookup tables. The map is linear, so what it XORs into a word is the XOR of what
 //! it XORs into the word's bytes.
 
-use super::lanes::{eliminated, BATCH, GROUP};
-use crate::narrow::is_narrow;
+use super::lanes::{eliminated, is_full};
 use crate::word::AnyWord;
 use std::mem::size_of_val;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -36,7 +35,7 @@ pub(crate) struct Shortcut<W> {
 impl<W: AnyWord> Shortcut<W> {
     const BYTES: usize = W::WIDTH / 8;
     /// Fewer rows are quicker than the lookups.
-    const LEAST_ROWS: usize = if W::WIDTH > 64 { 24 } else { 12 };
+    pub(super) const LEAST_ROWS: usize = if W::WIDTH > 64 { 24 } else { 12 };
     /// So many values take the memory of the tables, and several times their time.
     const PRICE: u32 = (Self::BYTES * BYTE_VALUES) as u32;
 
@@ -58,16 +57,16 @@ impl<W: AnyWord> Shortcut<W> {
         }
     }
 
-    /// Whether a basis of `rank` would gain by new tables, and so should [`note`](Self::note).
+    /// Whether a basis of `rank` has rows that the tables do not stand for.
     #[inline(always)]
-    pub(crate) fn is_counting(&self, rank: usize) -> bool {
-        rank >= Self::LEAST_ROWS && rank > self.covered as usize
+    pub(super) fn lacks_rows(&self, rank: usize) -> bool {
+        rank > self.covered as usize
     }
 
     /// Counts values that went through `rows`, and builds the tables once those have paid for them.
     #[inline(always)]
-    pub(crate) fn note(&mut self, count: usize, rows: &[W]) {
-        if self.is_counting(rows.len()) {
+    pub(crate) fn note(&mut self, count: usize, rows: &[W], pivots: W) {
+        if !is_full(pivots) && rows.len() >= Self::LEAST_ROWS && self.lacks_rows(rows.len()) {
             self.unaided += count as u32;
             if self.unaided >= Self::PRICE {
                 self.cover(rows);
@@ -77,22 +76,10 @@ impl<W: AnyWord> Shortcut<W> {
 
     /// Hears that only the first `rank` rows stay.
     #[inline]
-    pub(crate) fn truncate(&mut self, rank: usize) {
+    pub(crate) fn rewind(&mut self, rank: usize) {
         if rank < self.covered as usize {
             *self = Self::new();
         }
-    }
-
-    /// Whether the next `values` would go into a basis of `rank` sooner in a batch than one by one.
-    #[inline(always)]
-    pub(crate) fn wants_batch(&self, rank: usize, pivots: W, values: &impl Iterator) -> bool {
-        let least_rank = match values.size_hint().1 {
-            _ if !is_narrow(pivots) => Self::LEAST_ROWS,
-            Some(0..=BATCH) => 1,
-            // The values may end at any moment.
-            _ => GROUP,
-        };
-        rank >= least_rank && rank > self.covered as usize
     }
 
     #[inline(always)]
@@ -149,7 +136,7 @@ mod tests {
         let rows = Vec::from_iter((40..60).map(|place| 3u64 << place));
         let fed = |count: usize| {
             let mut shortcut = Shortcut::new();
-            shortcut.note(count, &rows);
+            shortcut.note(count, &rows, 0xf_ffff << 41);
             shortcut
         };
         // So many words fill eight tables.
