@@ -42,7 +42,7 @@ impl fmt::Display for Difference {
 impl Comparison {
     /// Where `output` first departs from `expected`, if it does. O(length).
     pub fn first_difference(&self, output: &str, expected: &str) -> Option<Difference> {
-        if self.epsilon.is_none() && output == expected {
+        if self.epsilon.is_none() && output.trim_end() == expected.trim_end() {
             return None;
         }
         let (mut found, mut due) = (tokens(output), tokens(expected));

@@ -6,7 +6,7 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
-use std::sync::{Arc, Mutex, mpsc};
+use std::sync::{Arc, LazyLock, Mutex, mpsc};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -153,7 +153,8 @@ impl Watch {
         bounds: Bounds,
         listener: impl FnMut(&[u8]) + Send + 'static,
     ) -> io::Result<Self> {
-        let spare = gauge::spare_bytes().map_or(u64::MAX, |bytes| bytes >> 20);
+        static SPARE_BYTES: LazyLock<Option<u64>> = LazyLock::new(gauge::spare_bytes);
+        let spare = SPARE_BYTES.map_or(u64::MAX, |bytes| bytes >> 20);
         // A backtrace would push the panic's message out of the report.
         command.env("RUST_BACKTRACE", "0");
         command.stdout(Stdio::piped()).stderr(Stdio::piped());

@@ -5,25 +5,25 @@ use std::io;
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, ExitStatus};
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
 
 pub(crate) const MEASURES_MEMORY: bool = true;
+/// A program touches a few megabytes at most in this time, and most test runs end within it.
+const BETWEEN_READINGS: Duration = Duration::from_millis(2);
 
 /// The highest resident memory of a program, or of any one process that it started.
 #[derive(Default)]
 pub(crate) struct Gauge {
     peak_bytes: u64,
+    last_reading: Option<Instant>,
 }
 
 impl Gauge {
-    /// Like [`Child::try_wait`], and takes a reading. After a status, `program` must not be used.
+    /// Like [`Child::try_wait`], and may take a reading. After a status, `program` must not be used.
     pub(crate) fn try_wait(&mut self, program: &mut Child) -> io::Result<Option<ExitStatus>> {
-        let ourselves = read_link("/proc/self/exe").ok();
-        for thread in threads(program.id()) {
-            // For a moment after its start, a child still shows our own memory.
-            if read_link(thread.join("exe")).ok() != ourselves {
-                let peak = bytes_in(&thread.join("status"), "VmHWM:");
-                self.peak_bytes = self.peak_bytes.max(peak.unwrap_or(0));
-            }
+        if self.last_reading.get_or_insert_with(Instant::now).elapsed() >= BETWEEN_READINGS {
+            self.read(program);
         }
         let Some((status, exact_peak)) = reap(program)? else {
             return Ok(None);
@@ -34,6 +34,19 @@ impl Gauge {
             self.peak_bytes = exact_peak;
         }
         Ok(Some(status))
+    }
+
+    fn read(&mut self, program: &Child) {
+        static OURSELVES: LazyLock<Option<PathBuf>> =
+            LazyLock::new(|| read_link("/proc/self/exe").ok());
+        for thread in threads(program.id()) {
+            // For a moment after its start, a child still shows our own memory.
+            if read_link(thread.join("exe")).ok() != *OURSELVES {
+                let peak = bytes_in(&thread.join("status"), "VmHWM:");
+                self.peak_bytes = self.peak_bytes.max(peak.unwrap_or(0));
+            }
+        }
+        self.last_reading = Some(Instant::now());
     }
 
     pub(crate) fn peak_bytes(&self) -> Option<u64> {
