@@ -6,10 +6,9 @@
 
 use super::vector::mask_of;
 use super::{assert_width, BitVector};
-use crate::fast::cpu::vectorised;
 
-/// Rows are padded to whole blocks of this many words, so that loops have a fixed length.
-const BLOCK: usize = 4;
+/// Rows are padded to whole blocks of this many words: as many as stay in registers.
+const BLOCK: usize = 16;
 
 /// A set of places within a panel, or of the rows with those pivots: bit `i` stands for place `i`.
 /// That is the reverse of a vector's word, since the lowest bit is the quickest to find.
@@ -75,54 +74,6 @@ impl Panel {
     fn start(&self, place: usize) -> usize {
         self.turns[place] as usize * self.tail_len
     }
-
-    /// Adds to `part`, which is `N` words from `offset` on, the same part of the `chosen` tails.
-    #[inline(always)]
-    fn add_part<const N: usize>(&self, part: &mut [u64], offset: usize, chosen: Places) {
-        let mut sum = [0; N];
-        for place in places(chosen) {
-            add(&mut sum, &self.words[self.start(place) + offset..][..N]);
-        }
-        add(&mut part[..N], &sum);
-    }
-
-    #[inline(always)]
-    fn exchange_part<const N: usize>(
-        &mut self,
-        part: &mut [u64],
-        offset: usize,
-        chosen: Places,
-        replaced: Places,
-    ) {
-        let mut sum = [0; N];
-        add(&mut sum, &part[..N]);
-        for place in places(chosen) {
-            let (start, before) = (self.start(place) + offset, sum);
-            let held = &mut self.words[start..][..N];
-            add(&mut sum, held);
-            if replaced >> place & 1 == 1 {
-                held.copy_from_slice(&before);
-            }
-        }
-        part.copy_from_slice(&sum);
-    }
-}
-
-/// Calls a method of a panel on each part of a tail: as many blocks as stay in registers.
-macro_rules! in_parts {
-    ($rows:ident.$method:ident($tail:ident, $($sets:ident),*)) => {
-        vectorised(
-            #[inline(always)]
-            || for (offset, part) in (0..).step_by(16).zip($tail.chunks_mut(16)) {
-                match part.len() {
-                    4 => $rows.$method::<4>(part, offset, $($sets),*),
-                    8 => $rows.$method::<8>(part, offset, $($sets),*),
-                    12 => $rows.$method::<12>(part, offset, $($sets),*),
-                    _ => $rows.$method::<16>(part, offset, $($sets),*),
-                }
-            },
-        )
-    };
 }
 
 #[inline(always)]
@@ -191,21 +142,21 @@ impl PivotRows {
         row
     }
 
-    /// The words of that row, from its pivot's block on.
-    #[inline]
-    fn tail(&self, pivot: usize) -> &[u64] {
-        let panel = self.panel(pivot / 64).expect("the panel has a row");
-        &panel.words[panel.start(pivot % 64)..][..panel.tail_len]
-    }
-
     /// Adds the `chosen` rows of `panel` to `work`.
     #[inline]
     pub(super) fn add_to(&self, work: &mut Work, panel: usize, chosen: Places) {
-        let (rows, tail) = match self.panel(panel) {
-            Some(rows) if chosen != 0 => (rows, work.tail(panel)),
-            _ => return,
-        };
-        in_parts!(rows.add_part(tail, chosen));
+        if let Some(rows) = self.panel(panel).filter(|_| chosen != 0) {
+            for (index, block) in work.tail(panel).chunks_exact_mut(BLOCK).enumerate() {
+                let mut sum = [0; BLOCK];
+                for place in places(chosen) {
+                    add(
+                        &mut sum,
+                        &rows.words[rows.start(place) + BLOCK * index..][..BLOCK],
+                    );
+                }
+                add(block, &sum);
+            }
+        }
     }
 
     /// As `add_to`, from the left, but each row that is also `replaced` gives way to `work` as it
@@ -220,8 +171,20 @@ impl PivotRows {
         if replaced == 0 {
             return self.add_to(work, panel, chosen);
         }
-        let (rows, tail) = (self.panel_mut(panel), work.tail(panel));
-        in_parts!(rows.exchange_part(tail, chosen, replaced));
+        let rows = self.panel_mut(panel);
+        for (index, block) in work.tail(panel).chunks_exact_mut(BLOCK).enumerate() {
+            let mut sum = [0; BLOCK];
+            add(&mut sum, block);
+            for place in places(chosen) {
+                let (start, before) = (rows.start(place) + BLOCK * index, sum);
+                let held = &mut rows.words[start..][..BLOCK];
+                add(&mut sum, held);
+                if replaced >> place & 1 == 1 {
+                    held.copy_from_slice(&before);
+                }
+            }
+            block.copy_from_slice(&sum);
+        }
     }
 
     /// The rows of the same panel that have a one at `place`.
@@ -274,7 +237,9 @@ impl PivotRows {
         let mut work = Work::zero(self.width.unwrap_or(0));
         work.words[free / 64] = mask_of(free);
         for pivot in self.pivots().into_iter().rev().filter(|&at| at < free) {
-            let pairs = self.tail(pivot).iter().zip(work.tail(pivot / 64));
+            let panel = self.panel(pivot / 64).expect("the panel has a row");
+            let row = &panel.words[panel.start(pivot % 64)..];
+            let pairs = row.iter().zip(work.tail(pivot / 64));
             let parity = pairs.fold(0, |sum, (a, b)| sum ^ (a & *b)).count_ones() % 2;
             work.words[pivot / 64] ^= mask_of(pivot) * parity as u64;
         }

@@ -105,8 +105,8 @@ impl BitMatrix {
         rows
     }
 
-    /// Takes the rows in a word for one longer row. If such a word is the sum of some
-    /// others, so is each row in it, and only the rows of independent words remain.
+    /// Takes the rows in a word for one longer row. If such a word is the sum of some others, so
+    /// is each row in it, and only the rows of independent words remain.
     fn spanning_narrow_rows(&self) -> Vec<usize> {
         let per_word = 64 / self.stride;
         let rows_of = |word: usize| word * per_word..self.height.min((word + 1) * per_word);

@@ -28,8 +28,9 @@ fn tabulate<T: Copy + Default + BitXorAssign, const SIZE: usize>(table: &mut [T]
         let source = group.get(SIZE - 1 - bit).copied().unwrap_or_default();
         let (known, new) = table.split_at_mut(1 << bit);
         for (new, &known) in new.iter_mut().zip(known.iter()) {
-            *new = known;
-            *new ^= source;
+            let mut sum = known;
+            sum ^= source;
+            *new = sum;
         }
     }
 }
@@ -122,9 +123,7 @@ impl BlockSums {
             if selector != 0 {
                 let mut sum = *target;
                 for (index, table) in tables.chunks_exact(1 << SIZE).enumerate() {
-                    // What wraps round into a short last group picks only missing sources.
-                    let rotated = selector.rotate_left((SIZE * (index + 1)) as u32);
-                    sum ^= table[rotated as usize % (1 << SIZE)];
+                    sum ^= table[(selector << (SIZE * index) >> (64 - SIZE)) as usize];
                 }
                 *target = sum;
             }

@@ -12,7 +12,6 @@ mod panel;
 mod product;
 mod rows;
 mod small;
-mod step;
 mod strip;
 mod systems;
 mod transpose;

@@ -44,59 +44,31 @@ impl<M: Borrow<BitMatrix>> MulAssign<M> for BitMatrix {
     }
 }
 
-/// Defines `left op right`. Its first argument says how, and `M` is a matrix or a reference to one.
+/// Defines an operator by a function on references. `M` is a matrix or a reference to one.
 macro_rules! operator {
-    ($work:path, $name:ident, $method:ident, $left:ty, $right:ty, $output:ty $(, $matrix:ident)?) => {
+    ($name:ident $(<$m:ident>)?, $method:ident($left:ty, $right:ty) -> $out:ty = $work:path) => {
         /// See [the operators](BitMatrix#operators).
-        impl<$($matrix: Borrow<BitMatrix>)?> $name<$right> for $left {
-            type Output = $output;
+        impl<$($m: Borrow<BitMatrix>)?> $name<$right> for $left {
+            type Output = $out;
 
             #[track_caller]
-            fn $method(self, right: $right) -> $output {
+            fn $method(self, right: $right) -> $out {
                 $work(self.borrow(), right.borrow())
             }
         }
     };
 }
 
-operator!(sum, BitXor, bitxor, BitMatrix, M, BitMatrix, M);
-operator!(sum, BitXor, bitxor, &BitMatrix, M, BitMatrix, M);
-operator!(BitMatrix::multiply, Mul, mul, BitMatrix, M, BitMatrix, M);
-operator!(BitMatrix::multiply, Mul, mul, &BitMatrix, M, BitMatrix, M);
-operator!(
-    BitMatrix::multiply_vector,
-    Mul,
-    mul,
-    BitMatrix,
-    BitVector,
-    BitVector
-);
-operator!(
-    BitMatrix::multiply_vector,
-    Mul,
-    mul,
-    BitMatrix,
-    &BitVector,
-    BitVector
-);
-operator!(
-    BitMatrix::multiply_vector,
-    Mul,
-    mul,
-    &BitMatrix,
-    BitVector,
-    BitVector
-);
-operator!(
-    BitMatrix::multiply_vector,
-    Mul,
-    mul,
-    &BitMatrix,
-    &BitVector,
-    BitVector
-);
-operator!(sum_of_rows, Mul, mul, BitVector, M, BitVector, M);
-operator!(sum_of_rows, Mul, mul, &BitVector, M, BitVector, M);
+operator!(BitXor<M>, bitxor(BitMatrix, M) -> BitMatrix = sum);
+operator!(BitXor<M>, bitxor(&BitMatrix, M) -> BitMatrix = sum);
+operator!(Mul<M>, mul(BitMatrix, M) -> BitMatrix = BitMatrix::multiply);
+operator!(Mul<M>, mul(&BitMatrix, M) -> BitMatrix = BitMatrix::multiply);
+operator!(Mul, mul(BitMatrix, BitVector) -> BitVector = BitMatrix::multiply_vector);
+operator!(Mul, mul(BitMatrix, &BitVector) -> BitVector = BitMatrix::multiply_vector);
+operator!(Mul, mul(&BitMatrix, BitVector) -> BitVector = BitMatrix::multiply_vector);
+operator!(Mul, mul(&BitMatrix, &BitVector) -> BitVector = BitMatrix::multiply_vector);
+operator!(Mul<M>, mul(BitVector, M) -> BitVector = sum_of_rows);
+operator!(Mul<M>, mul(&BitVector, M) -> BitVector = sum_of_rows);
 
 #[track_caller]
 fn sum(left: &BitMatrix, right: &BitMatrix) -> BitMatrix {

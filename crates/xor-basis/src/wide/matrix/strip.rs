@@ -1,6 +1,7 @@
 //! Copying strips of 512 columns out of a matrix, and back in.
 
 use super::BitMatrix;
+use std::convert::TryInto;
 use std::ops::BitXorAssign;
 
 const STRIP_PANELS: usize = 8;
@@ -46,17 +47,20 @@ impl BitMatrix {
         strip: &mut Vec<Block>,
     ) {
         strip.clear();
-        strip.extend(rows.map(|row| {
-            let mut block = Block::default();
-            if column + STRIP_WIDTH <= self.stride {
+        if column + STRIP_WIDTH <= self.stride {
+            return strip.extend(rows.map(|row| {
                 let words = &self.words[(row * self.stride + column) / 64..];
-                block.0.copy_from_slice(&words[..STRIP_PANELS]);
-            } else {
-                let pairs = block.0.iter_mut().zip(self.words_of(row, column / 64));
-                pairs.for_each(|(slot, word)| *slot = word);
-            }
-            block
-        }));
+                Block(words[..STRIP_PANELS].try_into().expect("it is cut to size"))
+            }));
+        }
+        for (index, row) in rows.enumerate() {
+            strip.push(Block::default());
+            let pairs = strip[index]
+                .0
+                .iter_mut()
+                .zip(self.words_of(row, column / 64));
+            pairs.for_each(|(slot, word)| *slot = word);
+        }
     }
 
     /// Adds `strip` with its corner at `top` and `column`. Past the last column it must be zero.
