@@ -1,8 +1,8 @@
 //! The XORs of the walks in a graph with wide weights.
 
-use super::basis::Stamp;
-use super::forest::Root;
-use super::{assert_width, BitVector, WideBasis, WideCheckpoint, WideForest};
+use super::basis::{undo::WideCheckpoint, Stamp, WideBasis};
+use super::forest::{Root, WideForest};
+use super::vector::{assert_width, BitVector};
 use std::borrow::Borrow;
 use std::collections::BTreeMap;
 use std::iter::FromIterator;

@@ -1,6 +1,6 @@
 //! A spanning forest of a graph with wide weights: a union–find whose links carry XORs.
 
-use super::{assert_width, BitVector};
+use super::vector::{assert_width, BitVector};
 use std::collections::HashMap;
 
 /// The height of a tree, and the vertex at its top.

@@ -46,8 +46,9 @@ pub struct WideKeyedBasis<K> {
 impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// The basis of the span {0}, for vectors of `width` bits. O(1).
     pub fn new(width: usize) -> Self {
-        let (rows, slots) = (PivotRows::new(Some(width)), Vec::new());
-        WideKeyedBasis { rows, slots }
+        let mut basis = Self::default();
+        basis.rows.width = Some(width);
+        basis
     }
 
     /// The width of the vectors, or 0 while it is not settled. O(1).
@@ -111,10 +112,8 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// The keys that have not been displaced, in no particular order. O(rank + width / 64) for
     /// all of them.
     pub fn keys(&self) -> impl Iterator<Item = K> + '_ {
-        self.rows
-            .pivots()
-            .into_iter()
-            .map(move |pivot| self.key_of(pivot))
+        let pivots = self.rows.pivots().into_iter();
+        pivots.map(move |pivot| self.key_of(pivot))
     }
 
     /// Forgets every vector, and keeps the width. O(width / 64).
@@ -188,7 +187,7 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
 
 impl<K: Ord + Copy> Default for WideKeyedBasis<K> {
     fn default() -> Self {
-        let (rows, slots) = (PivotRows::new(None), Vec::new());
+        let (rows, slots) = (PivotRows::default(), Vec::new());
         WideKeyedBasis { rows, slots }
     }
 }

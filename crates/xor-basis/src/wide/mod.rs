@@ -9,17 +9,10 @@ mod pivot_rows;
 mod system;
 mod vector;
 
-pub use basis::{WideBasis, WideCheckpoint, WideSpan};
+pub use basis::{order::WideSpan, undo::WideCheckpoint, WideBasis};
 pub use cycle_space::{WideCycleCheckpoint, WideCycleSpace};
 pub use forest::WideForest;
 pub use keyed::WideKeyedBasis;
 pub use matrix::BitMatrix;
 pub use system::{Equation, LinearSystem};
-pub use vector::{BitVector, ParseBitVectorError};
-
-#[inline]
-#[track_caller]
-fn assert_width(expected: usize, found: usize) {
-    let fits = expected == found;
-    assert!(fits, "expected width {}, found width {}", expected, found);
-}
+pub use vector::{digits::ParseBitVectorError, BitVector};

@@ -4,8 +4,8 @@
 //! *panel*. A vector is reduced panel by panel: its word alone tells which of the panel's rows it
 //! needs, and those are then added in one go, while the sum stays in registers.
 
-use super::vector::mask_of;
-use super::{assert_width, BitVector};
+use super::vector::{assert_width, dot, mask_of, BitVector, Ones};
+use std::mem::replace;
 
 /// Rows are padded to whole blocks of this many words: as many as stay in registers.
 const BLOCK: usize = 16;
@@ -16,12 +16,8 @@ pub(super) type Places = u64;
 
 /// The members of `set`, from the left.
 #[inline]
-pub(super) fn places(mut set: Places) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let place = (set != 0).then(|| set.trailing_zeros() as usize);
-        set &= set.wrapping_sub(1);
-        place
-    })
+pub(super) fn places(set: Places) -> impl Iterator<Item = usize> {
+    Ones(set).rev().map(|from_the_top| 63 - from_the_top)
 }
 
 /// A vector that is being reduced, padded to whole blocks.
@@ -92,11 +88,6 @@ pub(super) struct PivotRows {
 }
 
 impl PivotRows {
-    pub(super) fn new(width: Option<usize>) -> Self {
-        let panels = Vec::new();
-        PivotRows { width, panels }
-    }
-
     pub(super) fn clear(&mut self) {
         self.panels.clear();
     }
@@ -176,11 +167,11 @@ impl PivotRows {
             let mut sum = [0; BLOCK];
             add(&mut sum, block);
             for place in places(chosen) {
-                let (start, before) = (rows.start(place) + BLOCK * index, sum);
+                let start = rows.start(place) + BLOCK * index;
                 let held = &mut rows.words[start..][..BLOCK];
-                add(&mut sum, held);
-                if replaced >> place & 1 == 1 {
-                    held.copy_from_slice(&before);
+                match replaced >> place & 1 {
+                    0 => add(&mut sum, held),
+                    _ => (0..BLOCK).for_each(|at| sum[at] ^= replace(&mut held[at], sum[at])),
                 }
             }
             block.copy_from_slice(&sum);
@@ -238,10 +229,11 @@ impl PivotRows {
         work.words[free / 64] = mask_of(free);
         for pivot in self.pivots().into_iter().rev().filter(|&at| at < free) {
             let panel = self.panel(pivot / 64).expect("the panel has a row");
-            let row = &panel.words[panel.start(pivot % 64)..];
-            let pairs = row.iter().zip(work.tail(pivot / 64));
-            let parity = pairs.fold(0, |sum, (a, b)| sum ^ (a & *b)).count_ones() % 2;
-            work.words[pivot / 64] ^= mask_of(pivot) * parity as u64;
+            let is_odd = dot(
+                &panel.words[panel.start(pivot % 64)..],
+                work.tail(pivot / 64),
+            );
+            work.words[pivot / 64] ^= mask_of(pivot) * is_odd as u64;
         }
         work.into_vector()
     }

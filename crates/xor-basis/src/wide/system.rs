@@ -1,6 +1,7 @@
 //! Linear equations over GF(2), added one at a time.
 
-use super::{assert_width, BitVector, WideBasis, WideCheckpoint};
+use super::vector::{assert_width, BitVector};
+use super::{WideBasis, WideCheckpoint};
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 

@@ -1,7 +1,7 @@
 //! Whole spans: combining, comparing and showing them.
 
 use super::{BitVector, WideBasis};
-use crate::wide::assert_width;
+use crate::wide::vector::assert_width;
 use std::fmt::{Debug, Display, Formatter, Result};
 use std::hash::{Hash, Hasher};
 

@@ -5,16 +5,25 @@
 
 mod combine;
 mod counting;
-mod order;
-mod undo;
+pub(super) mod order;
+pub(super) mod undo;
 
 use super::pivot_rows::{places, PivotRows, Places, Work};
 use super::BitVector;
-pub use order::WideSpan;
 use std::borrow::Borrow;
 use std::iter::FromIterator;
-pub(super) use undo::Stamp;
-pub use undo::WideCheckpoint;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Names a basis, one insertion of a row, or a checkpoint. `default` never repeats one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Stamp(usize);
+
+impl Default for Stamp {
+    fn default() -> Self {
+        static NEXT: AtomicUsize = AtomicUsize::new(0);
+        Stamp(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
 
 /// An insertion that made a row: enough to undo it, and to trace a sum back through it.
 #[derive(Clone)]
@@ -63,11 +72,9 @@ impl WideBasis {
     }
 
     pub(super) fn of_width(width: Option<usize>) -> Self {
-        let rows = PivotRows::new(width);
-        WideBasis {
-            rows,
-            ..Self::default()
-        }
+        let mut basis = Self::default();
+        basis.rows.width = width;
+        basis
     }
 
     /// The width of the vectors, or 0 while it is not settled. O(1).

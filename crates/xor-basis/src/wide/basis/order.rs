@@ -64,10 +64,8 @@ impl WideBasis {
     /// The rows in reduced echelon form, largest first: each row's first one is set in no other
     /// row. Equal spans give equal rows. Costs *R* per row.
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = BitVector> + ExactSizeIterator + '_ {
-        let pivots = self.rows.pivots();
-        pivots
-            .into_iter()
-            .map(move |pivot| self.with_pivots([pivot]))
+        let pivots = self.rows.pivots().into_iter();
+        pivots.map(move |pivot| self.with_pivots([pivot]))
     }
 
     /// The vectors of the span in ascending order, each made when it is asked for. Costs at most

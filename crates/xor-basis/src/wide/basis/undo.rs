@@ -1,18 +1,6 @@
 //! Undoing insertions. Each row is taken out of those it was added to, and forgotten.
 
-use super::{PivotRows, Step, WideBasis};
-use std::sync::atomic::{AtomicUsize, Ordering};
-
-/// Names a basis, one insertion of a row, or a checkpoint. `default` never gives the same one twice.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Stamp(usize);
-
-impl Default for Stamp {
-    fn default() -> Self {
-        static NEXT: AtomicUsize = AtomicUsize::new(0);
-        Stamp(NEXT.fetch_add(1, Ordering::Relaxed))
-    }
-}
+use super::{PivotRows, Stamp, Step, WideBasis};
 
 /// A moment in the life of a [`WideBasis`] or a [`LinearSystem`](crate::LinearSystem), to
 /// [roll back](WideBasis::rollback) to.
@@ -60,20 +48,13 @@ impl WideBasis {
     /// ```
     #[track_caller]
     pub fn rollback(&mut self, checkpoint: WideCheckpoint) {
-        let WideCheckpoint {
-            rank,
-            inserted,
-            stamp,
-        } = checkpoint;
+        let (rank, inserted) = (checkpoint.rank, checkpoint.inserted);
         // How many vectors had come when the rank last had that value.
-        let most_inserted = self
-            .steps
-            .get(rank)
-            .map_or(self.inserted, |next| next.index);
-        let is_past =
-            rank <= self.rank() && stamp == self.stamp_at(rank) && inserted <= most_inserted;
+        let next_step = self.steps.get(rank);
+        let most_inserted = next_step.map_or(self.inserted, |next| next.index);
+        let has_its_rows = rank <= self.rank() && checkpoint.stamp == self.stamp_at(rank);
         assert!(
-            is_past,
+            has_its_rows && inserted <= most_inserted,
             "the checkpoint is foreign, or has been rolled back over"
         );
         for step in self.steps.drain(rank..).rev() {

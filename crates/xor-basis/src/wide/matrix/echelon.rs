@@ -4,7 +4,7 @@ use super::elimination::{Clear, Elimination};
 use super::panel::Panel;
 use super::product::sum_of_rows;
 use super::BitMatrix;
-use crate::wide::{assert_width, BitVector};
+use crate::wide::vector::{assert_width, BitVector};
 
 /// The rows of a tall matrix are sifted at least this many at a time. Taking them all at once
 /// would cost a block per row, however narrow they are.
@@ -16,13 +16,13 @@ impl BitMatrix {
         if (1..=64).contains(&self.width) && self.words.len() <= 64 {
             return self.small_rank();
         }
-        self.eliminate(&self.spanning_rows(), Clear::Below).rank()
+        self.eliminate(self.spanning_rows(), Clear::Below).rank()
     }
 
     /// The reduced echelon form, without its zero rows: the first set bits move right from row to
     /// row, and each is alone in its column. Costs *E*.
     pub fn reduced(&self) -> Self {
-        self.reduce(&self.spanning_rows()).0
+        self.reduce().0
     }
 
     /// Whether some subset of the rows, perhaps the empty one, XORs to `vector`. Costs *E*: for
@@ -42,7 +42,7 @@ impl BitMatrix {
     #[track_caller]
     pub fn minimize(&self, start: &BitVector) -> BitVector {
         assert_width(self.width, start.width());
-        let (reduced, elimination) = self.reduce(&self.spanning_rows());
+        let (reduced, elimination) = self.reduce();
         let rows_to_add = elimination.pivots.iter().map(|&pivot| start.get(pivot));
         sum_of_rows(&rows_to_add.collect(), &reduced) ^ start
     }
@@ -57,13 +57,13 @@ impl BitMatrix {
         !self.minimize(&!start)
     }
 
-    /// The reduced form of these `rows`, and the row operations that give it.
-    pub(super) fn reduce(&self, rows: &[usize]) -> (Self, Elimination) {
-        let mut reduced = Self::zero(rows.len().min(self.width), self.width);
-        let (mut elimination, mut strip) = (Elimination::new(Clear::AboveAndBelow), Vec::new());
+    /// The reduced form, and the row operations that give it.
+    pub(super) fn reduce(&self) -> (Self, Elimination) {
+        let mut elimination = Elimination::new(self.spanning_rows(), Clear::AboveAndBelow);
+        let most_rows = elimination.rows.len().min(self.width);
+        let (mut reduced, mut strip) = (Self::zero(most_rows, self.width), Vec::new());
         for column in self.strip_starts() {
-            self.read_strip(rows.iter().copied(), column, &mut strip);
-            elimination.eliminate(&mut strip, column);
+            elimination.eliminate(self, column, &mut strip);
             elimination.finish(&mut strip);
             reduced.add_strip(0, column, &strip[..elimination.rank()]);
         }
@@ -72,14 +72,12 @@ impl BitMatrix {
     }
 
     /// The row operations that bring these `rows` to echelon form.
-    pub(super) fn eliminate(&self, rows: &[usize], clear: Clear) -> Elimination {
-        let (mut elimination, mut strip) = (Elimination::new(clear), Vec::new());
+    pub(super) fn eliminate(&self, rows: Vec<usize>, clear: Clear) -> Elimination {
+        let (mut elimination, mut strip) = (Elimination::new(rows, clear), Vec::new());
         for column in self.strip_starts() {
-            if elimination.rank() == rows.len() {
-                break;
+            if elimination.rank() < elimination.rows.len() {
+                elimination.eliminate(self, column, &mut strip);
             }
-            self.read_strip(rows.iter().copied(), column, &mut strip);
-            elimination.eliminate(&mut strip, column);
         }
         elimination
     }
@@ -93,9 +91,7 @@ impl BitMatrix {
         let mut rows = Vec::new();
         for start in (0..self.height).step_by(batch) {
             if start > 0 {
-                let elimination = self.eliminate(&rows, Clear::Below);
-                elimination.permute(&mut rows);
-                rows.truncate(elimination.rank());
+                rows = self.eliminate(rows, Clear::Below).independent_rows();
             }
             if rows.len() == self.width {
                 break;

@@ -7,6 +7,7 @@
 use super::four_russians::{BlockSums, Selectors, WordSums};
 use super::panel::Panel;
 use super::strip::{union, Block};
+use super::BitMatrix;
 use crate::wide::vector::{mask_of, Ones};
 use std::ops::Range;
 
@@ -56,6 +57,8 @@ impl Step {
 
 /// The row operations that the strips so far have called for.
 pub(super) struct Elimination {
+    /// The rows of the matrix that take part, in their first order.
+    pub(super) rows: Vec<usize>,
     clear: Clear,
     steps: Vec<Step>,
     /// Steps that clear a full panel, one with 64 pivots, from the rows above it. They come after
@@ -68,8 +71,9 @@ pub(super) struct Elimination {
 }
 
 impl Elimination {
-    pub(super) fn new(clear: Clear) -> Self {
+    pub(super) fn new(rows: Vec<usize>, clear: Clear) -> Self {
         Elimination {
+            rows,
             clear,
             steps: Vec::new(),
             put_off: Vec::new(),
@@ -82,9 +86,10 @@ impl Elimination {
         self.pivots.len()
     }
 
-    /// Finds the pivots of the next `strip`, which starts at `column`. No later strip's steps
-    /// change it, since the rows that they move or add are zero here.
-    pub(super) fn eliminate(&mut self, strip: &mut [Block], column: usize) {
+    /// Reads the next `strip`, which starts at `column`, and finds its pivots. No later strip's
+    /// steps change it, since the rows that they move or add are zero here.
+    pub(super) fn eliminate(&mut self, matrix: &BitMatrix, column: usize, strip: &mut Vec<Block>) {
+        matrix.read_strip(self.rows.iter().copied(), column, strip);
         for step in &self.steps {
             step.apply(strip, &mut self.sums);
         }
@@ -99,9 +104,8 @@ impl Elimination {
                 let step = self.plan(&panel, strip, index);
                 step.apply(strip, &mut self.sums);
                 self.record(step);
-                let first = column + 64 * index;
-                self.pivots
-                    .extend(Ones(panel.pivots).map(|pivot| first + pivot));
+                let pivots = Ones(panel.pivots).map(|pivot| column + 64 * index + pivot);
+                self.pivots.extend(pivots);
             }
         }
     }
@@ -120,11 +124,12 @@ impl Elimination {
         }
     }
 
-    /// Moves the items of `rows` as the rows have been moved, which puts independent ones first.
-    pub(super) fn permute(&self, rows: &mut [usize]) {
-        for step in &self.steps {
-            step.swaps.iter().for_each(|&(a, b)| rows.swap(a, b));
+    /// The rows that have pivots: the swaps put them first.
+    pub(super) fn independent_rows(mut self) -> Vec<usize> {
+        for &(a, b) in self.steps.iter().flat_map(|step| &step.swaps) {
+            self.rows.swap(a, b);
         }
+        self.rows[..self.rank()].to_vec()
     }
 
     /// The step that lifts the sources of `panel`, which is word `index` of the blocks of `strip`,

@@ -7,7 +7,7 @@
 use super::strip::Block;
 use crate::fast::cpu::vectorised;
 use crate::wide::vector::Ones;
-use std::ops::BitXorAssign;
+use std::ops::BitXor;
 
 /// Larger groups save lookups, but their tables take longer to fill. So blocks go in groups of six,
 /// and from this many targets on in groups of eight.
@@ -19,18 +19,16 @@ const ENTRIES: usize = 11 << 6;
 /// Looking a sum up in all the tables costs about as much as adding this many sources.
 const ADDITIONS_PER_SUM: usize = 3;
 
-/// Fills `table` with the 2^`SIZE` sums of `group`. Missing sources are zero.
+/// Fills `table` with the 2^`size` sums of `group`. Missing sources are zero.
 #[inline(always)]
-fn tabulate<T: Copy + Default + BitXorAssign, const SIZE: usize>(table: &mut [T], group: &[T]) {
+fn tabulate<T: Copy + Default + BitXor<Output = T>>(table: &mut [T], group: &[T], size: usize) {
     table[0] = T::default();
     // Each source doubles the part of the table that is known.
-    for bit in 0..SIZE {
-        let source = group.get(SIZE - 1 - bit).copied().unwrap_or_default();
+    for bit in 0..size {
+        let source = group.get(size - 1 - bit).copied().unwrap_or_default();
         let (known, new) = table.split_at_mut(1 << bit);
         for (new, &known) in new.iter_mut().zip(known.iter()) {
-            let mut sum = known;
-            sum ^= source;
-            *new = sum;
+            *new = known ^ source;
         }
     }
 }
@@ -43,7 +41,7 @@ impl WordSums {
     pub(super) fn new(sources: &[u64]) -> Self {
         let mut sums = WordSums([[0; 16]; 16]);
         for (table, group) in sums.0.iter_mut().zip(sources.chunks(4)) {
-            tabulate::<_, 4>(table, group);
+            tabulate(table, group, 4);
         }
         sums
     }
@@ -88,42 +86,37 @@ pub(super) struct BlockSums(Vec<Block>);
 impl BlockSums {
     /// Adds to each target the sum of the `sources` that its selector picks.
     pub(super) fn add(&mut self, sources: &[Block], selectors: &Selectors, targets: &mut [Block]) {
-        if sources.iter().all(|block| *block == Block::default()) {
-            return;
+        let words = &selectors.words;
+        match &selectors.few_ones {
+            _ if sources.iter().all(|block| *block == Block::default()) => {}
+            Some(ones) => {
+                for one in ones {
+                    targets[one / 64] = targets[one / 64] ^ sources[one % 64];
+                }
+            }
+            None => vectorised(
+                #[inline(always)]
+                || match targets.len() {
+                    MANY_TARGETS.. => self.look_up::<8>(sources, words, targets),
+                    _ => self.look_up::<6>(sources, words, targets),
+                },
+            ),
         }
-        if let Some(ones) = &selectors.few_ones {
-            return ones
-                .iter()
-                .for_each(|one| targets[one / 64] ^= sources[one % 64]);
-        }
-        vectorised(
-            #[inline(always)]
-            || match targets.len() {
-                MANY_TARGETS.. => self.add_in_groups::<8>(sources, &selectors.words, targets),
-                _ => self.add_in_groups::<6>(sources, &selectors.words, targets),
-            },
-        )
     }
 
     #[inline(always)]
-    fn add_in_groups<const SIZE: usize>(
-        &mut self,
-        sources: &[Block],
-        selectors: &[u64],
-        targets: &mut [Block],
-    ) {
-        let count = (64 + SIZE - 1) / SIZE;
-        self.0
-            .resize(self.0.len().max(count << SIZE), Block::default());
-        let tables = &mut self.0[..count << SIZE];
+    fn look_up<const SIZE: usize>(&mut self, sources: &[Block], words: &[u64], rows: &mut [Block]) {
+        let len = ((64 + SIZE - 1) / SIZE) << SIZE;
+        self.0.resize(self.0.len().max(len), Block::default());
+        let tables = &mut self.0[..len];
         for (index, table) in tables.chunks_exact_mut(1 << SIZE).enumerate() {
-            tabulate::<_, SIZE>(table, sources.get(SIZE * index..).unwrap_or(&[]));
+            tabulate(table, sources.get(SIZE * index..).unwrap_or(&[]), SIZE);
         }
-        for (target, &selector) in targets.iter_mut().zip(selectors) {
+        for (target, &selector) in rows.iter_mut().zip(words) {
             if selector != 0 {
                 let mut sum = *target;
                 for (index, table) in tables.chunks_exact(1 << SIZE).enumerate() {
-                    sum ^= table[(selector << (SIZE * index) >> (64 - SIZE)) as usize];
+                    sum = sum ^ table[(selector << (SIZE * index) >> (64 - SIZE)) as usize];
                 }
                 *target = sum;
             }

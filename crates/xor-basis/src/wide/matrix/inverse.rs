@@ -59,10 +59,10 @@ impl BitMatrix {
 
     /// The whole elimination, or `None` at the first strip in which a column has no pivot.
     fn eliminate_square(&self, clear: Clear) -> Option<Elimination> {
-        let (mut elimination, mut strip) = (Elimination::new(clear), Vec::new());
+        let rows = (0..self.height).collect();
+        let (mut elimination, mut strip) = (Elimination::new(rows, clear), Vec::new());
         for column in self.strip_starts() {
-            self.read_strip(0..self.height, column, &mut strip);
-            elimination.eliminate(&mut strip, column);
+            elimination.eliminate(self, column, &mut strip);
             if elimination.rank() < self.width.min(column + STRIP_WIDTH) {
                 return None;
             }

@@ -75,14 +75,11 @@ impl BitMatrix {
     /// If `height * width` overflows.
     #[track_caller]
     pub fn zero(height: usize, width: usize) -> Self {
-        let empty = Self::new(width);
-        let size = height.checked_mul(empty.stride).filter(|&size| size <= !63);
-        let words = vec![0; (size.expect("the matrix is too large") + 63) / 64];
-        BitMatrix {
-            words,
-            height,
-            ..empty
-        }
+        let mut matrix = Self::new(width);
+        let size = height.checked_mul(matrix.stride).filter(|&it| it <= !63);
+        matrix.words = vec![0; (size.expect("the matrix is too large") + 63) / 64];
+        matrix.height = height;
+        matrix
     }
 
     /// The square matrix with ones on its diagonal alone. O(size² / 64).

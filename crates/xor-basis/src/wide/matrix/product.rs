@@ -3,7 +3,7 @@
 use super::four_russians::{BlockSums, Selectors, WordSums};
 use super::strip::{Block, STRIP_WIDTH};
 use super::BitMatrix;
-use crate::wide::{assert_width, BitVector};
+use crate::wide::vector::{assert_width, dot, BitVector};
 use std::ops::Range;
 
 /// A product is worked out this many rows at a time: enough to repay the tables, and few enough
@@ -44,8 +44,7 @@ impl BitMatrix {
             }
             let sums = WordSums::new(&sources[..64.min(right.height - first)]);
             for row in 0..left.height {
-                let start = row * self.stride;
-                self.words[start / 64] ^= sums.sum(left.word(row, first / 64)) >> (start % 64);
+                self.add_words(row, 0, [sums.sum(left.word(row, first / 64))]);
             }
         }
     }
@@ -86,20 +85,15 @@ impl BitMatrix {
     pub fn multiply_vector(&self, x: &BitVector) -> BitVector {
         assert_width(self.width, x.width());
         let mut product = BitVector::new(self.height);
-        let mut note = |row: usize, shared: u64| {
-            product.words[row / 64] |= (shared.count_ones() as u64 % 2) << (63 - row % 64);
+        let mut note = |row: usize, is_odd: bool| {
+            product.words[row / 64] |= (is_odd as u64) << (63 - row % 64);
         };
-        match self.width {
-            0 => {}
-            1..=64 => (0..self.height).for_each(|row| note(row, self.word(row, 0) & x.words[0])),
-            _ => {
-                for (row, words) in self.words.chunks_exact(x.words.len()).enumerate() {
-                    note(
-                        row,
-                        (words.iter().zip(&x.words)).fold(0, |sum, (a, b)| sum ^ (a & b)),
-                    );
-                }
-            }
+        if self.width <= 64 {
+            let word_of = |row| self.words_of(row, 0).next().unwrap_or(0);
+            (0..self.height).for_each(|row| note(row, dot(&[word_of(row)], &x.words)));
+        } else {
+            let rows = self.words.chunks_exact(x.words.len()).enumerate();
+            rows.for_each(|(row, words)| note(row, dot(words, &x.words)));
         }
         product
     }

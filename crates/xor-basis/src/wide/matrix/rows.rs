@@ -1,7 +1,7 @@
 //! A matrix as a list of rows.
 
 use super::BitMatrix;
-use crate::wide::{assert_width, BitVector, ParseBitVectorError};
+use crate::wide::vector::{assert_width, digits::ParseBitVectorError, BitVector};
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 

@@ -2,7 +2,7 @@
 
 use super::BitMatrix;
 use std::convert::TryInto;
-use std::ops::BitXorAssign;
+use std::ops::BitXor;
 
 const STRIP_PANELS: usize = 8;
 pub(super) const STRIP_WIDTH: usize = 64 * STRIP_PANELS;
@@ -12,12 +12,13 @@ pub(super) const STRIP_WIDTH: usize = 64 * STRIP_PANELS;
 #[repr(align(64))]
 pub(super) struct Block(pub(super) [u64; STRIP_PANELS]);
 
-impl BitXorAssign for Block {
+impl BitXor for Block {
+    type Output = Block;
+
     #[inline(always)]
-    fn bitxor_assign(&mut self, other: Block) {
-        for (word, other) in self.0.iter_mut().zip(&other.0) {
-            *word ^= other;
-        }
+    fn bitxor(mut self, other: Block) -> Block {
+        (0..STRIP_PANELS).for_each(|at| self.0[at] ^= other.0[at]);
+        self
     }
 }
 
@@ -25,9 +26,7 @@ impl BitXorAssign for Block {
 pub(super) fn union(blocks: &[Block]) -> Block {
     let mut union = Block::default();
     for block in blocks {
-        for (word, other) in union.0.iter_mut().zip(&block.0) {
-            *word |= other;
-        }
+        (0..STRIP_PANELS).for_each(|at| union.0[at] |= block.0[at]);
     }
     union
 }

@@ -3,7 +3,7 @@
 use super::elimination::{Clear, Elimination};
 use super::strip::Block;
 use super::BitMatrix;
-use crate::wide::{assert_width, BitVector, WideBasis};
+use crate::wide::{vector::assert_width, BitVector, WideBasis};
 
 impl BitMatrix {
     /// Some `x` with `A x = b`, where `A` is this matrix, or `None` if there is none. The others
@@ -14,8 +14,8 @@ impl BitMatrix {
     #[track_caller]
     pub fn solve(&self, b: &BitVector) -> Option<BitVector> {
         assert_width(self.height, b.width());
-        let rows = self.spanning_rows();
-        self.solve_after(&mut self.eliminate(&rows, Clear::AboveAndBelow), &rows, b)
+        let mut elimination = self.eliminate(self.spanning_rows(), Clear::AboveAndBelow);
+        self.solve_after(&mut elimination, b)
     }
 
     /// What [`solve`](Self::solve) and [`null_space`](Self::null_space) give, for the cost of the
@@ -32,17 +32,16 @@ impl BitMatrix {
         b: &BitVector,
     ) -> Option<(BitVector, Box<dyn ExactSizeIterator<Item = BitVector>>)> {
         assert_width(self.height, b.width());
-        let rows = self.spanning_rows();
-        let (reduced, mut elimination) = self.reduce(&rows);
-        let x = self.solve_after(&mut elimination, &rows, b)?;
-        Some((x, Box::new(null_space_of(reduced, elimination.pivots))))
+        let (reduced, mut elimination) = self.reduce();
+        let x = self.solve_after(&mut elimination, b)?;
+        Some((x, Box::new(null_basis(reduced, elimination.pivots))))
     }
 
     /// A basis of the vectors `x` with `A x = 0`: width − rank of them. Costs *E* to start, then
     /// O(rank + width / 64) per vector.
     pub fn null_space(&self) -> impl ExactSizeIterator<Item = BitVector> + '_ {
-        let (reduced, elimination) = self.reduce(&self.spanning_rows());
-        null_space_of(reduced, elimination.pivots)
+        let (reduced, elimination) = self.reduce();
+        null_basis(reduced, elimination.pivots)
     }
 
     /// The [null space](Self::null_space) as a basis, which has this matrix's width even when its
@@ -58,15 +57,10 @@ impl BitMatrix {
         kernel
     }
 
-    /// The row operations that have reduced these `rows` turn `b` into the pivots' unknowns.
-    fn solve_after(
-        &self,
-        done: &mut Elimination,
-        rows: &[usize],
-        b: &BitVector,
-    ) -> Option<BitVector> {
+    /// The row operations that have reduced this matrix turn `b` into the pivots' unknowns.
+    fn solve_after(&self, done: &mut Elimination, b: &BitVector) -> Option<BitVector> {
         let value_of = |&row: &usize| Block([b.get(row) as u64; 8]);
-        let mut values: Vec<Block> = rows.iter().map(value_of).collect();
+        let mut values: Vec<Block> = done.rows.iter().map(value_of).collect();
         done.replay(&mut values);
         let mut x = BitVector::new(self.width);
         for (&pivot, value) in done.pivots.iter().zip(&values) {
@@ -77,10 +71,7 @@ impl BitMatrix {
     }
 }
 
-fn null_space_of(
-    reduced: BitMatrix,
-    pivots: Vec<usize>,
-) -> impl ExactSizeIterator<Item = BitVector> {
+fn null_basis(reduced: BitMatrix, pivots: Vec<usize>) -> impl ExactSizeIterator<Item = BitVector> {
     let (columns, mut pivots_passed) = (reduced.transpose(), 0);
     (0..columns.height - pivots.len()).map(move |free_passed| {
         while pivots.get(pivots_passed) == Some(&(free_passed + pivots_passed)) {

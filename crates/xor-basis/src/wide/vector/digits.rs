@@ -28,21 +28,16 @@ impl BitVector {
         for (index, words) in self.words.chunks(WORDS_PER_WRITE).enumerate() {
             let first = index * buffer.len();
             let end = buffer.len().min(self.width - first);
-            unpack(words, &mut buffer);
+            for (word, digits) in words.iter().zip(buffer.chunks_exact_mut(64)) {
+                for (&byte, octet) in word.to_be_bytes().iter().zip(digits.chunks_exact_mut(8)) {
+                    let bits = (byte as u64).wrapping_mul(STAGGER) >> 7 & LOW_BITS;
+                    octet.copy_from_slice(&(bits | ZEROS).to_le_bytes());
+                }
+            }
             let digits = &buffer[start.saturating_sub(first).min(end)..end];
             f.write_str(std::str::from_utf8(digits).expect("digits are text"))?;
         }
         Ok(())
-    }
-}
-
-/// Spells each word out as 64 digits.
-fn unpack(words: &[u64], digits: &mut [u8]) {
-    for (word, digits) in words.iter().zip(digits.chunks_exact_mut(64)) {
-        for (&byte, octet) in word.to_be_bytes().iter().zip(digits.chunks_exact_mut(8)) {
-            let bits = (byte as u64).wrapping_mul(STAGGER) >> 7 & LOW_BITS;
-            octet.copy_from_slice(&(bits | ZEROS).to_le_bytes());
-        }
     }
 }
 

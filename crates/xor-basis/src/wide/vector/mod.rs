@@ -1,12 +1,10 @@
 //! A vector over GF(2) of any width.
 
-mod digits;
+pub(super) mod digits;
 mod number;
 mod operators;
 mod polynomial;
 
-use super::assert_width;
-pub use digits::ParseBitVectorError;
 use std::iter::FromIterator;
 
 /// A row of bits, packed 64 to a word: C++'s `std::bitset`, at a width chosen at run time.
@@ -131,8 +129,7 @@ impl BitVector {
     #[track_caller]
     pub fn dot(&self, other: &Self) -> bool {
         assert_width(self.width, other.width);
-        let pairs = self.words.iter().zip(&other.words);
-        pairs.fold(0, |sum, (a, b)| sum ^ (a & b)).count_ones() % 2 == 1
+        dot(&self.words, &other.words)
     }
 
     /// The place of the leftmost one, which is the most significant. O(width / 64).
@@ -195,6 +192,20 @@ impl BitVector {
         assert!(index < self.width, "no bit {} in 0..{}", index, self.width);
         index
     }
+}
+
+#[inline]
+#[track_caller]
+pub(super) fn assert_width(expected: usize, found: usize) {
+    let fits = expected == found;
+    assert!(fits, "expected width {}, found width {}", expected, found);
+}
+
+/// Whether the words share an odd number of ones, as far as both go.
+#[inline]
+pub(super) fn dot(a: &[u64], b: &[u64]) -> bool {
+    let shared = a.iter().zip(b).fold(0, |sum, (a, b)| sum ^ (a & b));
+    shared.count_ones() % 2 == 1
 }
 
 /// The bit that stands for `place` within its word.
