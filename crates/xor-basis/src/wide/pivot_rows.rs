@@ -5,6 +5,7 @@
 //! needs, and those are then added in one go, while the sum stays in registers.
 
 use super::vector::{assert_width, dot, mask_of, BitVector, Ones};
+use crate::fast::cpu::vectorised;
 use std::mem::replace;
 
 /// Rows are padded to whole blocks of this many words: as many as stay in registers.
@@ -70,13 +71,22 @@ impl Panel {
     fn start(&self, place: usize) -> usize {
         self.turns[place] as usize * self.tail_len
     }
+
+    #[inline(always)]
+    fn add_to(&self, tail: &mut [u64], chosen: Places) {
+        for (index, block) in tail.chunks_exact_mut(BLOCK).enumerate() {
+            let (mut sum, words) = ([0; BLOCK], &self.words[BLOCK * index..]);
+            for place in places(chosen) {
+                add(&mut sum, &words[self.start(place)..][..BLOCK]);
+            }
+            add(block, &sum);
+        }
+    }
 }
 
 #[inline(always)]
 fn add(sum: &mut [u64], words: &[u64]) {
-    sum.iter_mut()
-        .zip(words)
-        .for_each(|(sum, word)| *sum ^= word);
+    sum.iter_mut().zip(words).for_each(|(a, b)| *a ^= b);
 }
 
 #[derive(Clone, Default)]
@@ -137,16 +147,10 @@ impl PivotRows {
     #[inline]
     pub(super) fn add_to(&self, work: &mut Work, panel: usize, chosen: Places) {
         if let Some(rows) = self.panel(panel).filter(|_| chosen != 0) {
-            for (index, block) in work.tail(panel).chunks_exact_mut(BLOCK).enumerate() {
-                let mut sum = [0; BLOCK];
-                for place in places(chosen) {
-                    add(
-                        &mut sum,
-                        &rows.words[rows.start(place) + BLOCK * index..][..BLOCK],
-                    );
-                }
-                add(block, &sum);
-            }
+            vectorised(
+                #[inline(always)]
+                || rows.add_to(work.tail(panel), chosen),
+            )
         }
     }
 

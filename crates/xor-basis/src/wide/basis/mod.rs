@@ -189,9 +189,7 @@ impl WideBasis {
     fn reduce(&self, work: &mut Work, mut note: impl FnMut(Places)) -> Option<usize> {
         (0..work.panel_count()).find_map(|panel| {
             note(self.clear_pivots(work, panel));
-            places(work.ones_in(panel))
-                .next()
-                .map(|place| 64 * panel + place)
+            Some(64 * panel + places(work.ones_in(panel)).next()?)
         })
     }
 
