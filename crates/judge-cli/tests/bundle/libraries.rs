@@ -134,6 +134,26 @@ fn a_later_export_does_not_capture_an_earlier_call() {
 }
 
 #[test]
+fn a_macro_brings_in_none_of_its_namesakes() {
+    let module = |name: &str| {
+        format!(
+            "pub mod {name} {{
+                pub trait Of{name} {{ fn {name}(self) -> u8; }}
+                macro_rules! each {{ ($t:ty) => {{ impl Of{name} for $t {{ fn {name}(self) -> u8 {{ self }} }} }} }}
+                each!(u8);
+            }}"
+        )
+    };
+    let shelf = Shelf::new(
+        "namesakes",
+        "2021",
+        &(module("a") + &module("unused_b")),
+        "",
+    );
+    shelf.check(r#"use own::a::*; fn main() { print!("{}", 7.a()) }"#, "7");
+}
+
+#[test]
 fn a_dependency_matters_only_where_it_is_reached() {
     let own = "use rand::{Rng, SeedableRng};
         pub struct Seed(pub u8);

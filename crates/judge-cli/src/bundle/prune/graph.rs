@@ -136,7 +136,8 @@ impl Graph {
         while let Some(&part) = parts.get(next) {
             let called = (self.links[part].mentions.iter()).filter_map(|it| self.rules.get(it));
             for &rule in called.flatten() {
-                if !parts.contains(&rule) {
+                let is_visible = |owner| self.can_see(self.module_of(id), owner);
+                if self[rule].parent.is_some_and(is_visible) && !parts.contains(&rule) {
                     parts.push(rule);
                 }
             }

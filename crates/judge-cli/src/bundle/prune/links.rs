@@ -4,6 +4,7 @@
 use super::graph::{Graph, Words};
 use super::mentions::{ANY, ITEM, LOCAL, MEMBER};
 use super::pieces::Kind;
+use super::syntax::is_built_in_word;
 use std::collections::HashMap;
 
 /// What a module can name without importing it.
@@ -16,6 +17,20 @@ pub fn link(graph: &mut Graph) {
         if matches!(graph[id].kind, Kind::MacroRule) {
             let name = graph[id].name.clone();
             graph.rules.entry(name).or_default().push(id);
+        }
+    }
+    // An import takes a macro out of its textual scope.
+    for id in graph.ids() {
+        let Kind::Import { path } = &graph[id].kind else {
+            continue;
+        };
+        let rules = path.last().and_then(|name| graph.rules.get(name));
+        let macros = rules
+            .into_iter()
+            .flatten()
+            .flat_map(|&rule| graph[rule].parent);
+        for owner in Vec::from_iter(macros.filter(|&it| graph.can_see(graph.module_of(id), it))) {
+            graph.pieces[owner].privacy = None;
         }
     }
     for id in graph.ids() {
@@ -82,9 +97,7 @@ fn defined_by_call(graph: &Graph, call: usize) -> Vec<String> {
     let parts = graph.expansion(call);
     let mut names = Words::from_iter(parts.iter().flat_map(|&id| graph[id].defines.clone()));
     if names.remove("$") {
-        let is_name = |word: &&String| {
-            !graph.rules.contains_key(*word) && !super::pieces::is_built_in_word(word)
-        };
+        let is_name = |word: &&String| !graph.rules.contains_key(*word) && !is_built_in_word(word);
         let callers = parts.iter().filter(|&&id| {
             id == call
                 || parts.len() > 1 && {

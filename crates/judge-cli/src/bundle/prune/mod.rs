@@ -14,6 +14,7 @@ mod reach;
 mod repair;
 mod solution;
 mod suspects;
+mod syntax;
 
 use crate::bundle::cache::Cache;
 use crate::bundle::compiler::{Compiler, Goal, Place, Report, Side, mir, side_by_side};

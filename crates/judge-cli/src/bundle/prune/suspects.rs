@@ -1,7 +1,8 @@
 //! Which pieces are worth trying to drop.
 
 use super::graph::{Graph, Words};
-use super::pieces::{Kind, is_built_in_word};
+use super::pieces::Kind;
+use super::syntax::is_built_in_word;
 use crate::bundle::compiler::Message;
 use crate::bundle::source::tokens::identifiers;
 
