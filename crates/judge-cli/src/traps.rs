@@ -61,10 +61,11 @@ fn stdio_calls(tokens: TokenStream, calls: &mut Vec<(String, usize)>) {
     for (at, token) in tokens.iter().enumerate() {
         match token {
             TokenTree::Group(group) => stdio_calls(group.stream(), calls),
-            TokenTree::Ident(name) if NAMES.iter().any(|it| name == it) => {
-                if macro_arguments(&tokens[at + 1..]).is_some_and(|it| !has_source(&it)) {
-                    calls.push((name.to_string(), name.span().start().line));
-                }
+            TokenTree::Ident(name)
+                if NAMES.iter().any(|it| name == it)
+                    && macro_arguments(&tokens[at + 1..]).is_some_and(|it| !has_source(&it)) =>
+            {
+                calls.push((name.to_string(), name.span().start().line));
             }
             _ => {}
         }

@@ -46,34 +46,44 @@ impl Cache {
         key: impl Hash,
         work: impl FnOnce() -> Result<(T, Option<Vec<PathBuf>>)>,
     ) -> Result<T> {
-        let Some(folder) = &self.folder else {
-            return Ok(work()?.0);
-        };
-        let key = hash((self.tool, std::any::type_name::<T>(), key));
-        let stamp = |files: &[PathBuf]| {
-            let contents = files.iter().map(|file| std::fs::read(file).ok());
-            hash((key, Vec::from_iter(contents)))
-        };
-        let entry = folder.join(format!("{}.json", key % SLOTS));
-        if let Ok(json) = std::fs::read_to_string(&entry)
-            && let Ok((known, files, value)) = serde_json::from_str::<(u64, Vec<_>, T)>(&json)
-            && known == stamp(&files)
-        {
+        let key = hash(key);
+        if let Some(value) = self.find(key) {
             return Ok(value);
         }
         let (value, files) = work()?;
-        let save = |files: Vec<PathBuf>| -> Result<()> {
+        files.inspect(|files| self.keep(key, files, &value));
+        Ok(value)
+    }
+
+    /// What was last kept under `key`, unless one of its files has changed.
+    pub fn find<T: DeserializeOwned>(&self, key: u64) -> Option<T> {
+        let json = std::fs::read_to_string(self.entry::<T>(key)?).ok()?;
+        let (stamp, files, value): (u64, Vec<PathBuf>, T) = serde_json::from_str(&json).ok()?;
+        (stamp == self.stamp(key, &files)).then_some(value)
+    }
+
+    pub fn keep<T: Serialize>(&self, key: u64, files: &[PathBuf], value: &T) {
+        let save = |(folder, entry): (&PathBuf, PathBuf)| -> Result<()> {
             std::fs::create_dir_all(folder)?;
             // Another run must not meet half an entry.
             let draft = tempfile::NamedTempFile::new_in(folder)?;
             std::fs::write(
                 &draft,
-                serde_json::to_vec(&(stamp(&files), &files, &value))?,
+                serde_json::to_vec(&(self.stamp(key, files), files, value))?,
             )?;
             Ok(draft.into_temp_path().persist(entry)?)
         };
-        let _ = files.map(save);
-        Ok(value)
+        let _ = self.folder.as_ref().zip(self.entry::<T>(key)).map(save);
+    }
+
+    fn entry<T>(&self, key: u64) -> Option<PathBuf> {
+        let slot = hash((self.tool, key, std::any::type_name::<T>())) % SLOTS;
+        Some(self.folder.as_ref()?.join(format!("{slot}.json")))
+    }
+
+    fn stamp(&self, key: u64, files: &[PathBuf]) -> u64 {
+        let contents = files.iter().map(|file| std::fs::read(file).ok());
+        hash((self.tool, key, Vec::from_iter(contents)))
     }
 }
 

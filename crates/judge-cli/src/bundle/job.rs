@@ -102,7 +102,13 @@ impl<'a> Job<'a> {
             });
             let mut first_refusal = None;
             for edition in editions {
-                let bodies = match prune(&draft, &self.compiler, edition, &obtainable)? {
+                let bodies = match prune(
+                    &self.program.path,
+                    &draft,
+                    &self.compiler,
+                    edition,
+                    &obtainable,
+                )? {
                     Pruned::Bodies(bodies) => bodies,
                     Pruned::Lacks(crates) => {
                         missed.extend(crates);

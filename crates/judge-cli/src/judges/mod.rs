@@ -95,7 +95,6 @@ impl Facts {
     }
 
     /// What the judge passes to rustc, beside the edition.
-
     pub fn rustc_flags(&self) -> Vec<String> {
         let settings = self.assumed_settings().iter();
         let settings = settings.map(|setting| format!("--cfg={setting}"));

@@ -96,6 +96,7 @@ impl Checker<'_> {
                     "{names} is written for edition {own}, and under {other} {what} may behave \
                      differently; {remedy}"
                 ));
+                break;
             }
         }
         Ok(warnings)

@@ -16,7 +16,7 @@ mod solution;
 mod suspects;
 mod syntax;
 
-use crate::bundle::cache::Cache;
+use crate::bundle::cache::{Cache, hash};
 use crate::bundle::compiler::{Compiler, Goal, Place, Report, Side, mir, side_by_side};
 use crate::bundle::resolve::Draft;
 use crate::bundle::source::edits::Edits;
@@ -26,6 +26,7 @@ use reach::{Verdict, reach};
 use serde::{Deserialize, Serialize};
 use solution::Demands;
 use std::ops::Range;
+use std::path::Path;
 
 /// Overrides whatever the solution allows at the top of its file.
 const LINTS: &str =
@@ -44,6 +45,7 @@ pub enum Pruned {
 
 /// Gives up as soon as one of the `obtainable` crates is missed.
 pub fn prune(
+    program: &Path,
     draft: &Draft,
     compiler: &Compiler,
     edition: &str,
@@ -62,7 +64,8 @@ pub fn prune(
         obtainable,
     );
     compiler.cache.get(question, || {
-        Pruner::new(draft, &compiler.settings(), &compiler.cache, &probe)?.prune(obtainable)
+        Pruner::new(draft, &compiler.settings(), &compiler.cache, &probe)?
+            .prune(program, obtainable)
     })
 }
 
@@ -76,6 +79,7 @@ struct Pruner<'a> {
     /// Where each library's body is in `text`.
     bodies: Vec<Range<usize>>,
     draft: &'a Draft,
+    cache: &'a Cache,
     /// Those on which every trial has to compile.
     sides: Vec<&'a Side>,
     /// What the pieces that names reach compile to, on each side.
@@ -94,7 +98,12 @@ struct Trial {
 
 impl<'a> Pruner<'a> {
     /// `settings` are those that are on at the judge.
-    fn new(draft: &'a Draft, settings: &[&str], cache: &Cache, probe: Probe<'a>) -> Result<Self> {
+    fn new(
+        draft: &'a Draft,
+        settings: &[&str],
+        cache: &'a Cache,
+        probe: Probe<'a>,
+    ) -> Result<Self> {
         let at_judge = |setting: &str| Some(settings.contains(&setting));
         let (text, bodies, graph) = cache.get((draft.fingerprint, settings), || {
             let (mut text, mut bodies) = (String::new(), Vec::new());
@@ -116,14 +125,20 @@ impl<'a> Pruner<'a> {
             text,
             bodies,
             draft,
+            cache,
             probe,
         })
     }
 
-    fn prune(mut self, obtainable: &[String]) -> Result<Pruned> {
+    fn prune(mut self, program: &Path, obtainable: &[String]) -> Result<Pruned> {
         let all = |verdict| vec![verdict; self.graph.pieces.len()];
-        let mut best = self.attempt(all(Verdict::Open))?;
-        let by_names = best.live.clone();
+        let by_names = reach(&self.graph, &self.demands, &all(Verdict::Open));
+        // Most edits need the same cuts as before, and those can be tried beside the first answer.
+        let memo = hash((program, self.draft.fingerprint, &by_names));
+        let last = (self.cache.find(memo)).filter(|_| self.draft.sides.all.len() == 1);
+        let guesses = Vec::from_iter([all(Verdict::Open)].into_iter().chain(last));
+        let mut trials = side_by_side(&guesses, |verdicts| self.attempt(verdicts.clone()))?;
+        let mut best = trials.remove(0);
         loop {
             let missed = best
                 .report
@@ -149,7 +164,18 @@ impl<'a> Pruner<'a> {
         }
         self.add_other_sides(&mut best)?;
         self.reference = std::mem::take(&mut best.mir);
-        self.narrow(&mut best)?;
+        let is_right = |it: &Trial| {
+            it.report.compiles() && mir::changes(&self.reference[0], &it.mir[0]).is_empty()
+        };
+        match trials
+            .pop()
+            .filter(|it| self.draft.sides.are_complete && is_right(it))
+        {
+            Some(as_before) => best = as_before,
+            None => self.drop_impls(&mut best)?,
+        }
+        while self.drop_more(&mut best, &[])? == Some(true) {}
+        self.cache.keep(memo, &[], &best.verdicts);
         Ok(self.bodies(&best.live))
     }
 
@@ -188,13 +214,6 @@ impl<'a> Pruner<'a> {
             sides.push(side);
         }
         self.sides = sides;
-        Ok(())
-    }
-
-    /// Drops suspects from `best`, which is right, for as long as the result is.
-    fn narrow(&self, best: &mut Trial) -> Result<()> {
-        self.drop_impls(best)?;
-        while self.drop_more(best, &[])? == Some(true) {}
         Ok(())
     }
 

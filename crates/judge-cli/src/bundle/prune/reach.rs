@@ -4,9 +4,10 @@ use super::graph::Graph;
 use super::mentions::{ANY, ITEM, LOCAL, MEMBER, Role};
 use super::pieces::Kind;
 use super::solution::Demands;
+use serde::{Deserialize, Serialize};
 use std::collections::{HashMap, HashSet};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Verdict {
     /// Stays if it is reached.
     Open,
