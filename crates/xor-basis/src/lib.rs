@@ -36,7 +36,7 @@ mod plain;
 use plain as fast;
 
 pub use basis::{span::Span, undo::Checkpoint, Basis};
-pub use cycle_space::{answer_walks, CycleCheckpoint, CycleSpace};
+pub use cycle_space::{timeline::answer_walks, undo::CycleCheckpoint, CycleSpace};
 pub use distinct::count_distinct;
 pub use dynamic::{DynamicBasis, Handle};
 pub use history::BasisHistory;

@@ -1,9 +1,10 @@
 //! Gathering edges into batches.
 
-use super::FEW;
 use crate::forest::Edge;
 
 const BATCH: usize = 512;
+/// So few edges would not repay a batch.
+pub(super) const FEW: usize = 16;
 
 /// Passes edges on to `add` in order, many at a time. The last go when it is dropped, so none is
 /// lost when their iterator unwinds.

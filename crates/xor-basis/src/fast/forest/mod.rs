@@ -9,9 +9,6 @@ use crate::word::AnyWord;
 pub(crate) use batches::Batches;
 use ByWidth::{Narrow, Wide};
 
-/// So few edges would not repay a batch.
-const FEW: usize = 16;
-
 /// [`forest::Forest`], in the narrowest words that will do.
 #[derive(Clone, Debug)]
 pub(crate) struct Forest<W>(ByWidth<forest::Forest<u32>, forest::Forest<W>>);
@@ -76,7 +73,7 @@ pub(crate) fn join_trees<'a, W: AnyWord>(
     edges: &'a mut [Edge<W>],
 ) -> &'a mut [Edge<W>] {
     match &mut forest.0 {
-        _ if edges.len() < FEW => edges,
+        _ if edges.len() < batches::FEW => edges,
         Narrow(forest) => join::join_trees(&mut forest.near, edges),
         Wide(forest) => join::join_trees(&mut forest.near, edges),
     }

@@ -117,6 +117,14 @@ impl<N: AnyWord> Lanes<N> {
         true
     }
 
+    /// The largest XOR in the query's range.
+    #[inline]
+    pub(super) fn maximum(&self, query: &Query) -> N {
+        let ((lane, start), slots) = (query.place(), self.slots.iter().rev());
+        let rows = slots.map(|slot| slot.rows[lane].only_if(slot.keys[lane] > start));
+        rows.fold(N::ZERO, |best, row| best.max(best ^ row))
+    }
+
     /// Calls `found` with each query's index and largest XOR. A round serves one in each lane.
     #[inline]
     pub(super) fn maxima(&self, queries: &[Query], mut found: impl FnMut(usize, N)) {

@@ -57,18 +57,23 @@ pub(crate) fn fill_maxima<W: AnyWord>(
     ranges: &[impl RangeBounds<usize>],
     maxima: &mut [W],
 ) -> bool {
-    fn by_lanes<W: AnyWord, N: AnyWord>(plan: &Plan<W>, maxima: &mut [W]) {
-        plan.sweep::<N>(|lanes, due, soon| {
+    let by_basis = |index: usize, basis: &Basis<W>| maxima[index] = basis.maximize(W::ZERO);
+    let plan = match Plan::new(values, ranges, by_basis) {
+        Some(plan) => plan,
+        None => return false,
+    };
+    // Vectors have a quick maximum of 32 bits, and of no more.
+    if is_narrow(plan.whole.maximize(W::ZERO)) {
+        plan.sweep::<u32>(|lanes, due, soon| {
             prefetch_entries(maxima, soon);
             lanes.maxima(due, |index, best| maxima[index] = cast(best));
         });
-    }
-    match Plan::new(values, ranges, |i, basis| {
-        maxima[i] = basis.maximize(W::ZERO)
-    }) {
-        Some(plan) if is_narrow(plan.whole.maximize(W::ZERO)) => by_lanes::<W, u32>(&plan, maxima),
-        Some(plan) => by_lanes::<W, W>(&plan, maxima),
-        None => return false,
+    } else {
+        plan.sweep::<W>(|lanes, due, _| {
+            for query in due {
+                maxima[query.index as usize] = lanes.maximum(query);
+            }
+        });
     }
     true
 }

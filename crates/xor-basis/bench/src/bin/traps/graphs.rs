@@ -154,7 +154,7 @@ fn short_sequences(trial: &mut Trial) -> u64 {
 }
 
 fn mostly_zero(trial: &mut Trial, index: u64) -> u64 {
-    trial.value(60) * u64::from(index % 60 == 0)
+    trial.value(60) * u64::from(index.is_multiple_of(60))
 }
 
 fn runs(_: &mut Trial, index: u64) -> u64 {
