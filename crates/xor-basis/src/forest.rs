@@ -1,6 +1,5 @@
 //! A union–find forest whose links carry XORs, in memory that follows the vertices in use.
 
-use crate::scramble::VertexHash;
 use crate::word::AnyWord;
 use std::collections::HashMap;
 
@@ -37,7 +36,7 @@ pub(crate) struct Forest<W> {
     /// The first vertices, by number.
     pub(crate) near: Vec<Node<W>>,
     /// The later ones that are in use, while they are too few to pay for a longer array.
-    pub(crate) far: HashMap<u32, Node<W>, VertexHash>,
+    pub(crate) far: HashMap<u32, Node<W>>,
     /// One past the largest vertex in use.
     pub(crate) end: usize,
 }
@@ -51,7 +50,7 @@ impl<W: AnyWord> Forest<W> {
     pub(crate) fn new() -> Self {
         Forest {
             near: Vec::new(),
-            far: HashMap::with_hasher(VertexHash::new()),
+            far: HashMap::new(),
             end: 0,
         }
     }
@@ -118,9 +117,10 @@ impl<W: AnyWord> Forest<W> {
             return;
         }
         self.near.resize(self.end, Self::LONE);
-        let emptied = HashMap::with_hasher(*self.far.hasher());
-        for (vertex, node) in std::mem::replace(&mut self.far, emptied) {
-            self.near[vertex as usize] = node;
+        if !self.far.is_empty() {
+            for (vertex, node) in std::mem::take(&mut self.far) {
+                self.near[vertex as usize] = node;
+            }
         }
         self.near[vertex] = node;
     }

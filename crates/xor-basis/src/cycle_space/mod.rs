@@ -160,22 +160,27 @@ impl<W: AnyWord> CycleSpace<W> {
         root.height = root.height.max(child.height + 1);
         root.basis = u.basis.max(v.basis);
         if u.basis.min(v.basis) > 0 {
-            root.basis = self.merge_bases(u.basis.min(v.basis), root.basis);
+            root.basis = self.merge_bases(u.basis, v.basis);
         }
         self.forest.link(child.vertex, root.vertex, step);
         self.forest.set_root(root);
     }
 
     /// Adds the basis of lower rank to the other, and returns the number of that one.
-    fn merge_bases(&mut self, earlier: usize, later: usize) -> usize {
-        let (before, after) = self.bases.split_at_mut(later);
-        if before[earlier].rank() < after[0].rank() {
-            after[0].merge(&before[earlier]);
-            later
+    fn merge_bases(&mut self, a: usize, b: usize) -> usize {
+        let bases = &mut self.bases;
+        let into = if bases[a].rank() < bases[b].rank() {
+            b
         } else {
-            before[earlier].merge(&after[0]);
-            earlier
+            a
+        };
+        let (from, count) = (a ^ b ^ into, bases[a].len() + bases[b].len());
+        for index in 0..bases[from].rank() {
+            let row = bases[from].stored_rows()[index];
+            bases[into].insert(row);
         }
+        bases[into].set_count(count);
+        into
     }
 }
 

@@ -6,8 +6,10 @@
 //! the chains of links about log n long.
 
 use crate::forest::Edge;
-use crate::scramble::VertexHash;
+use crate::scramble::scramble;
 use crate::{AnyWord, Basis, KeyedBasis};
+use std::collections::hash_map::RandomState;
+use std::hash::{BuildHasher, Hasher};
 use std::mem::replace;
 use std::ops::Range;
 
@@ -75,7 +77,8 @@ struct Link<W> {
 
 struct Links<W> {
     links: Vec<Link<W>>,
-    priority: VertexHash,
+    /// Random, so that no input can be prepared against the priorities.
+    seed: u64,
 }
 
 impl<W: AnyWord> Links<W> {
@@ -87,7 +90,7 @@ impl<W: AnyWord> Links<W> {
         };
         Links {
             links: vec![none; vertex_count],
-            priority: VertexHash::new(),
+            seed: RandomState::new().build_hasher().finish(),
         }
     }
 
@@ -100,7 +103,7 @@ impl<W: AnyWord> Links<W> {
             if u == v {
                 return Some((step, expiry));
             }
-            let u_is_lower = self.priority.of(u) < self.priority.of(v);
+            let u_is_lower = scramble(self.seed ^ u as u64) < scramble(self.seed ^ v as u64);
             let (child, parent) = if u_is_lower { (u, v) } else { (v, u) };
             // The new link outlives the old one. Their XOR goes on with the earlier expiry.
             let link = Link {
