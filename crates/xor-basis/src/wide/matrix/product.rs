@@ -29,22 +29,25 @@ impl BitMatrix {
         product.set_height(self.height);
         match right.width {
             1..=32 if self.stride == right.stride => product.add_small_product(self, right),
-            1..=64 => product.add_narrow_product(self, right),
+            1..=64 => product.add_word_product(self, right, 0),
+            65..=128 if self.height <= 256 => {
+                (0..2).for_each(|index| product.add_word_product(self, right, index))
+            }
             _ => product.add_product(self, right),
         }
         product
     }
 
-    /// Each word of a row on the left is a selector of 64 rows on the right, which are words here.
-    fn add_narrow_product(&mut self, left: &Self, right: &Self) {
+    /// Each word of a row on the left selects among 64 rows on the right: here of one word of each.
+    fn add_word_product(&mut self, left: &Self, right: &Self, index: usize) {
         for first in (0..right.height).step_by(64) {
             let mut sources = [0; 64];
             for (source, row) in sources.iter_mut().zip(first..right.height) {
-                *source = right.word(row, 0);
+                *source = right.word(row, index);
             }
             let sums = WordSums::new(&sources[..64.min(right.height - first)]);
             for row in 0..left.height {
-                self.add_words(row, 0, [sums.sum(left.word(row, first / 64))]);
+                self.add_words(row, index, [sums.sum(left.word(row, first / 64))]);
             }
         }
     }
