@@ -6,7 +6,8 @@ use super::compiler::{Compiler, Goal};
 use super::deliver::is_too_large;
 use super::prune::{Pruned, prune};
 use super::read::{self, Crate, Program, Shelf};
-use super::resolve::{Draft, PROCONIO_ATTRIBUTES};
+use super::resolve::{Draft, FAST_PATHS, PROCONIO_ATTRIBUTES};
+use super::source::layout;
 use crate::judges::Rules;
 use crate::judges::atcoder::Package;
 use crate::workspace::Workspace;
@@ -180,7 +181,13 @@ impl<'a> Job<'a> {
         edition: &'static str,
         small: bool,
     ) -> Result<Outcome> {
-        let text = draft.assemble(bodies, true)?;
+        let mut text = draft.assemble(bodies, true)?;
+        if let Some(start) = text
+            .rfind(FAST_PATHS)
+            .filter(|_| is_too_large(&text, &self.rules))
+        {
+            text = layout::flush_left(&text, start)?;
+        }
         let kept = draft
             .libraries
             .iter()

@@ -10,6 +10,7 @@ mod paths;
 mod shadows;
 
 pub use attributes::NAMES as PROCONIO_ATTRIBUTES;
+pub use fast_paths::HEADING as FAST_PATHS;
 
 use crate::bundle::cache::{Cache, hash};
 use crate::bundle::compiler::{Side, Sides};

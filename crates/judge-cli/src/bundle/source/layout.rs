@@ -18,6 +18,16 @@ pub fn braced(body: &str) -> Result<String> {
     Ok(format!("{{{}\n}}", edits.apply()))
 }
 
+/// Takes the tabs from the lines that begin after the byte `from`.
+pub fn flush_left(text: &str, from: usize) -> Result<String> {
+    let mut edits = Edits::new(text);
+    for start in line_starts(text)?.into_iter().filter(|&it| it > from) {
+        let tabs = text[start..].bytes().take_while(|&it| it == b'\t');
+        edits.replace(start..start + tabs.count(), "");
+    }
+    Ok(edits.apply())
+}
+
 /// `expression` as one token tree, so that no operator beside it can take it apart.
 pub fn as_operand(expression: &str) -> Result<String> {
     let tokens = tokens::list(tokens::lex(expression)?);
@@ -125,6 +135,12 @@ mod tests {
             braced("a(\"\n\");\nb();").unwrap(),
             "{\n    a(\"\n\");\n    b();\n}"
         );
+    }
+
+    #[test]
+    fn so_does_taking_the_indentation_away() {
+        let text = "{\n\ta;\n\tb(\"\n\t\");\n}";
+        assert_eq!(flush_left(text, 2).unwrap(), "{\n\ta;\nb(\"\n\t\");\n}");
     }
 
     #[test]
