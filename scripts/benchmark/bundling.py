@@ -230,6 +230,7 @@ def run(options: Options) -> None:
     clock = ("Bundle, s", "`rustc -O`, s", "Ratio")
     processor = ("Bundle, CPU s", "`rustc -O`, CPU s", "Ratio")
     start_table("Bundling", "Program", "KB", *clock, *processor)
-    for program in programs:
+    # scripts/check-bundles has the plain solution already.
+    for program in programs[-1:] if options.smoke else programs:
         if options.only in program.label:
             print_row(measure(program, folder, tool, options))
