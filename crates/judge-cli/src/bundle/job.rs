@@ -182,11 +182,13 @@ impl<'a> Job<'a> {
         small: bool,
     ) -> Result<Outcome> {
         let mut text = draft.assemble(bodies, true)?;
-        if let Some(start) = text
-            .rfind(FAST_PATHS)
-            .filter(|_| is_too_large(&text, &self.rules))
-        {
-            text = layout::flush_left(&text, start)?;
+        // Indentation is a smaller loss than the fast paths, and theirs is the smallest.
+        if let Some(fast_paths) = text.rfind(FAST_PATHS) {
+            for start in [fast_paths, draft.solution.len()] {
+                if is_too_large(&text, &self.rules) {
+                    text = layout::flush_left(&text, start)?;
+                }
+            }
         }
         let kept = draft
             .libraries
