@@ -9,8 +9,6 @@
 mod compare;
 mod dialogue;
 mod family;
-#[cfg_attr(target_os = "linux", path = "gauge/linux.rs")]
-#[cfg_attr(not(target_os = "linux"), path = "gauge/other.rs")]
 mod gauge;
 mod helper;
 mod jury;
