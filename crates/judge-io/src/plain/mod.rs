@@ -5,4 +5,5 @@
 
 pub(crate) mod advice;
 pub(crate) mod digits;
+pub(crate) mod stream;
 pub(crate) mod tokens;

@@ -2,7 +2,6 @@
 
 use crate::reject::{reject, within};
 use std::io::{BufRead, BufReader, Read};
-use std::panic::Location;
 
 pub(crate) struct Tokens {
     reader: BufReader<Box<dyn Read>>,
@@ -69,7 +68,4 @@ impl Tokens {
     pub(crate) fn quick_binary(&mut self, _len: usize) -> Option<u64> {
         None
     }
-
-    /// Hears that the stream made at a place was dropped with so many items left.
-    pub(crate) fn note_dropped_stream(&mut self, _: &'static Location<'static>, _: usize) {}
 }
