@@ -45,7 +45,8 @@ impl Settings {
     /// The name of the file within a folder of samples.
     pub const FILE: &str = "problem.cfg";
 
-    /// The settings in `folder`, or the defaults if it has none. O(the file's length).
+    /// The settings in `folder`, or the defaults if it has none. A hidden `.problem.cfg` is read
+    /// too, before the other. O(the files' length).
     ///
     /// # Errors
     /// If the file cannot be read or understood. The error names the file and the line.
@@ -56,7 +57,14 @@ impl Settings {
     /// These settings, with each key that the file in `folder` has taken from there. It costs
     /// and fails as [`load`](Self::load) does.
     pub fn overlaid(self, folder: &Path) -> io::Result<Self> {
-        let path = folder.join(Self::FILE);
+        // `oj test` refuses a folder that has any other file beside the samples, unless it is hidden.
+        let hidden = format!(".{}", Self::FILE);
+        self.with_file(folder, &hidden)?
+            .with_file(folder, Self::FILE)
+    }
+
+    fn with_file(self, folder: &Path, name: &str) -> io::Result<Self> {
+        let path = folder.join(name);
         let settings = match std::fs::read(&path) {
             Ok(bytes) => self.with_lines(&decode(&bytes), folder),
             Err(_) if !path.exists() => Ok(self),
@@ -198,6 +206,19 @@ mod tests {
         assert_eq!(settings.title.as_deref(), Some("#1. A = B"));
         assert_eq!(settings.comparison().epsilon, Some(1e-6));
         assert_eq!(settings.limits().time.as_secs(), 5);
+    }
+
+    #[test]
+    fn a_hidden_file_is_read_first() {
+        let folder = tempfile::tempdir().unwrap();
+        let write = |name, text| std::fs::write(folder.path().join(name), text).unwrap();
+        write(".problem.cfg", "epsilon = 0.5\nmemory-limit = 64");
+        write("problem.cfg", "memory-limit = 128");
+        let settings = Settings::load(folder.path()).unwrap();
+        assert_eq!(
+            (settings.epsilon, settings.memory_limit),
+            (Some(0.5), Some(128))
+        );
     }
 
     #[test]
