@@ -3,8 +3,9 @@
 //! A stream promises no least length, so `collect` reserves no memory for values that the input
 //! only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
-use crate::fast::stream::read_lazily;
+use crate::numbers::LARGEST_COUNT;
 use crate::{Input, Numeric};
+use std::panic::Location;
 
 impl Input {
     /// Reads `count` values of one `kind`, each when the iterator is asked for it. It checks what
@@ -49,6 +50,42 @@ impl Input {
         count: usize,
         read: impl FnMut(&mut Self) -> T + 'a,
     ) -> impl Iterator<Item = T> + 'a {
-        read_lazily(self, count, read)
+        Stream {
+            source: self,
+            read,
+            left: count,
+            origin: Some(Location::caller()).filter(|_| count as u64 <= LARGEST_COUNT),
+        }
+    }
+}
+
+struct Stream<'a, F> {
+    source: &'a mut Input,
+    read: F,
+    left: usize,
+    /// Where the program made the stream, unless its count means "until I stop".
+    origin: Option<&'static Location<'static>>,
+}
+
+impl<T, F: FnMut(&mut Input) -> T> Iterator for Stream<'_, F> {
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        self.left = self.left.checked_sub(1)?;
+        Some((self.read)(self.source))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (0, Some(self.left))
+    }
+}
+
+impl<F> Drop for Stream<'_, F> {
+    #[inline]
+    fn drop(&mut self) {
+        if let (Some(origin), true) = (self.origin, self.left > 0) {
+            self.source.tokens.note_dropped_stream(origin, self.left);
+        }
     }
 }

@@ -17,9 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         return out.line(0);
     }
     if m <= 64 {
-        let rows: Basis<u64> = source
-            .stream_by(n, |source| source.binary_value(m))
-            .collect();
+        let rows: Basis<u64> = source.stream_by(n, |source| source.binary_value(m)).collect();
         return out.line(rows.rank());
     }
     let mut matrix = BitMatrix::new(m);

@@ -15,5 +15,4 @@ mod findings;
 #[cfg(target_arch = "x86_64")]
 mod parse;
 mod scan;
-pub(crate) mod stream;
 pub(crate) mod tokens;

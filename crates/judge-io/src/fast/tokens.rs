@@ -41,7 +41,7 @@ impl Tokens {
 
     /// Makes the next read warn that it gets what the stream made at `origin` has left.
     #[cold]
-    pub(super) fn note_dropped_stream(&mut self, origin: &'static Location<'static>, left: usize) {
+    pub(crate) fn note_dropped_stream(&mut self, origin: &'static Location<'static>, left: usize) {
         // A stream that is dropped by a rejection was not stopped by the program.
         if !self.has_warned && !std::thread::panicking() {
             self.dropped_stream.get_or_insert((origin, left));

@@ -5,5 +5,4 @@
 
 pub(crate) mod advice;
 pub(crate) mod digits;
-pub(crate) mod stream;
 pub(crate) mod tokens;

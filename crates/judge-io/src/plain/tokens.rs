@@ -2,6 +2,7 @@
 
 use crate::reject::{reject, within};
 use std::io::{BufRead, BufReader, Read};
+use std::panic::Location;
 
 pub(crate) struct Tokens {
     reader: BufReader<Box<dyn Read>>,
@@ -68,4 +69,7 @@ impl Tokens {
     pub(crate) fn quick_binary(&mut self, _len: usize) -> Option<u64> {
         None
     }
+
+    /// Hears that the stream made at a place was dropped with so many items left.
+    pub(crate) fn note_dropped_stream(&mut self, _: &'static Location<'static>, _: usize) {}
 }
