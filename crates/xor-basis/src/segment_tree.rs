@@ -202,7 +202,8 @@ impl<W: AnyWord> SegmentTree<W> {
 
     fn build(&mut self, leaves: usize) {
         self.nodes = vec![Basis::new(); 2 * leaves];
-        let whole: Basis<W> = self.values.iter().copied().collect();
+        let mut whole = Basis::new();
+        whole.insert_up_to(&self.values, W::WIDTH);
         for node in (1..2 * leaves).rev() {
             self.rebuild(node, whole.rank());
         }
