@@ -17,8 +17,8 @@ fn solve(source: &mut Input, out: &mut Output) {
         return out.line(0);
     }
     if m <= 64 {
-        let rows: Basis<u64> = source.stream_by(n, |source| source.binary_value(m)).collect();
-        return out.line(rows.rank());
+        let rows = source.stream_by(n, |source| source.binary_value(m));
+        return out.line(rows.collect::<Basis<u64>>().rank());
     }
     let mut matrix = BitMatrix::new(m);
     for _ in 0..n {
