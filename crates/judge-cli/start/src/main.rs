@@ -40,7 +40,7 @@ fn build() -> io::Result<()> {
         let line = line?;
         let step = line.split_whitespace().next();
         if !has_spoken && matches!(step, Some("Updating" | "Downloading" | "Compiling")) {
-            eprintln!("Building `cargo judge`. This happens once, and takes about half a minute.");
+            eprintln!("Building `cargo judge`. This happens once, and takes about a minute.");
             has_spoken = true;
         }
         log = log + "\n" + &line;
