@@ -65,11 +65,16 @@ def scratch(name: str) -> Path:
     return folder / name
 
 
+def cargo_build(*flags: str) -> Path:
+    """Builds with the profile that the command line chose, and gives that profile's folder."""
+    profile, folder = ("release", "release") if Builds.optimised else ("dev", "debug")
+    capture("cargo", "build", "-q", "--profile", profile, *flags)
+    return target_folder() / folder
+
+
 @functools.cache
 def workspace_build(name: str) -> Path:
-    profile, folder = ("release", "release") if Builds.optimised else ("dev", "debug")
-    capture("cargo", "build", "-q", "--profile", profile, "--bin", name)
-    return target_folder() / folder / name
+    return cargo_build("--bin", name) / name
 
 
 @functools.cache

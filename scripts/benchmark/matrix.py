@@ -16,11 +16,9 @@ SMALL_CASES = 64
 
 
 @functools.cache
-def our_build(smoke: bool) -> Path:
-    profile, folder = ("dev", "debug") if smoke else ("release", "release")
-    target = ("--package=xor-basis", "--example=time-matrix", f"--profile={profile}")
-    harness.capture("cargo", "build", "-q", *target)
-    return harness.target_folder() / folder / "examples" / "time-matrix"
+def our_build() -> Path:
+    folder = harness.cargo_build("--package=xor-basis", "--example=time-matrix")
+    return folder / "examples" / "time-matrix"
 
 
 def bitgauss_build() -> Path:
@@ -37,7 +35,7 @@ def race(
 
     With no `rivals`, they are the plain loops that our own program times beside the library.
     """
-    ours, stdin = our_build(options.smoke), b"".join(matrix.packed() for matrix in operands)
+    ours, stdin = our_build(), b"".join(matrix.packed() for matrix in operands)
     our_times, rival_times, digests = list[float](), list[float](), set()
     for program in [ours, *rivals] * rounds:
         for line in harness.capture(program, job, stdin=stdin).splitlines():
@@ -100,7 +98,7 @@ def race_all_jobs(
     """A product's other factor is random, and as wide as the shorter side of `matrix`."""
     height, width = len(matrix.rows), matrix.width
     factors = [matrix, dense(Random(1), width, min(height, width))]
-    rank = int(harness.capture(our_build(options.smoke), "rank", stdin=matrix.packed()).split()[2])
+    rank = int(harness.capture(our_build(), "rank", stdin=matrix.packed()).split()[2])
     return {
         job: race(rivals, job, factors if job == "product" else [matrix], options, rounds)
         for job in JOBS

@@ -11,19 +11,17 @@ SMOKE_DIVISOR = 200
 MOST_ROUNDS = 3
 
 
-def build(name: str, smoke: bool, *flags: str) -> Path:
+def build(name: str, *flags: str) -> Path:
     """A copy of the binary, since both builds land in one place."""
-    profile, folder = ("dev", "debug") if smoke else ("release", "release")
-    target = ("--package=basis-bench", "--bin=traps", f"--profile={profile}")
-    harness.capture("cargo", "build", "-q", *target, *flags)
+    folder = harness.cargo_build("--package=basis-bench", "--bin=traps", *flags)
     copy = harness.scratch(f"traps-{name}")
-    shutil.copy(harness.target_folder() / folder / "traps", copy)
+    shutil.copy(folder / "traps", copy)
     return copy
 
 
 def run(options: Options) -> None:
-    default = build("default", options.smoke)
-    small = build("small", options.smoke, "--features=xor-basis/small")
+    default = build("default")
+    small = build("small", "--features=xor-basis/small")
     columns = ("Default, ms", "`small`, ms", "Default ÷ `small`", "Default, MB", "`small`, MB")
     start_table("Traps", "Program", *columns)
     request = harness.scratch("traps-request")
