@@ -94,7 +94,8 @@ def pasted_build(name: str) -> Path:
 @functools.cache
 def cpp_build(name: str, *flags: str) -> Path:
     binary = scratch(f"{name}-cpp{''.join(flags)}")
-    capture("g++", "-O2", "-std=c++17", HERE / "cpp" / f"{name}.cpp", *flags, "-o", binary)
+    level = "-O2" if Builds.optimised else "-O0"
+    capture("g++", level, "-std=c++17", HERE / "cpp" / f"{name}.cpp", *flags, "-o", binary)
     return binary
 
 

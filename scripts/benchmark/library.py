@@ -27,10 +27,9 @@ def parse(report: str) -> dict[str, dict[str, float]]:
 
 def run(options: Options) -> None:
     # Many short runs, so that the methods share any noise.
-    profile, samples = ("dev", 1) if options.smoke else ("release", 5)
-    command = ["cargo", "run", "-q", "--profile", profile, "-p", "basis-bench", "--", "--bench"]
-    command += ["--color=never", f"--sample-count={samples}"]
-    report = "".join(harness.capture(*command) for _ in range(options.rounds))
+    program = harness.cargo_build("--package=basis-bench", "--bin=basis-bench") / "basis-bench"
+    flags = ["--bench", "--color=never", f"--sample-count={1 if options.smoke else 5}"]
+    report = "".join(harness.capture(program, *flags) for _ in range(options.rounds))
     start_table("The library", "Task", "Ours, µs", "Others ÷ ours")
     for task, times in parse(report).items():
         ours = times.pop("ours")
