@@ -34,6 +34,15 @@ fn the_bundle_is_checked_against_its_versions() {
 }
 
 #[test]
+fn a_users_own_build_settings_do_not_hide_its_crates() {
+    let workspace = empty_workspace("own-settings", "");
+    let settings = "[profile.dev]\nopt-level = 0\npanic = 'abort'\n";
+    let main = "fn main() { superslice::Ext::lower_bound(&[1][..], &1); }";
+    write_files(&workspace, &[(".cargo/config.toml", settings)]);
+    bundle_files(&workspace, &[("main.rs", main)], &["--judge", "atcoder"]).success();
+}
+
+#[test]
 fn a_word_that_is_no_crate_fetches_nothing() {
     let workspace = empty_workspace("no-crates", "");
     let _ = std::fs::remove_dir_all(workspace.join("target/judge-cache"));

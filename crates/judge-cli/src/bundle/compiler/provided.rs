@@ -31,7 +31,13 @@ impl Provided {
         }
         let target = folder.join("target");
         let target = format!("--target-dir={}", target.display());
-        let build = ["build", "--locked", "--message-format=json", &target];
+        let build = [
+            "build",
+            "--locked",
+            "--profile=atcoder",
+            "--message-format=json",
+            &target,
+        ];
         let messages = cargo(&project, &build).with_context(failure)?;
 
         let mut libraries = BTreeMap::new();
@@ -103,10 +109,11 @@ fn listed_in(lock: &str) -> Vec<Package> {
     Package::all().filter(is_locked).collect()
 }
 
+/// The profile has a name of its own, since a user's settings for `dev` would overrule these.
 fn manifest(packages: &[Package], with_attributes: bool) -> String {
     let mut manifest = "[package]\nname = 'provided'\nedition = '2024'\nrust-version = '1.89'\n\
         [lib]\npath = 'lib.rs'\n[workspace]\n\
-        [profile.dev]\nopt-level = 1\ndebug = false\n\
+        [profile.atcoder]\ninherits = 'dev'\nopt-level = 1\ndebug = false\npanic = 'unwind'\n\
         debug-assertions = false\noverflow-checks = false\n[dependencies]\n"
         .to_string();
     for package in packages {
