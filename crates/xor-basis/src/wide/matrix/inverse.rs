@@ -1,7 +1,6 @@
 //! Whether a square matrix has an inverse, and what it is.
 
 use super::elimination::{Clear, Elimination};
-use super::panel::Panel;
 use super::strip::{Block, STRIP_WIDTH};
 use super::BitMatrix;
 use crate::wide::vector::mask_of;
@@ -37,11 +36,10 @@ impl BitMatrix {
         self.assert_square();
         let (mut inverse, size) = (Self::new(self.width), self.width);
         inverse.set_height(size);
-        if size <= 64 {
-            // Row `i` of the inverse picks the rows that add up to row `i` of the identity.
-            let panel = Panel::new((0..size).map(|row| self.word(row, 0)), size);
-            (0..size).for_each(|row| inverse.add_words(row, 0, [panel.recipes[row]]));
-            return (panel.sources.len() == size).then(|| inverse);
+        match size {
+            0..=64 => return self.invert_row_by_row::<2>(inverse),
+            65..=128 => return self.invert_row_by_row::<4>(inverse),
+            _ => {}
         }
         let mut elimination = self.eliminate_square(Clear::AboveAndBelow)?;
         // The row operations that turn this matrix into the identity turn that into the inverse.
@@ -55,6 +53,31 @@ impl BitMatrix {
             inverse.add_strip(0, column, &strip);
         }
         Some(inverse)
+    }
+
+    /// Gauss and Jordan's method, which on a small matrix beats any table. A row has `WORDS` words:
+    /// half are this matrix, and half begin as the identity and are at last added to `zero`.
+    fn invert_row_by_row<const WORDS: usize>(&self, mut zero: Self) -> Option<Self> {
+        let mut rows = vec![[0; WORDS]; self.height];
+        for (index, row) in rows.iter_mut().enumerate() {
+            (0..WORDS / 2).for_each(|at| row[at] = self.word(index, at));
+            row[WORDS / 2 + index / 64] = mask_of(index);
+        }
+        for column in 0..self.width {
+            let entry = |row: &[u64; WORDS]| row[column / 64] << (column % 64) >> 63;
+            let found = column + rows[column..].iter().position(|row| entry(row) == 1)?;
+            rows.swap(column, found);
+            let pivot_row = rows[column];
+            for row in &mut rows {
+                let ones_if_set = entry(row).wrapping_neg();
+                (0..WORDS).for_each(|at| row[at] ^= pivot_row[at] & ones_if_set);
+            }
+            rows[column] = pivot_row;
+        }
+        for (index, row) in rows.iter().enumerate() {
+            zero.add_words(index, 0, row[WORDS / 2..].iter().copied());
+        }
+        Some(zero)
     }
 
     /// The whole elimination, or `None` at the first strip in which a column has no pivot.
