@@ -62,11 +62,18 @@ impl Input {
     #[inline(always)]
     #[track_caller]
     pub fn binary_value(&mut self, len: usize) -> u64 {
-        assert!(len <= 64, "{} binary digits do not fit in a u64", len);
         match self.tokens.quick_binary(len) {
             Some(value) => value,
-            None => value_of(self.binary_digits(len)),
+            None => self.binary_value_by_text(len),
         }
+    }
+
+    #[cold]
+    #[track_caller]
+    fn binary_value_by_text(&mut self, len: usize) -> u64 {
+        assert!(len <= 64, "{} binary digits do not fit in a u64", len);
+        let digits = self.binary_digits(len).bytes();
+        digits.fold(0, |value, digit| 2 * value + (digit & 1) as u64)
     }
 
     /// Reads a string of binary digits of any length without copying it, and rejects other
@@ -92,11 +99,6 @@ impl Input {
             None => reject_token(token, &format!("one of `{}`", words.join("`, `")), ""),
         }
     }
-}
-
-fn value_of(digits: &str) -> u64 {
-    let bits = digits.bytes().map(|digit| (digit & 1) as u64);
-    bits.fold(0, |value, bit| 2 * value + bit)
 }
 
 #[inline]

@@ -43,9 +43,9 @@ pub(crate) unsafe fn scan_blocks(
                 let is_blank = _mm256_cmpeq_epi8(bytes, _mm256_shuffle_epi8(blank_table, bytes));
                 blanks |= (_mm256_movemask_epi8(is_blank) as u32 as u64) << half;
 
-                let token_bytes = _mm256_blendv_epi8(bytes, zero_digits, is_blank);
-                lowest = _mm256_min_epu8(lowest, token_bytes);
-                highest = _mm256_max_epu8(highest, token_bytes);
+                // Blanks are too small to be the greatest, and flipped too large to be the least.
+                lowest = _mm256_min_epu8(lowest, _mm256_xor_si256(bytes, is_blank));
+                highest = _mm256_max_epu8(highest, bytes);
             }
             // In the middle of a long token no line and no token ends.
             if blanks == 0 && after_token == 1 {
@@ -64,8 +64,8 @@ pub(crate) unsafe fn scan_blocks(
             after_token = !blanks >> (BLOCK - 1);
             let new_len = len + token_ends.count_ones() as usize;
             while len < new_len {
-                for slot in len..len + STRIDE {
-                    *slots.add(slot) = at as u32 + token_ends.trailing_zeros();
+                for slot in 0..STRIDE {
+                    *slots.add(len + slot) = at as u32 + token_ends.trailing_zeros();
                     token_ends &= token_ends.wrapping_sub(1);
                 }
                 len += STRIDE;

@@ -3,7 +3,6 @@
 use super::decode::Decoder;
 use super::scan::scan_text;
 use crate::reject::reject;
-use std::convert::TryInto;
 use std::io::{ErrorKind, Read};
 
 /// The bytes asked for in one read.
@@ -69,17 +68,7 @@ impl Buffer {
     #[inline(always)]
     pub(crate) fn binary_value(&self, index: usize, len: usize) -> Option<u64> {
         let end = *self.ends.get(index + 1)? as usize;
-        if len == 0 || *self.text.get(end.wrapping_sub(len + 1))? > b' ' {
-            return None;
-        }
-        // Eight digits at a time, after the odd ones. The margin leaves room before those.
-        let mut at = end - (len - 1) / 8 * 8;
-        let mut value = last_binary_digits(&self.text[..at], (len - 1) % 8 + 1)?;
-        while at < end {
-            at += 8;
-            value = (value << 8) | last_binary_digits(&self.text[..at], 8)?;
-        }
-        Some(value)
+        super::binary::value_before(&self.text, end, len)
     }
 
     /// Parses the tokens from `first` on into `numbers`, and returns how many it has done, which
@@ -123,7 +112,8 @@ impl Buffer {
     /// does. The system copies up to five times as fast to such a place as to a bad one.
     fn drop_tokens(&mut self) {
         let rest = self.ends[self.len()] as usize..self.filled;
-        self.make_room(MARGIN + CACHE_LINE + rest.len() + CHUNK);
+        // Room for any usual token from the start saves moving to a second block.
+        self.make_room(MARGIN + CACHE_LINE + rest.len().max(CACHE_LINE) + CHUNK);
         let earliest_end = self.text.as_ptr() as usize + MARGIN + rest.len();
         let start = MARGIN + earliest_end.wrapping_neg() % CACHE_LINE;
         self.filled = start + rest.len();
@@ -176,16 +166,6 @@ impl Buffer {
         self.last_line += found.line_breaks;
         self.has_non_digits |= found.has_non_digits;
     }
-}
-
-/// The value of the last `count` bytes of `text`, from 1 to 8, if they are binary digits.
-#[inline(always)]
-fn last_binary_digits(text: &[u8], count: usize) -> Option<u64> {
-    const LOW_BITS: u64 = 0x0101_0101_0101_0101;
-    let bytes = u64::from_le_bytes(text.get(text.len().wrapping_sub(8)..)?.try_into().ok()?);
-    let digits = (bytes ^ u64::from_le_bytes(*b"00000000")) & (u64::MAX << (64 - 8 * count));
-    // The product gathers the low bit of each byte in the top byte.
-    (digits & !LOW_BITS == 0).then(|| digits.wrapping_mul(0x8040_2010_0804_0201) >> 56)
 }
 
 #[cfg(test)]

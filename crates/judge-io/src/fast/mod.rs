@@ -4,6 +4,7 @@
 //! and has `parse` turn hundreds of them into numbers at once.
 
 pub(crate) mod advice;
+mod binary;
 #[cfg(target_arch = "x86_64")]
 mod blocks;
 mod buffer;

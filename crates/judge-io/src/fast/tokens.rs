@@ -94,7 +94,7 @@ impl Tokens {
 
     /// As [`number`](Self::number), but starts no parsing ahead: words alone may follow, and a
     /// paste then need not carry the kernel.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn lone_number(&mut self, name: &str, high: u64) -> u64 {
         let value = self.numbers[self.next % BATCH];
         if self.next >= self.parsed || value > high.min(UNPARSED - 1) {
