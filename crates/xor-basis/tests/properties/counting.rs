@@ -19,7 +19,15 @@ fn subset_counts_match_the_listed_subsets<W: Width>(case: &mut Case) {
 
 #[test]
 fn powers_match_repeated_doubling() {
-    for modulus in [1, 2, 10_086, 1_000_000_007, u64::MAX - 58] {
+    for modulus in [
+        1,
+        2,
+        10_086,
+        1_000_000_007,
+        (1 << 32) - 5,
+        3 << 40,
+        u64::MAX - 58,
+    ] {
         let (table, mut power) = (PowersOfTwo::new(3072, modulus), 1 % modulus);
         assert_eq!((table.max_exponent(), table.modulus()), (3072, modulus));
         for exponent in 0..=3072 {
