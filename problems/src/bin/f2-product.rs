@@ -5,7 +5,8 @@
 //! Input: `N M K`, then A as N strings of M binary digits, then B as M strings of K.
 //!
 //! A row of AB is the XOR of the rows of B at which that row of A has ones. The method of Four
-//! Russians adds up to eight of them with one lookup. Time O(N M K / 384 + N K), memory O((N + K) M / 64).
+//! Russians adds six or more of them with one lookup. Time O(N M K / 384 + N K), memory
+//! O((N + K) M / 64).
 
 use judge_io::{input, Count, Input, Output};
 use xor_basis::BitMatrix;

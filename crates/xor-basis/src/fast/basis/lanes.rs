@@ -122,8 +122,7 @@ pub(super) fn append_each<W: AnyWord>(
     values: &[W],
 ) -> (usize, W) {
     for &value in values.iter().filter(|&&value| value != W::ZERO) {
-        let unmet_rows = rows[unmet.clone()].iter();
-        let row = unmet_rows.fold(value, |rest, &row| rest.min(rest ^ row));
+        let row = eliminate_one(&rows[unmet.clone()], value);
         if row != W::ZERO {
             rows[unmet.end] = row;
             unmet.end += 1;
@@ -131,6 +130,12 @@ pub(super) fn append_each<W: AnyWord>(
         }
     }
     (unmet.end, pivots)
+}
+
+/// [`eliminated`] for a lone value.
+#[inline(always)]
+pub(super) fn eliminate_one<W: AnyWord>(rows: &[W], value: W) -> W {
+    rows.iter().fold(value, |rest, &row| rest.min(rest ^ row))
 }
 
 /// Whether the span is every value up to its `pivots`.

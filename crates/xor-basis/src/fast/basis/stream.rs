@@ -1,8 +1,8 @@
 //! Inserting a stream of values: in batches while the rank grows, and then by a tight loop that
 //! only counts them.
 
-use super::lanes::{append_each, append_rows, is_full, BATCH, GROUP};
-use super::tables::Shortcut;
+use super::lanes::{append_each, append_rows, eliminate_one, is_full, BATCH, GROUP};
+use super::tables::{look_up, Shortcut};
 use crate::narrow::is_narrow;
 use crate::word::AnyWord;
 
@@ -37,12 +37,10 @@ pub(crate) fn insert_all<W: AnyWord>(
         let (old_rows, outside) = (&rows[..*rank], !*pivots);
         let new_row = if is_full(*pivots) {
             first_rest(values, |value| value & outside, nullity)
+        } else if let Some(tables) = shortcut.for_all_rows(*rank) {
+            first_rest(values, |value| look_up(tables, value), nullity)
         } else {
-            let minimize = |value| {
-                let (rows, rest) = shortcut.skip_rows(old_rows, value);
-                rows.iter().fold(rest, |rest, &row| rest.min(rest ^ row))
-            };
-            first_rest(values, minimize, nullity)
+            first_rest(values, |value| eliminate_one(old_rows, value), nullity)
         };
         match new_row {
             Some(row) => {

@@ -51,10 +51,17 @@ impl<W: AnyWord> Shortcut<W> {
     /// The `rows` that the tables do not stand for, and `start` minimised by the others.
     #[inline(always)]
     pub(crate) fn skip_rows<'a>(&self, rows: &'a [W], start: W) -> (&'a [W], W) {
-        match self.look_up(start) {
-            Some(rest) => (&rows[self.covered as usize..], rest),
+        match &self.tables {
+            Some(tables) => (&rows[self.covered as usize..], look_up(&tables.0, start)),
             None => (rows, start),
         }
+    }
+
+    /// The tables, if they stand for all the rows of a basis of `rank`.
+    #[inline(always)]
+    pub(super) fn for_all_rows(&self, rank: usize) -> Option<&[[W; BYTE_VALUES]]> {
+        let tables = self.tables.as_ref().filter(|_| !self.lacks_rows(rank));
+        Some(&tables?.0)
     }
 
     /// Whether a basis of `rank` has rows that the tables do not stand for.
@@ -82,18 +89,6 @@ impl<W: AnyWord> Shortcut<W> {
         }
     }
 
-    #[inline(always)]
-    fn look_up(&self, value: W) -> Option<W> {
-        let (tables, half) = (&self.tables.as_ref()?.0, Self::BYTES / 2);
-        let byte = |index: usize| (value >> (8 * index)).as_u128() as u8 as usize;
-        let step = |rest, index: usize| rest ^ tables[index][byte(index)];
-        Some(if tables.len() >= Self::BYTES {
-            (0..Self::BYTES).fold(value, step)
-        } else {
-            (0..half).rev().fold(value, step)
-        })
-    }
-
     #[cold]
     fn cover(&mut self, rows: &[W]) {
         *self = Self::new();
@@ -116,6 +111,18 @@ impl<W: AnyWord> Shortcut<W> {
         BYTES_HELD.fetch_add(size_of_val(&*tables), Relaxed);
         self.tables = Some(Tables(tables.into_boxed_slice()));
         self.covered = rows.len() as u32;
+    }
+}
+
+/// `value`, minimised by the rows that `tables` stand for.
+#[inline(always)]
+pub(super) fn look_up<W: AnyWord>(tables: &[[W; BYTE_VALUES]], value: W) -> W {
+    let byte = |index: usize| (value >> (8 * index)).as_u128() as u8 as usize;
+    let step = |rest, index: usize| rest ^ tables[index][byte(index)];
+    if tables.len() >= W::WIDTH / 8 {
+        (0..W::WIDTH / 8).fold(value, step)
+    } else {
+        (0..W::WIDTH / 16).rev().fold(value, step)
     }
 }
 
