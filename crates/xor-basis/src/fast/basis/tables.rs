@@ -60,8 +60,7 @@ impl<W: AnyWord> Shortcut<W> {
     /// The tables, if they stand for all the rows of a basis of `rank`.
     #[inline(always)]
     pub(super) fn for_all_rows(&self, rank: usize) -> Option<&[[W; BYTE_VALUES]]> {
-        let tables = self.tables.as_ref().filter(|_| !self.lacks_rows(rank));
-        Some(&tables?.0)
+        Some(&self.tables.as_ref().filter(|_| !self.lacks_rows(rank))?.0)
     }
 
     /// Whether a basis of `rank` has rows that the tables do not stand for.

@@ -34,8 +34,7 @@ impl BitMatrix {
     #[track_caller]
     pub fn inverse(&self) -> Option<Self> {
         self.assert_square();
-        let (mut inverse, size) = (Self::new(self.width), self.width);
-        inverse.set_height(size);
+        let (mut inverse, size) = (Self::zero(self.height, self.width), self.width);
         match size {
             0..=64 => return self.invert_row_by_row::<2>(inverse),
             65..=128 => return self.invert_row_by_row::<4>(inverse),
