@@ -17,7 +17,7 @@ fn main() -> ExitCode {
     };
     let faults = match (items(released), items(today)) {
         (Ok(released), Ok(today)) => breaks(&released, &today),
-        (Err(error), _) | (_, Err(error)) => vec![error.to_string()],
+        (Err(error), _) | (_, Err(error)) => vec![error],
     };
     for fault in &faults {
         eprintln!("error: {fault}");
@@ -25,9 +25,12 @@ fn main() -> ExitCode {
     ExitCode::from(u8::from(!faults.is_empty()))
 }
 
-fn items(path: &str) -> public_api::Result<Vec<PublicItem>> {
+fn items(path: &str) -> Result<Vec<PublicItem>, String> {
     let builder = Builder::from_rustdoc_json(path).omit_blanket_impls(true);
-    Ok(builder.build()?.into_items().collect())
+    let api = builder
+        .build()
+        .map_err(|error| format!("{path}: {error}"))?;
+    Ok(api.into_items().collect())
 }
 
 fn breaks(released: &[PublicItem], today: &[PublicItem]) -> Vec<String> {
