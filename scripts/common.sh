@@ -41,8 +41,6 @@ in_parallel() {
 test_builds() {
   local folder=$1 builds=("$1"/*) output passed
   shift
-  # An empty folder leaves the pattern as it is.
-  [ -e "${builds[0]}" ] || [ ! -d "$folder" ] || return 0
   builds=("${builds[@]##*/}")
   output=$(JUDGE_BIN_DIR=$folder cargo test "${builds[@]/#/--test=}" -- --exact "$@" 2>&1) || {
     tail -n 100 <<<"$output" >&2
