@@ -98,3 +98,67 @@ printf 'POST / HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n%s' ${#c
 read -r -t 60 _ status _ <&"$connection"
 test "$status" = 200
 verdict_is AC cf-1a
+
+# Since 0d8466f: run, letters, --only and --release.
+test "$("$judge" run cf-1a 2>/dev/null <<<0)" = "Yes 0.5001"
+test -f testdata/cf-1a/.click.json
+cat >problems/src/bin/abc1-z.rs <<'RUST'
+fn main() {
+    if let Ok(text) = std::fs::read_to_string("milk.in") {
+        return std::fs::write("milk.out", text).unwrap();
+    }
+    proconio::input! { megabytes: usize }
+    let memory = std::hint::black_box(vec![1u8; megabytes << 20]);
+    std::thread::sleep(std::time::Duration::from_millis(megabytes as u64));
+    println!("{}", memory.len() >> 20);
+}
+RUST
+mkdir testdata/abc1-z
+echo 1 | tee testdata/abc1-z/sample-1.in >testdata/abc1-z/sample-1.out
+echo 200 | tee testdata/abc1-z/sample-2.in >testdata/abc1-z/sample-2.out
+verdict_is AC
+verdict_is AC z --release
+
+# Memory, and the hidden .problem.cfg, which is read first.
+verdict_is MLE z -m 64
+verdict_is AC z --memory-limit 64 --only sample-1
+echo 'memory-limit = 64' >testdata/abc1-z/.problem.cfg
+verdict_is MLE z
+echo 'memory-limit = 512' >testdata/abc1-z/problem.cfg
+verdict_is AC z
+
+# Checkers, as commands and as Rust files. These want the answer to differ from the output.
+cat >testdata/abc1-z/check.rs <<'RUST'
+fn main() {
+    judge_check::run_checker(|_, output, answer| match output == answer {
+        true => Err("the same".into()),
+        false => Ok(()),
+    })
+}
+RUST
+# shellcheck disable=SC2016 # The script expands its own arguments.
+echo '! cmp -s "$2" "$3"' >testdata/abc1-z/differs.sh
+verdict_is WA z --checker 'sh testdata/abc1-z/differs.sh'
+echo 'checker = check.rs' >testdata/abc1-z/problem.cfg
+rm testdata/abc1-z/sample-2.*
+verdict_is WA z
+verdict_is AC z --ignore-case
+echo 7 >testdata/abc1-z/sample-1.out
+verdict_is AC z
+
+# An interactor that takes exactly two arguments.
+cat >testdata/abc1-z/ask.sh <<'SHELL'
+[ $# = 2 ] || exit 3
+cat "$1"
+read -r reply
+[ "$reply" = 1 ]
+SHELL
+echo 'interactor = sh ask.sh' >testdata/abc1-z/problem.cfg
+verdict_is AC z
+verdict_is AC z --interactor 'sh testdata/abc1-z/ask.sh'
+
+# Files in place of stdin and stdout. Only a solution that reads the file can give this answer.
+printf 'input-file = milk.in\noutput-file = milk.out\n' >testdata/abc1-z/problem.cfg
+echo milk | tee testdata/abc1-z/sample-1.in >testdata/abc1-z/sample-1.out
+verdict_is AC z
+test "$(pasted_answer 1 z)" = 1
