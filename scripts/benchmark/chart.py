@@ -29,7 +29,7 @@ def draw(series: list[str], speedups: dict[str, list[float]]) -> str:
         parts += [bar(LEFT + 230 * index, 38, 11, colour), text(LEFT + 230 * index + 16, 48, name)]
     for row, (label, ratios) in enumerate(speedups.items()):
         y = TOP + ROW * row
-        parts.append(text(LEFT - 8, y + 16, label.replace("`", ""), 'text-anchor="end"'))
+        parts.append(text(LEFT - 8, y + 16, label, 'text-anchor="end"'))
         for index, (ratio, colour) in enumerate(zip(ratios, COLOURS, strict=True)):
             parts.append(bar(LEFT, y + 12 * index, ratio * unit, colour))
             parts.append(text(LEFT + ratio * unit + 4, y + 12 * index + 10, f"{ratio:.1f}"))

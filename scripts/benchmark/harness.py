@@ -121,11 +121,6 @@ def output_of(program: Path, input_path: Path) -> str:
     return capture(program, stdin=input_path.read_bytes())
 
 
-def check_agreement(programs: Sequence[Path], input_path: Path) -> None:
-    if len({output_of(program, input_path) for program in programs}) > 1:
-        raise BenchError(f"{', '.join(p.name for p in programs)} disagree on {input_path}")
-
-
 def measure(programs: Sequence[Path], input_path: Path, rounds: int) -> list[Cost]:
     """The median time and the peak memory of each program. They take turns, to share any noise."""
     runs: list[list[Cost]] = [[] for _ in programs]

@@ -7,8 +7,9 @@ from random import Random
 from statistics import geometric_mean
 
 from . import harness, matrix_inputs, matrix_m4ri
-from .harness import BenchError, Options, milliseconds, print_row, start_table
+from .harness import BenchError, Options, print_row, start_table
 from .matrix_inputs import Matrix, dense, invertible, side
+from .races import race_problems
 
 JOBS = ("rank", "reduced", "product", "inverse")
 # A small job is timed over this many matrices, so that the processor cannot learn its branches.
@@ -141,21 +142,6 @@ def compare_large_with_m4ri(options: Options) -> None:
         print_row([f"{height} × {width}, {name}", *(ratios.get(job, "") for job in JOBS)])
 
 
-def compare_with_cpp(names: Sequence[str], options: Options) -> None:
-    times = ["Ours, ms", "C++ ÷ ours", "C++ ÷ pasted"]
-    start_table("The matrix problems beside C++", "Input", *times, "Ours, MB", "C++, MB")
-    for name in names:
-        builds = (harness.workspace_build, harness.pasted_build, harness.cpp_build)
-        programs = [build(name) for build in builds]
-        for shape, make in matrix_inputs.PROBLEMS[name].items():
-            path = harness.scaled_input(f"{name} race {shape}", make, options.scale)
-            harness.check_agreement(programs, path)
-            ours, pasted, rival = harness.measure(programs, path, options.rounds)
-            ratios = [f"{rival.seconds / cost.seconds:.2f}" for cost in (ours, pasted)]
-            memory = [f"{cost.megabytes:.1f}" for cost in (ours, rival)]
-            print_row([f"`{name}`, {shape}", milliseconds(ours.seconds), *ratios, *memory])
-
-
 RACES = {
     "loops": compare_with_loops,
     "bitgauss": compare_with_bitgauss,
@@ -168,5 +154,4 @@ def run(options: Options) -> None:
     for name, compare in RACES.items():
         if options.only in name:
             compare(options)
-    if names := [name for name in matrix_inputs.PROBLEMS if options.only in name]:
-        compare_with_cpp(names, options)
+    race_problems("The matrix problems", matrix_inputs.PROBLEMS, options)

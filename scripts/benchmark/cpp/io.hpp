@@ -1,25 +1,9 @@
-// The two ways a C++ solution does its I/O: unsynced iostream, or with -DTUNED block reads and a
-// hand-made writer. Neither checks its input.
+// Block reads and a hand-made writer. Nothing checks its input.
 #pragma once
 #include <cstdint>
 #include <cstdio>
-using u64 = std::uint64_t;
-
-#ifndef TUNED
-#include <iostream>
-
-inline const bool unsynced = (std::ios::sync_with_stdio(false), std::cin.tie(nullptr), true);
-
-inline u64 read_number() {
-    u64 value;
-    std::cin >> value;
-    return value;
-}
-
-inline void write_number(long long value, char after = '\n') { std::cout << value << after; }
-
-#else
 #include <cstring>
+using u64 = std::uint64_t;
 
 inline char in_buffer[1 << 16], *in_at = in_buffer, *in_end = in_buffer;
 
@@ -61,4 +45,3 @@ inline void write_number(long long value, char after = '\n') {
     std::memcpy(writer.buffer + writer.used, start, 24);
     writer.used += end - start;
 }
-#endif

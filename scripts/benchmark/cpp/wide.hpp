@@ -5,7 +5,6 @@
 #ifdef __x86_64__
 #pragma GCC target("avx2,bmi,bmi2,lzcnt,popcnt")
 #endif
-#define TUNED
 #include "io.hpp"
 
 constexpr u64 LOW_BITS = 0x0101010101010101, STAGGER = 0x8040201008040201;

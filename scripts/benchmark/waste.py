@@ -1,4 +1,4 @@
-"""Programs on which a fast path could cost more than it saves, beside the plain code."""
+"""Programs on which a vector kernel could cost more than it saves, beside the portable code."""
 
 import shutil
 from pathlib import Path
@@ -13,9 +13,9 @@ MOST_ROUNDS = 3
 
 def build(name: str, *flags: str) -> Path:
     """A copy of the binary, since both builds land in one place."""
-    folder = harness.cargo_build("--package=basis-bench", "--bin=traps", *flags)
-    copy = harness.scratch(f"traps-{name}")
-    shutil.copy(folder / "traps", copy)
+    folder = harness.cargo_build("--package=basis-bench", "--bin=waste", *flags)
+    copy = harness.scratch(f"waste-{name}")
+    shutil.copy(folder / "waste", copy)
     return copy
 
 
@@ -23,8 +23,8 @@ def run(options: Options) -> None:
     default = build("default")
     small = build("small", "--features=xor-basis/small")
     columns = ("Default, ms", "`small`, ms", "Default ÷ `small`", "Default, MB", "`small`, MB")
-    start_table("Traps", "Program", *columns)
-    request = harness.scratch("traps-request")
+    start_table("Calls that waste a trick", "Program", *columns)
+    request = harness.scratch("waste-request")
     for name in harness.capture(default).splitlines():
         if options.only not in name:
             continue
