@@ -8,6 +8,7 @@
 
 mod basis;
 mod bounds;
+mod cpu;
 mod cycle_space;
 mod distinct;
 mod dynamic;
