@@ -5,7 +5,6 @@
 
 pub(crate) mod basis;
 pub(crate) mod cpu;
-pub(crate) mod digits;
 pub(crate) mod distinct;
 pub(crate) mod forest;
 pub(crate) mod pairs;

@@ -5,7 +5,7 @@
 //! needs, and those are then added in one go, while the sum stays in registers.
 
 use super::vector::{assert_width, dot, mask_of, BitVector, Ones};
-use crate::fast::cpu::vectorised;
+use crate::cpu::vectorised;
 use std::mem::replace;
 
 /// Rows are padded to whole blocks of this many words: as many as stay in registers.

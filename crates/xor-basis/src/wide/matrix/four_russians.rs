@@ -5,7 +5,7 @@
 //! them: its highest bit picks the first, as the highest bit of a row is its first column.
 
 use super::strip::Block;
-use crate::fast::cpu::vectorised;
+use crate::cpu::vectorised;
 use crate::wide::vector::Ones;
 use std::ops::BitXor;
 

@@ -1,7 +1,8 @@
 //! A matrix as a list of rows.
 
 use super::BitMatrix;
-use crate::wide::vector::{assert_width, digits::ParseBitVectorError, BitVector};
+use crate::wide::vector::digits::{pack, ParseBitVectorError};
+use crate::wide::vector::{assert_width, BitVector};
 use std::borrow::Borrow;
 use std::iter::FromIterator;
 
@@ -68,7 +69,7 @@ impl BitMatrix {
             0..=64 => &mut word,
             _ => &mut self.words[row * self.stride / 64..],
         };
-        if !crate::fast::digits::pack(digits.as_bytes(), words) {
+        if !pack(digits.as_bytes(), words) {
             self.set_height(row);
             panic!("{}", ParseBitVectorError);
         }

@@ -1,29 +1,23 @@
 //! Reading binary digits, 32 at a time.
 
-use super::cpu::{dispatch, Cpu};
-use crate::plain;
+use std::arch::x86_64::*;
 
-/// As [`plain::digits::pack`].
+/// Fills a word from each whole 64 digits, and returns how many it filled. That is 0 if the
+/// processor lacks AVX2 or a digit is not binary, which leaves everything to the portable loop.
 #[inline]
-pub(crate) fn pack(digits: &[u8], words: &mut [u64]) -> bool {
-    let (whole, tail) = digits.split_at(digits.len() / 64 * 64);
-    let pack_whole = |cpu| match cpu {
-        #[cfg(target_arch = "x86_64")]
-        // SAFETY: the processor has AVX2.
-        Cpu::Avx2 => unsafe { pack_with_avx2(whole, words) },
-        Cpu::Portable => plain::digits::pack(whole, words),
-    };
-    (whole.is_empty() || dispatch(pack_whole))
-        && plain::digits::pack(tail, &mut words[whole.len() / 64..])
+pub(super) fn pack_whole_words(digits: &[u8], words: &mut [u64]) -> usize {
+    // SAFETY: it is called only if the processor has AVX2.
+    if digits.len() >= 64 && crate::cpu::has_avx2() && unsafe { pack(digits, words) } {
+        return digits.len() / 64;
+    }
+    0
 }
 
 /// A shift puts each digit's bit at the top of its byte, where `movemask` collects it. That makes
 /// the first byte the lowest bit, so the bytes are reversed first, within each group of eight,
 /// and the groups afterwards.
-#[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
-unsafe fn pack_with_avx2(digits: &[u8], words: &mut [u64]) -> bool {
-    use std::arch::x86_64::*;
+unsafe fn pack(digits: &[u8], words: &mut [u64]) -> bool {
     // SAFETY: the caller vouches for AVX2, and each load reads one chunk of 32 bytes.
     unsafe {
         let (low, high) = (0x0001_0203_0405_0607, 0x0809_0a0b_0c0d_0e0f);
@@ -46,20 +40,22 @@ unsafe fn pack_with_avx2(digits: &[u8], words: &mut [u64]) -> bool {
 
 #[cfg(test)]
 mod tests {
+    use super::super::{pack, pack_portably};
     use rand::prelude::*;
 
     #[test]
-    fn digits_pack_as_in_the_plain_code() {
+    fn digits_pack_as_in_the_portable_loop() {
         for len in 1..=512 {
             let mut rng = StdRng::seed_from_u64(len as u64);
             let mut digits: Box<[u8]> = (0..len).map(|_| rng.random_range(b'0'..=b'1')).collect();
             let [mut found, mut expected] = [(); 2].map(|_| vec![0; (len + 63) / 64]);
-            assert!(crate::plain::digits::pack(&digits, &mut expected));
-            assert!(super::pack(&digits, &mut found), "{:?}", digits);
+            assert!(pack_portably(&digits, &mut expected) && pack(&digits, &mut found));
             assert_eq!(found, expected, "{:?}", digits);
+            let filled = super::pack_whole_words(&digits, &mut found);
+            assert_eq!(filled, len / 64 * crate::cpu::has_avx2() as usize);
             digits[rng.random_range(0..len)] = len as u8;
             let is_binary = b"01".contains(&(len as u8));
-            assert_eq!(super::pack(&digits, &mut found), is_binary, "{:?}", digits);
+            assert_eq!(pack(&digits, &mut found), is_binary, "{:?}", digits);
         }
     }
 }
