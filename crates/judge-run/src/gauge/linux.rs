@@ -1,21 +1,20 @@
 //! What Linux tells about a running program: its resident memory, and whether it is at work.
 
+use super::reap::reap;
 use std::fs::{read_dir, read_link, read_to_string};
 use std::io;
-use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, ExitStatus};
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
-pub(crate) const MEASURES_MEMORY: bool = true;
 /// A program touches a few megabytes at most in this time, and most test runs end within it.
 const BETWEEN_READINGS: Duration = Duration::from_millis(2);
 
 /// The highest resident memory of a program, or of any one process that it started.
 #[derive(Default)]
 pub(crate) struct Gauge {
-    peak_bytes: u64,
+    pub(crate) peak_bytes: u64,
     last_reading: Option<Instant>,
 }
 
@@ -47,26 +46,6 @@ impl Gauge {
             }
         }
         self.last_reading = Some(Instant::now());
-    }
-
-    pub(crate) fn peak_bytes(&self) -> Option<u64> {
-        Some(self.peak_bytes)
-    }
-}
-
-/// How `program` ended and its peak in bytes, if it has ended.
-fn reap(program: &Child) -> io::Result<Option<(ExitStatus, u64)>> {
-    let (id, mut status) = (program.id().cast_signed(), 0);
-    // SAFETY: `rusage` holds only integers, so zero is a valid value.
-    let mut usage: libc::rusage = unsafe { std::mem::zeroed() };
-    // SAFETY: both pointers are to live variables of the types that `wait4` writes.
-    match unsafe { libc::wait4(id, &mut status, libc::WNOHANG, &mut usage) } {
-        -1 => Err(io::Error::last_os_error()),
-        0 => Ok(None),
-        _ => {
-            let peak = (usage.ru_maxrss as u64) << 10;
-            Ok(Some((ExitStatus::from_raw(status), peak)))
-        }
     }
 }
 
@@ -103,21 +82,4 @@ fn bytes_in(file: &Path, key: &str) -> Option<u64> {
     let text = read_to_string(file).ok()?;
     let amount = text.lines().find_map(|line| line.strip_prefix(key))?;
     Some(amount.split_whitespace().next()?.parse::<u64>().ok()? << 10)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::reap;
-    use std::process::Command;
-
-    #[test]
-    fn reaping_gives_the_exit_code_and_a_peak() {
-        #[expect(clippy::zombie_processes, reason = "`reap` waits for it")]
-        let shell = Command::new("sh").args(["-c", "exit 7"]).spawn().unwrap();
-        let (status, peak) = std::iter::repeat_with(|| reap(&shell).unwrap())
-            .find_map(|ended| ended)
-            .unwrap();
-        assert_eq!(status.code(), Some(7));
-        assert!(peak > 100_000, "{peak}");
-    }
 }

@@ -1,11 +1,22 @@
-//! Measuring a running program, on the systems that allow it.
+//! Measuring a running program, as far as each system allows it.
 
-#[cfg(target_os = "linux")]
-mod linux;
-#[cfg(target_os = "linux")]
-pub(crate) use linux::*;
+#[cfg(unix)]
+mod reap;
+#[cfg_attr(target_os = "linux", path = "linux.rs")]
+#[cfg_attr(all(unix, not(target_os = "linux")), path = "macos.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
+mod system;
+
+pub(crate) use system::*;
+
+pub(crate) const MEASURES_MEMORY: bool = true;
 
 #[cfg(not(target_os = "linux"))]
-mod other;
+pub(crate) fn is_busy(_program: &std::process::Child) -> bool {
+    false
+}
+
 #[cfg(not(target_os = "linux"))]
-pub(crate) use other::*;
+pub(crate) fn spare_bytes() -> Option<u64> {
+    None
+}

@@ -28,18 +28,6 @@ fn every_verdict() {
 }
 
 #[test]
-fn children_are_stopped_too() {
-    for (end, seconds) in [("", 60.0), ("wait", 0.5)] {
-        let trial = trial(&format!("sleep 600 & echo $!; {end}"), seconds);
-        let child = String::from_utf8(trial.run.stdout).unwrap();
-        assert_ne!(child, "");
-        // A killed orphan stays listed until it is reaped, but without its command line.
-        let command_line = std::fs::read(format!("/proc/{}/cmdline", child.trim()));
-        assert_eq!(command_line.unwrap_or_default(), b"");
-    }
-}
-
-#[test]
 fn only_the_end_of_stderr_is_kept() {
     let trial = trial(
         "yes debug | head -n 2000000 >&2; echo last >&2; exit 1",

@@ -1,5 +1,7 @@
 //! Running a program under limits.
 
+mod rehearsal;
+
 use crate::family::Family;
 use crate::gauge;
 use std::fs::File;
@@ -80,8 +82,8 @@ impl Run {
 }
 
 /// Runs `program` with a judge's large stack, and then stops whatever it started. Time and memory
-/// are bounded by `limits`. On Linux a program is also killed before it exhausts the machine's
-/// memory; a [`Jury`](crate::Jury) tells that from a crash.
+/// are bounded by `limits`. A program is also killed at 4 GiB of memory, or on Linux before it
+/// exhausts the machine's; a [`Jury`](crate::Jury) tells that from a crash.
 ///
 /// # Errors
 /// If the input cannot be opened, or the program cannot be started.
@@ -95,6 +97,8 @@ pub fn run(program: &Path, stdin: Stdin, limits: Limits) -> io::Result<Run> {
 pub(crate) struct Bounds {
     pub(crate) limits: Limits,
     pub(crate) megabytes: Option<u64>,
+    /// `None` is as large as a judge's can be.
+    pub(crate) stack_megabytes: Option<u64>,
     /// A file that may grow no larger than stdout.
     pub(crate) output_file: Option<PathBuf>,
 }
@@ -104,6 +108,7 @@ impl From<Limits> for Bounds {
         Bounds {
             limits,
             megabytes: None,
+            stack_megabytes: None,
             output_file: None,
         }
     }
@@ -158,7 +163,11 @@ impl Watch {
         // A backtrace would push the panic's message out of the report.
         command.env("RUST_BACKTRACE", "0");
         command.stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut family = Family::start(command)?;
+        if cfg!(target_os = "macos") {
+            // If it fails, the real start says why.
+            let _ = rehearsal::rehearse(&command);
+        }
+        let mut family = Family::start(command, bounds.stack_megabytes)?;
         let start = Instant::now();
         // A short run may be over by the time that the threads below have started.
         family.try_wait()?;
@@ -219,7 +228,7 @@ impl Watch {
             false => self.ending.unwrap_or(Ending::Exited(status)),
         };
         Ok(Outcome {
-            peak_bytes: self.family.gauge.peak_bytes(),
+            peak_bytes: Some(self.family.gauge.peak_bytes),
             memory_fault: self.memory_fault(),
             run: Run {
                 ending,
@@ -238,7 +247,7 @@ impl Watch {
 
     fn memory_fault(&self) -> Option<String> {
         let most = self.most_megabytes;
-        let is_over = self.family.gauge.peak_bytes()?.div_ceil(1 << 20) > most;
+        let is_over = self.family.gauge.peak_bytes.div_ceil(1 << 20) > most;
         is_over.then(|| match self.bounds.megabytes == Some(most) {
             true => format!("over the memory limit of {most} MB"),
             false => format!("stopped at {most} MB, to spare this machine"),
