@@ -18,10 +18,21 @@
 //! prints one line with the line number and exits with code 2. proconio's stock types (`usize`,
 //! `Chars`, …) work on [`Input`] too, but panic on a bad token.
 //!
-//! The `small` feature swaps the fast paths for a short, plain reader of ASCII, with the same API.
+//! The `small` feature shortens a paste. It leaves out the encodings other than ASCII, the
+//! warnings, `--help` and the limit on a token's length.
 
 #![warn(missing_docs)]
 
+mod binary;
+mod blocks;
+mod decimal;
+#[cfg(not(feature = "small"))]
+mod decode;
+mod digits;
+#[cfg(not(feature = "small"))]
+mod help;
+#[cfg(not(feature = "small"))]
+mod leftovers;
 mod macros;
 mod numbers;
 mod output;
@@ -30,15 +41,11 @@ mod reject;
 mod report;
 mod run;
 mod source;
+#[cfg(not(feature = "small"))]
+mod stopped_stream;
 mod stream;
 mod text;
-
-// The one switch: the code above calls `fast`, and a short paste gets the plain twin under that name.
-#[cfg(not(feature = "small"))]
-mod fast;
-mod plain;
-#[cfg(feature = "small")]
-use plain as fast;
+mod tokens;
 
 pub use numbers::{Between, Count, Edge, Index, Interval, Numeric, Signed, Unsigned};
 pub use output::Output;

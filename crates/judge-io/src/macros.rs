@@ -21,7 +21,7 @@
 /// ```
 #[macro_export]
 macro_rules! input {
-    // These kinds take numbers that are parsed ahead, where proconio would pass them as text.
+    // These kinds are parsed in the buffer, where proconio would pass them as text.
     (from $source:ident, $name:tt: Count $(, $($rest:tt)*)?) => {
         let $name = $crate::Numeric::read_from(Count, $source.by_ref());
         $($crate::input! { from $source, $($rest)* })?

@@ -15,7 +15,7 @@ pub trait Numeric: Copy + 'static {
     /// The value read.
     type Item;
 
-    /// Reads the value. Unlike proconio's traits, it can use what `source` has parsed ahead.
+    /// Reads the value. Unlike proconio's traits, it makes no `&str` of the token.
     #[doc(hidden)]
     fn read_from(self, source: &mut Input) -> Self::Item;
 }
@@ -73,7 +73,7 @@ impl Numeric for Count {
     type Item = usize;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> usize {
-        source.tokens.lone_number("a count", LARGEST_COUNT) as usize
+        source.tokens.number("a count", 0, LARGEST_COUNT) as usize
     }
 }
 

@@ -1,7 +1,6 @@
 //! What `out.line` and `out.spaced` take.
 
-use crate::fast::digits::append_integer;
-use crate::plain::digits::append_formatted;
+use crate::digits::{append_formatted, append_integer};
 use std::borrow::Cow;
 use std::fmt::Arguments;
 

@@ -7,7 +7,7 @@ pub(crate) fn fail(code: i32, message: &str) -> ! {
     std::process::exit(code)
 }
 
-#[allow(dead_code)] // A short paste gives no warnings.
+#[cfg(not(feature = "small"))]
 pub(crate) fn warn(message: String) {
     let _ = writeln!(stderr(), "warning: {}", message);
 }

@@ -1,6 +1,5 @@
 //! The `main` function of a solution.
 
-use crate::fast::advice;
 use crate::report::fail;
 use crate::{Input, Output};
 
@@ -16,7 +15,8 @@ use crate::{Input, Output};
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     let mut source = Input::new(std::io::stdin());
     let mut out = Output { buffer: Vec::new() };
-    if let Some(usage) = advice::usage() {
+    #[cfg(not(feature = "small"))]
+    if let Some(usage) = crate::help::usage() {
         out.buffer.extend(usage.bytes());
         return out.flush();
     }
@@ -24,5 +24,6 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
         fail(2, &message);
     }
     out.flush();
-    advice::warn_of_leftovers(&mut source.tokens);
+    #[cfg(not(feature = "small"))]
+    crate::leftovers::warn_of_leftovers(&mut source.tokens);
 }

@@ -1,7 +1,7 @@
 //! The source behind `input!`.
 
-use crate::fast::tokens::Tokens;
 use crate::reject::catch_rejection;
+use crate::tokens::Tokens;
 use proconio::source::Source;
 use std::io::{Empty, Read};
 

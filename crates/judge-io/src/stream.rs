@@ -3,13 +3,15 @@
 //! A stream promises no least length, so `collect` reserves no memory for values that the input
 //! only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
+#[cfg(not(feature = "small"))]
 use crate::numbers::LARGEST_COUNT;
 use crate::{Input, Numeric};
+#[cfg(not(feature = "small"))]
 use std::panic::Location;
 
 impl Input {
     /// Reads `count` values of one `kind`, each when the iterator is asked for it. It checks what
-    /// `input!` would, in O(1) memory, and is quicker: it parses hundreds of tokens at a time.
+    /// `input!` would, in O(1) memory.
     ///
     /// ```
     /// use judge_io::{Index, Input, Signed, Unsigned};
@@ -54,6 +56,7 @@ impl Input {
             source: self,
             read,
             left: count,
+            #[cfg(not(feature = "small"))]
             origin: Some(Location::caller()).filter(|_| count as u64 <= LARGEST_COUNT),
         }
     }
@@ -64,6 +67,7 @@ struct Stream<'a, F> {
     read: F,
     left: usize,
     /// Where the program made the stream, unless its count means "until I stop".
+    #[cfg(not(feature = "small"))]
     origin: Option<&'static Location<'static>>,
 }
 
@@ -81,11 +85,12 @@ impl<T, F: FnMut(&mut Input) -> T> Iterator for Stream<'_, F> {
     }
 }
 
+#[cfg(not(feature = "small"))]
 impl<F> Drop for Stream<'_, F> {
     #[inline]
     fn drop(&mut self) {
         if let (Some(origin), true) = (self.origin, self.left > 0) {
-            self.source.tokens.note_dropped_stream(origin, self.left);
+            self.source.tokens.stopped.note(origin, self.left);
         }
     }
 }

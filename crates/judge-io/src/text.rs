@@ -1,5 +1,6 @@
 //! Reading words.
 
+use crate::binary::leading_bits;
 use crate::reject::reject_token;
 use crate::Input;
 use proconio::source::{Readable, Source};
@@ -62,7 +63,7 @@ impl Input {
     #[inline(always)]
     #[track_caller]
     pub fn binary_value(&mut self, len: usize) -> u64 {
-        match self.tokens.quick_binary(len) {
+        match self.tokens.take(|bytes| leading_bits(bytes, len)) {
             Some(value) => value,
             None => self.binary_value_by_text(len),
         }

@@ -1,0 +1,44 @@
+//! Reads decimal digits, eight to an operation on a `u64`.
+
+use std::convert::TryInto;
+
+/// A 1 in every byte.
+pub(crate) const ONES: u64 = u64::MAX / 255;
+
+/// The first eight bytes, the first one lowest, with each digit turned into its value.
+#[inline(always)]
+pub(crate) fn eight_digits(bytes: &[u8]) -> u64 {
+    u64::from_le_bytes(bytes[..8].try_into().unwrap()) ^ (b'0' as u64 * ONES)
+}
+
+/// The value and the length of the digits that `bytes` starts with. Gives `None` if it has fewer
+/// than 24 bytes, if they are all digits, or if the value overflows.
+#[inline(always)]
+pub(crate) fn leading_number(bytes: &[u8]) -> Option<(u64, usize)> {
+    const TENS: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
+    let (bytes, mut value) = (bytes.get(..24)?, 0u64);
+    for start in [0, 8, 16] {
+        let digits = eight_digits(&bytes[start..]);
+        // Adding 118 sets the top bit of a byte from 10 up.
+        let others = (digits.wrapping_add(118 * ONES) | digits) & (128 * ONES);
+        if others != 0 {
+            let len = others.trailing_zeros() as usize / 8;
+            let last = join(digits << 8 << (56 - 8 * len));
+            return Some((
+                value.checked_mul(TENS[len])?.checked_add(last)?,
+                start + len,
+            ));
+        }
+        value = value.wrapping_mul(100_000_000).wrapping_add(join(digits));
+    }
+    None
+}
+
+/// The number that eight digits spell. Each product adds to a group its weighted neighbour, which
+/// joins the digits into pairs, then fours, then one.
+#[inline(always)]
+fn join(digits: u64) -> u64 {
+    let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
+}
