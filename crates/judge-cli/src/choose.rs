@@ -3,10 +3,50 @@
 use crate::console::report;
 use crate::workspace::{Workspace, same_name};
 use anyhow::{Context, Result};
-use std::path::Path;
+use judge_run::Solution;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
+/// A solution of the workspace, or a `.rs` file anywhere else.
+#[allow(dead_code)]
+pub struct Entry {
+    /// For a file from elsewhere, its name without the ending.
+    pub name: String,
+    /// The main file.
+    pub source: PathBuf,
+    pub solution: Solution,
+    /// The folder of its samples and settings, which may not exist.
+    pub samples: PathBuf,
+    /// Whether it is one of the workspace's solutions.
+    pub is_listed: bool,
+}
+
 impl Workspace {
+    /// What a name, a letter, a path or nothing at all stands for.
+    pub fn entry(&self, typed: Option<&str>) -> Result<Entry> {
+        let source = self.program(&self.choose(typed)?)?;
+        if let Some(name) = self.name_of(&source) {
+            return Ok(Entry {
+                name: name.to_string(),
+                solution: Solution::new(&self.root, name),
+                samples: self.sample_folder(name),
+                is_listed: true,
+                source,
+            });
+        }
+        let name = source.file_stem().unwrap_or_default().to_string_lossy();
+        // A file of another contest has its samples there.
+        let whole = std::path::absolute(&source)?;
+        let mut nearby = whole.ancestors().map(|it| it.join("testdata").join(&*name));
+        Ok(Entry {
+            solution: Solution::of_file(&self.root, &source),
+            samples: (nearby.find(|it| it.is_dir())).unwrap_or_else(|| self.sample_folder(&name)),
+            name: name.into(),
+            is_listed: false,
+            source,
+        })
+    }
+
     /// The name that `typed` stands for. A full name or a path is returned as it is, and any
     /// other choice is told to the user.
     pub fn choose(&self, typed: Option<&str>) -> Result<String> {

@@ -4,7 +4,7 @@ use crate::traps;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result};
 use clap::Args;
-use judge_run::{Solution, enlarge_the_stack_of_children};
+use judge_run::enlarge_the_stack_of_children;
 use std::io;
 use std::process::Command;
 
@@ -16,13 +16,11 @@ pub struct Options {
 }
 
 pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
-    let name = workspace.problem(&workspace.choose(options.name.as_deref())?)?;
-    let binary = Solution::new(&workspace.root, name)
-        .loud()
-        .build_checked()?;
-    traps::warn(&workspace.problems[name]);
+    let entry = workspace.entry(options.name.as_deref())?;
+    let binary = entry.solution.loud().build_checked()?;
+    traps::warn(&entry.source);
     enlarge_the_stack_of_children();
-    hand_over(Command::new(binary)).with_context(|| format!("cannot run {name}"))
+    hand_over(Command::new(binary)).with_context(|| format!("cannot run {}", entry.name))
 }
 
 /// Becomes the solution, so that its signals and its exit code are the command's own.

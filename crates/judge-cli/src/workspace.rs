@@ -5,31 +5,50 @@ use cargo_metadata::{MetadataCommand, Package};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+/// If the package has this file, plain solutions start as copies of it.
+pub const TEMPLATE: &str = "template.rs";
+
 pub struct Workspace {
+    /// The checkout or a contest folder, which holds `testdata`.
     pub root: PathBuf,
+    /// The folder of the solutions' package: `problems` in the checkout, else the root itself.
+    pub package: PathBuf,
     pub target_directory: PathBuf,
-    /// The main file of each binary in `problems/`.
+    /// The main file of each solution.
     pub problems: BTreeMap<String, PathBuf>,
     /// The binaries of all packages, which share one output folder.
     pub binaries: Vec<String>,
-    /// The package in `problems/`.
     pub solutions: Package,
 }
 
 impl Workspace {
     /// The workspace around the current folder.
     pub fn find() -> Result<Self> {
-        let metadata = MetadataCommand::new().no_deps().exec();
+        Self::around(Path::new("."))
+    }
+
+    pub fn around(folder: &Path) -> Result<Self> {
+        let metadata = MetadataCommand::new().current_dir(folder).no_deps().exec();
         let metadata = metadata.context("cannot read the workspace around this folder")?;
-        let manifest = metadata.workspace_root.join("problems/Cargo.toml");
-        let package = (metadata.packages.iter())
-            .find(|package| package.manifest_path == manifest)
-            .with_context(|| format!("this workspace has no package at {manifest}"))?;
+        let root = PathBuf::from(&metadata.workspace_root);
+        let package_in = |folder: PathBuf| {
+            let manifest = folder.join("Cargo.toml");
+            let mut packages = metadata.packages.iter();
+            Some((packages.find(|it| it.manifest_path == manifest)?, folder))
+        };
+        let is_contest = |(package, _): &(&Package, _)| package.metadata.get("contest").is_some();
+        let (package, folder) = package_in(root.join("problems"))
+            .or_else(|| package_in(root.clone()).filter(is_contest))
+            .context(
+                "this workspace has no solutions: `cargo judge init DIR` makes one that has",
+            )?;
+        let template = folder.join(TEMPLATE);
         let all_binaries = metadata.packages.iter().flat_map(binaries);
         Ok(Workspace {
-            root: metadata.workspace_root.clone().into(),
+            root,
+            package: folder,
             target_directory: metadata.target_directory.clone().into(),
-            problems: binaries(package).collect(),
+            problems: binaries(package).filter(|it| it.1 != template).collect(),
             binaries: all_binaries.map(|(name, _)| name).collect(),
             solutions: package.clone(),
         })
@@ -60,7 +79,7 @@ impl Workspace {
     /// The name of a problem given by its name, in any case, or by its path.
     pub fn problem(&self, name: &str) -> Result<&str> {
         let found = self.name_of(&self.program(name)?);
-        found.with_context(|| format!("{name} is no solution in problems/src/bin"))
+        found.with_context(|| format!("{name} is no solution in src/bin"))
     }
 
     /// The name of the problem whose main file is `program`.
@@ -76,7 +95,7 @@ impl Workspace {
     }
 
     pub fn test_file(&self, name: &str) -> PathBuf {
-        self.root.join(format!("problems/tests/{name}.rs"))
+        self.package.join("tests").join(format!("{name}.rs"))
     }
 }
 

@@ -24,11 +24,18 @@ pub struct Solution {
 impl Solution {
     /// The binary `name` of the workspace at `root`. O(1).
     pub fn new(root: impl AsRef<Path>, name: &str) -> Self {
+        let manifests = [root.as_ref().join("problems"), root.as_ref().into()];
+        let [nested, own] = manifests.map(|folder| folder.join("Cargo.toml"));
         Solution {
-            manifest: root.as_ref().join("problems").join("Cargo.toml"),
+            manifest: if nested.exists() { nested } else { own },
             name: name.to_string(),
             is_loud: false,
         }
+    }
+
+    /// The program in `file`, with the crates of the workspace at `root`. O(1).
+    pub fn of_file(root: impl AsRef<Path>, file: impl AsRef<Path>) -> Self {
+        Solution::new(root, &file.as_ref().display().to_string())
     }
 
     /// Lets cargo write its progress, warnings and errors to stderr. O(1).
