@@ -31,8 +31,9 @@ pub struct Facts {
     /// The `cfg`s that it sets.
     pub settings: Option<&'static [&'static str]>,
     pub opt_level: u8,
-    /// Whether the compiler may predate Rust 1.70.
-    pub old_compiler: bool,
+    /// The 89 of Rust 1.89.
+    pub rust: Option<u32>,
+    pub stack_megabytes: Option<u64>,
 }
 
 /// What is assumed where no judge is named or linked to.
@@ -43,7 +44,8 @@ const ANY_JUDGE: Facts = Facts {
     editions: &["2021", "2024"],
     settings: None,
     opt_level: 3,
-    old_compiler: true,
+    rust: None,
+    stack_megabytes: None,
 };
 
 pub const LOWEST_LIMIT: usize = 50_000;
@@ -58,20 +60,20 @@ const CODEFORCES: &[&str] = &[
 impl Judge {
     #[rustfmt::skip]
     fn facts(self) -> Facts {
-        let row = |name, sites, size_limit, editions, settings, opt_level, old_compiler| {
-            Facts { name, sites, size_limit, editions, settings, opt_level, old_compiler }
+        let row = |name, sites, size_limit, editions, settings, opt_level, rust, stack_megabytes| {
+            Facts { name, sites, size_limit, editions, settings, opt_level, rust, stack_megabytes }
         };
         match self {
-            Judge::Atcoder        => row("AtCoder",         &["atcoder.jp"],      Some(512 << 10), &["2024"],         Some(&["atcoder"]),    3, false),
-            Judge::Codechef       => row("CodeChef",        &["codechef.com"],    Some(50_000),    &["2021"],         None,                  3, true),
-            Judge::Codeforces     => row("Codeforces",      CODEFORCES,           Some(64_000),    &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, false),
-            Judge::Csacademy      => row("CS Academy",      &["csacademy.com"],   None,            &["2021"],         None,                  3, false),
-            Judge::Cses           => row("CSES",            &["cses.fi"],         Some(128_000),   &["2021"],         None,                  3, false),
-            Judge::Hackerearth    => row("HackerEarth",     &["hackerearth.com"], None,            &["2021"],         None,                  3, true),
-            Judge::LibraryChecker => row("Library Checker", &["judge.yosupo.jp"], Some(1 << 20),   &["2024"],         Some(&[]),             3, false),
-            Judge::Libreoj        => row("LibreOJ",         &["loj.ac"],          None,            &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, true),
-            Judge::Luogu          => row("Luogu",           &["luogu.com.cn", "luogu.com"], None,  &["2024"],         None,                  2, false),
-            Judge::Spoj           => row("SPOJ",            &["spoj.com"],        Some(50_000),    &["2021"],         None,                  3, true),
+            Judge::Atcoder        => row("AtCoder",         &["atcoder.jp"],      Some(512 << 10), &["2024"],         Some(&["atcoder"]),    3, Some(89), None),
+            Judge::Codechef       => row("CodeChef",        &["codechef.com"],    Some(50_000),    &["2021"],         None,                  3, None,     None),
+            Judge::Codeforces     => row("Codeforces",      CODEFORCES,           Some(64_000),    &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, Some(89), Some(256)),
+            Judge::Csacademy      => row("CS Academy",      &["csacademy.com"],   None,            &["2021"],         None,                  3, Some(71), None),
+            Judge::Cses           => row("CSES",            &["cses.fi"],         Some(128_000),   &["2021"],         None,                  3, Some(75), None),
+            Judge::Hackerearth    => row("HackerEarth",     &["hackerearth.com"], None,            &["2021"],         None,                  3, Some(68), None),
+            Judge::LibraryChecker => row("Library Checker", &["judge.yosupo.jp"], Some(1 << 20),   &["2024"],         Some(&[]),             3, Some(94), None),
+            Judge::Libreoj        => row("LibreOJ",         &["loj.ac"],          None,            &["2021", "2024"], Some(&[ONLINE_JUDGE]), 3, None,     None),
+            Judge::Luogu          => row("Luogu",           &["luogu.com.cn", "luogu.com"], None,  &["2024"],         Some(&[]),             2, Some(88), None),
+            Judge::Spoj           => row("SPOJ",            &["spoj.com"],        Some(50_000),    &["2021"],         None,                  3, Some(56), None),
         }
     }
 
@@ -161,10 +163,7 @@ mod tests {
                 "--cfg=ONLINE_JUDGE -Copt-level=3",
             ),
             ("https://judge.yosupo.jp/problem/aplusb", "-Copt-level=3"),
-            (
-                "https://www.luogu.com.cn/problem/P3812",
-                "--cfg=ONLINE_JUDGE -Copt-level=2",
-            ),
+            ("https://www.luogu.com.cn/problem/P3812", "-Copt-level=2"),
             (
                 "https://example.com/atcoder.jp",
                 "--cfg=ONLINE_JUDGE -Copt-level=3",

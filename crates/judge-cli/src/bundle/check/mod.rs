@@ -52,7 +52,9 @@ impl Checker<'_> {
         }
         warnings.extend(self.edition_warnings(&text, &possible)?);
         warnings.extend(settings::warning(&text, &self.rules.facts)?);
-        if self.rules.facts.old_compiler && text.contains("pub static STDIN_SOURCE") {
+        if self.rules.facts.rust.is_none_or(|it| it < 70)
+            && text.contains("pub static STDIN_SOURCE")
+        {
             warnings.push("proconio's stdin source needs Rust 1.70, which some judges lack".into());
         }
         Ok(Ok(Bundle {
