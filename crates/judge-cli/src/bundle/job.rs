@@ -6,7 +6,7 @@ use super::compiler::{Compiler, Goal};
 use super::deliver::is_too_large;
 use super::prune::{Pruned, prune};
 use super::read::{self, Crate, Program, Shelf};
-use super::resolve::{Draft, FAST_PATHS, PROCONIO_ATTRIBUTES};
+use super::resolve::{Draft, PROCONIO_ATTRIBUTES};
 use super::source::layout;
 use crate::judges::Rules;
 use crate::judges::atcoder::Package;
@@ -52,7 +52,7 @@ impl<'a> Job<'a> {
         if !small && is_too_large(&bundle.text, &self.rules) {
             bundle = self.with_any_crates(true)??;
             bundle.warnings.push(format!(
-                "with the fast paths it is over {} bytes, so this is the --small bundle",
+                "in full it is over {} bytes, so this is the --small bundle",
                 self.rules.size_limit
             ));
         }
@@ -181,23 +181,14 @@ impl<'a> Job<'a> {
         edition: &'static str,
         small: bool,
     ) -> Result<Outcome> {
-        let mut text = draft.assemble(bodies, true)?;
-        // Indentation is a smaller loss than the fast paths, and theirs is the smallest.
-        if let Some(fast_paths) = text.rfind(FAST_PATHS) {
-            for start in [fast_paths, draft.solution.len()] {
-                if is_too_large(&text, &self.rules) {
-                    text = layout::flush_left(&text, start)?;
-                }
-            }
+        let mut text = draft.assemble(bodies)?;
+        // Indentation is a smaller loss than what `--small` leaves out.
+        if is_too_large(&text, &self.rules) {
+            text = layout::flush_left(&text, draft.solution.len())?;
         }
-        let kept = draft
-            .libraries
-            .iter()
-            .zip(bodies)
-            .filter(|it| it.1.is_some());
         let checker = Checker {
             program: &self.program,
-            libraries: &Vec::from_iter(kept.map(|(library, _)| library)),
+            libraries: &Vec::from_iter(draft.kept(bodies).map(|(library, _)| library)),
             rules: &self.rules,
             compiler: &self.compiler,
             package: &self.workspace.solutions.name,
@@ -207,15 +198,6 @@ impl<'a> Job<'a> {
                 false => self.goal,
             },
         };
-        let outcome = checker.check(text.clone(), edition)?;
-        // Fast paths that use a macro of their library's root cannot leave it.
-        match outcome
-            .is_err()
-            .then(|| draft.assemble(bodies, false))
-            .transpose()?
-        {
-            Some(in_place) if in_place != text => checker.check(in_place, edition),
-            _ => Ok(outcome),
-        }
+        checker.check(text, edition)
     }
 }

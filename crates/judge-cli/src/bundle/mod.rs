@@ -37,7 +37,7 @@ pub struct Options {
     /// links to, with its crates only if the program needs them]
     #[arg(long, value_name = "NAME", ignore_case = true)]
     judge: Option<Judge>,
-    /// Leave out the fast paths, for a short paste that is easy to read
+    /// Leave out the vector kernels and the reader's rarer parts, for a shorter paste
     #[arg(long)]
     small: bool,
     #[command(flatten)]

@@ -27,7 +27,7 @@ fn list_shows_every_binary() {
 }
 
 #[test]
-fn the_solution_comes_first_then_the_plain_code_then_the_fast_paths() {
+fn the_solution_comes_first_then_the_code_that_it_reaches() {
     let run = judge().args(["bundle", "max-subset-xor"]).assert();
     let (messages, bundle) = (stderr(&run), stdout(run));
     assert!(
@@ -38,20 +38,14 @@ fn the_solution_comes_first_then_the_plain_code_then_the_fast_paths() {
     let library = bundle
         .strip_prefix(&solution.unwrap().replace("\r\n", "\n"))
         .unwrap();
-    let [plain, fast] = Vec::from_iter(library.split("// The fast paths"))[..] else {
-        panic!("{library}");
-    };
-    assert!(plain.contains("mod judge_io {") && !plain.contains("target_feature"));
-    assert!(fast.contains("mod xor_basis_fast {") && fast.contains("mod judge_io_fast {"));
-    assert!(
-        plain.lines().take(50).any(|it| it.contains("fn insert(")),
-        "{plain}"
-    );
+    let mut opening = library.lines().take(60);
+    assert!(opening.any(|it| it.contains("fn insert(")), "{library}");
     for needless in [
         "///",
         "//!",
         "cfg(test)",
         "OnceLock",
+        "dead_code",
         "CycleSpace",
         "Display for Basis",
     ] {

@@ -25,7 +25,9 @@ impl Side {
         let has_assertions = self.0.contains(DEBUG_ASSERTIONS);
         let custom = self.0.iter().filter(|it| *it != DEBUG_ASSERTIONS);
         let custom = custom.map(|setting| format!("--cfg={setting}"));
-        (custom.chain([format!("-Cdebug-assertions={has_assertions}")])).collect()
+        // Older compilers know no `true` and `false` here.
+        let assertions = if has_assertions { "on" } else { "off" };
+        (custom.chain([format!("-Cdebug-assertions={assertions}")])).collect()
     }
 }
 

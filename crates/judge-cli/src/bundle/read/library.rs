@@ -4,10 +4,11 @@ use super::crates::Crate;
 use super::files::Reader;
 use super::{Program, without_tests};
 use crate::bundle::cache::Cache;
+use crate::bundle::source::cfg::Applied;
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
 use anyhow::Result;
-use proc_macro2::TokenTree;
+use proc_macro2::{TokenStream, TokenTree};
 use serde::{Deserialize, Serialize};
 use std::path::PathBuf;
 
@@ -37,7 +38,7 @@ pub struct Library {
 pub struct Shelf<'a> {
     /// Each after its dependencies.
     pub crates: &'a [&'a Crate],
-    /// Whether to leave out the fast paths.
+    /// Whether our libraries have their feature `small` on.
     pub small: bool,
     /// The `cfg`s that are on at the judge.
     pub settings: &'a [&'a str],
@@ -119,32 +120,55 @@ fn without_docs(text: &str, small: bool) -> Result<String> {
     let stream = tokens::lex(text)?;
     let macro_input = tokens::macro_input(stream.clone());
     for attribute in tokens::attributes(stream) {
-        let content = tokens::list(attribute.content.stream());
-        let is_hint = ["inline", "cold"]
-            .iter()
-            .any(|it| is_word(content.first(), it));
-        let is_input = || {
-            macro_input
-                .iter()
-                .any(|it| it.contains(&attribute.place.start))
-        };
-        if (is_needless(&content) || small && is_hint) && !is_input() {
-            edits.remove(attribute.place);
+        let mut applied = Applied::unfold(attribute.content.stream());
+        let is_changed = (applied.iter_mut()).fold(false, |any, it| any | trim(it, small));
+        if is_changed && !(macro_input.iter()).any(|it| it.contains(&attribute.place.start)) {
+            applied.retain(|it| !it.tokens.is_empty());
+            let mut rest = String::from_iter(applied.iter().map(Applied::to_string));
+            if text[attribute.place.clone()].starts_with("#!") {
+                rest = rest.replace("#[", "#![");
+            }
+            match rest.is_empty() {
+                true => edits.remove(attribute.place),
+                false => edits.replace(attribute.place, rest),
+            }
         }
     }
     Ok(edits.apply())
 }
 
-fn is_needless(attribute: &[TokenTree]) -> bool {
-    let is = |name| is_word(attribute.first(), name);
-    // A macro that matches or repeats docs needs its `#[doc = $text]`.
-    let has_metavariable = attribute.iter().any(|token| is_punct(Some(token), '$'));
-    let only_for_clippy = matches!(attribute, [_, TokenTree::Group(lints)]
-        if lints.stream().to_string().split(',').all(|it| it.trim().starts_with("clippy")));
-    let advisory = [
+/// Takes from `attribute` what is needless, which may be all of it. Says whether there was any.
+fn trim(attribute: &mut Applied, small: bool) -> bool {
+    const ADVISORY: [&str; 7] = [
         "doc", "warn", "deny", "forbid", "must_use", "rustfmt", "no_std",
     ];
-    !has_metavariable && (advisory.into_iter().any(is) || is("allow") && only_for_clippy)
+    let tokens = &mut attribute.tokens;
+    let is_one_of = |names: &[&str]| names.iter().any(|it| is_word(tokens.first(), it));
+    // A macro that matches or repeats docs needs its `#[doc = $text]`.
+    if tokens.iter().any(|token| is_punct(Some(token), '$')) {
+        return false;
+    }
+    if is_one_of(&ADVISORY) || small && is_one_of(&["inline", "cold"]) {
+        tokens.clear();
+        return true;
+    }
+    let ([_, TokenTree::Group(list)], true) = (&tokens[..], is_one_of(&["allow", "expect"])) else {
+        return false;
+    };
+    // These would hide unused code from the pruner, and the bundle allows them anyway.
+    let is_needless = |lint: &Vec<TokenTree>| {
+        let names =
+            "clippy reason unused dead_code unused_imports unused_macros unused_macro_rules";
+        names.split(' ').any(|it| is_word(lint.first(), it))
+    };
+    let lints = tokens::split_at_commas(list.stream()).into_iter();
+    let (needless, needed): (Vec<_>, Vec<_>) = lints.partition(is_needless);
+    let needed = Vec::from_iter(needed.into_iter().map(TokenStream::from_iter));
+    *tokens = match needed.is_empty() {
+        true => Vec::new(),
+        false => tokens::list(quote::quote!(allow(#(#needed),*))),
+    };
+    !needless.is_empty()
 }
 
 #[cfg(test)]
@@ -156,5 +180,12 @@ mod tests {
         let text = "//! Top.\n/// Doc.\n#[must_use]\n#[inline]\n#[allow(clippy::all)]\nfn f() {}\n";
         assert_eq!(without_docs(text, false).unwrap(), "#[inline]\nfn f() {}\n");
         assert_eq!(without_docs(text, true).unwrap(), "fn f() {}\n");
+    }
+
+    #[test]
+    fn unused_code_cannot_hide() {
+        let text = "#![allow(unused, bad_style)]\n#[cfg_attr(a, expect(dead_code))]\nfn f() {}";
+        let left = without_docs(text, false).unwrap();
+        assert_eq!(left, "#![allow (bad_style)]\nfn f() {}");
     }
 }

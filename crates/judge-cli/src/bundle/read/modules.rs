@@ -26,18 +26,12 @@ pub fn inline(reader: &mut Reader, text: &str, file: &Path, folder: PathBuf) -> 
         folder,
         path_base: parent(file),
         movable: movable(&syntax),
-        moved: Vec::new(),
+        moved: String::new(),
         outcome: Ok(()),
     };
     inliner.visit_file(&syntax);
     inliner.outcome?;
-    // The fast paths are the last thing that a reader wants.
-    inliner.moved.sort_by_key(|(is_fast, _)| *is_fast);
-    let moved = inliner
-        .moved
-        .iter()
-        .map(|(_, module)| format!("\n{module}\n"));
-    Ok(inliner.edits.apply() + &String::from_iter(moved))
+    Ok(inliner.edits.apply() + &inliner.moved)
 }
 
 /// Where the modules start that would see and hide the same macros at the end of the file.
@@ -63,8 +57,8 @@ struct Inliner<'a, 'b> {
     /// Where a `#[path]` starts from.
     path_base: PathBuf,
     movable: Vec<usize>,
-    /// The modules that go to the end, and whether each is the one with the fast paths.
-    moved: Vec<(bool, String)>,
+    /// The modules that go to the end.
+    moved: String,
     outcome: Result<()>,
 }
 
@@ -100,7 +94,7 @@ impl Inliner<'_, '_> {
             self.movable.clear();
         }
         if self.reader.modules_last && self.movable.contains(&whole.start) {
-            self.moved.push((module.ident == "fast", copies));
+            self.moved += &format!("\n{copies}\n");
             self.edits.remove(whole);
         } else if copies.is_empty() {
             self.edits.remove(whole);

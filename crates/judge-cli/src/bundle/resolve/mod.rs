@@ -3,14 +3,12 @@
 mod attributes;
 mod exports;
 mod extern_crates;
-mod fast_paths;
 mod globs;
 mod lints;
 mod paths;
 mod shadows;
 
 pub use attributes::NAMES as PROCONIO_ATTRIBUTES;
-pub use fast_paths::HEADING as FAST_PATHS;
 
 use crate::bundle::cache::{Cache, hash};
 use crate::bundle::compiler::{Side, Sides};
@@ -86,56 +84,27 @@ impl Draft {
         })
     }
 
-    /// The bundle, given what is left of each library's body. The fast paths go `apart` if asked,
-    /// and else stay at the end of their libraries.
-    pub fn assemble(&self, bodies: &[Option<String>], apart: bool) -> Result<String> {
-        let mut kept = Vec::new();
-        for (library, body) in self.libraries.iter().zip(bodies).rev() {
-            kept.extend(
-                body.as_deref()
-                    .map(layout::compact)
-                    .transpose()?
-                    .map(|it| (library, it)),
-            );
+    /// The bundle, given what is left of each library's body.
+    pub fn assemble(&self, bodies: &[Option<String>]) -> Result<String> {
+        let visibility = self.wrapper.as_ref().map_or("", |_| "pub ");
+        let mut modules = String::new();
+        for (library, body) in self.kept(bodies).rev() {
+            let (name, body) = (&library.name, layout::compact(body)?);
+            modules += &format!("\n{}{}", library.heading, self.lints(&body));
+            modules += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
         }
-        let has_fast = |(library, body): &(&Library, String)| {
-            library.edition.is_none() && body.contains("\nmod fast {")
-        };
-        let apart = apart && self.wrapper.is_none() && kept.iter().any(has_fast);
-        let outer = match &self.wrapper {
-            Some(name) => name.clone(),
-            None => tokens::unused_name("lib", &tokens::vocabulary(tokens::lex(&self.solution)?)),
-        };
-        let (mut text, mut inner, mut fast) = (self.solution.clone(), String::new(), String::new());
-        let mut moved = Vec::new();
-        for (library, mut body) in kept {
-            let name = &library.name;
-            let is_moved = apart && library.edition.is_none();
-            if is_moved {
-                let module;
-                (body, module) = fast_paths::split(name, &body, &outer)?;
-                fast.extend(
-                    module.map(|it| format!("\n{}{it} // mod {name}_fast\n", self.lints(&it))),
-                );
-                moved.push(name.as_str());
-            }
-            let (place, visibility) = match is_moved || self.wrapper.is_some() {
-                true => (&mut inner, "pub "),
-                false => (&mut text, ""),
-            };
-            *place += &format!("\n{}{}", library.heading, self.lints(&body));
-            *place += &format!("{visibility}mod {name} {{\n{body}\n}} // mod {name}\n");
+        if let Some(name) = self.wrapper.as_ref().filter(|_| !modules.is_empty()) {
+            modules = format!("\nmod {name} {{{modules}}} // mod {name}\n");
         }
-        if !moved.is_empty() {
-            text += &format!("\n{}use {outer}::{{{}}};", self.lints(""), moved.join(", "));
-        }
-        if !fast.is_empty() {
-            inner += &format!("\n{}{fast}", fast_paths::HEADING);
-        }
-        if !inner.is_empty() {
-            text += &format!("\nmod {outer} {{{inner}}} // mod {outer}\n");
-        }
-        Ok(text)
+        Ok(format!("{}{modules}", self.solution))
+    }
+
+    /// The libraries of which something is left, each with that part.
+    pub fn kept<'a>(
+        &'a self,
+        bodies: &'a [Option<String>],
+    ) -> impl DoubleEndedIterator<Item = (&'a Library, &'a str)> {
+        (self.libraries.iter().zip(bodies)).filter_map(|(it, body)| Some((it, body.as_deref()?)))
     }
 
     /// The attribute that keeps the compiler quiet about `code`.
