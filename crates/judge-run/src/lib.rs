@@ -20,7 +20,7 @@ mod text;
 mod trial;
 
 pub use compare::{Comparison, Difference};
-pub use family::enlarge_the_stack_of_children;
+pub use family::{enlarge_the_stack_of_children, stack_link_flag};
 pub use helper::Helper;
 pub use jury::{Build, Case, Jury};
 pub use run::{Ending, Limits, Run, Stdin, run};

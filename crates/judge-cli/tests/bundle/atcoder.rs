@@ -36,8 +36,9 @@ fn the_bundle_is_checked_against_its_versions() {
 #[test]
 fn a_users_own_build_settings_do_not_hide_its_crates() {
     let workspace = empty_workspace("own-settings", "");
-    let settings = "[profile.dev]\nopt-level = 0\npanic = 'abort'\n";
-    let main = "fn main() { superslice::Ext::lower_bound(&[1][..], &1); }";
+    let settings = "build.target = 'wasm32-wasip1'\n[profile.dev]\nopt-level = 0\npanic = 'abort'";
+    // itertools has a dependency of its own.
+    let main = "fn main() { itertools::Itertools::sorted(0..1); }";
     write_files(&workspace, &[(".cargo/config.toml", settings)]);
     bundle_files(&workspace, &[("main.rs", main)], &["--judge", "atcoder"]).success();
 }

@@ -64,3 +64,16 @@ pub fn enlarge_the_stack_of_children() {
     #[cfg(unix)]
     system::limit_the_stack(LARGE_STACK_MEGABYTES);
 }
+
+/// The rustc flag that gives a program a stack of `megabytes`, on macOS and Windows, which fix the
+/// size when it is linked. The default is 512 MiB, the most that macOS allows. O(1).
+pub fn stack_link_flag(megabytes: Option<u64>) -> Option<String> {
+    let flag = match () {
+        _ if cfg!(target_os = "macos") => "-Wl,-stack_size,",
+        _ if cfg!(target_env = "msvc") => "/STACK:",
+        _ if cfg!(windows) => "-Wl,--stack,",
+        _ => return None,
+    };
+    let bytes = megabytes.unwrap_or(u64::MAX).min(512) << 20;
+    Some(format!("-Clink-arg={flag}{bytes:#x}"))
+}

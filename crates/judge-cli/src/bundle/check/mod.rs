@@ -1,5 +1,6 @@
 //! Step 4: the bundle is compiled as its judge will compile it, and run on its samples.
 
+mod age;
 mod proof;
 mod refusal;
 mod settings;
@@ -10,7 +11,9 @@ pub use refusal::in_compilers_words;
 use crate::bundle::compiler::{Compiler, Goal, Report, mir, side_by_side};
 use crate::bundle::read::{Library, Program};
 use crate::judges::Rules;
+use age::Age;
 use anyhow::{Error, Result};
+use std::panic::resume_unwind;
 
 pub struct Bundle {
     pub text: String,
@@ -36,11 +39,25 @@ impl Checker<'_> {
         let others = offered.iter().filter(|it| **it != edition);
         let mut jobs = vec![(edition, self.goal)];
         jobs.extend(others.map(|other| (*other, Goal::Probe)));
-        let reports = self.compile(&text, &jobs)?;
+        let age = Age {
+            program: self.program,
+            libraries: self.libraries,
+            judge: &self.rules.facts,
+            compiler: self.compiler,
+        };
+        let (reports, too_new) = std::thread::scope(|scope| {
+            let reports = scope.spawn(|| self.compile(&text, &jobs));
+            let too_new = age.warnings(&text, edition);
+            (
+                reports.join().unwrap_or_else(|panic| resume_unwind(panic)),
+                too_new,
+            )
+        });
+        let reports = reports?;
         if let Some(refusal) = refusal::of(&reports[0], self.program, self.rules, self.package) {
             return Ok(Err(refusal));
         }
-        let (mut warnings, mut possible) = (Vec::new(), vec![edition]);
+        let (mut warnings, mut possible) = (too_new?, vec![edition]);
         for ((other, _), report) in jobs.iter().zip(&reports).skip(1) {
             match report.errors.first() {
                 Some(error) => warnings.push(format!(

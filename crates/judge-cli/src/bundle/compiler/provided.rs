@@ -1,25 +1,46 @@
 //! Has cargo fetch and build some of AtCoder's crates, at AtCoder's versions.
 
+use super::Toolchain;
+use crate::bundle::cache::hash;
 use crate::console::report;
 use crate::judges::atcoder::Package;
 use anyhow::{Context, Result, ensure};
-use cargo_metadata::Message;
 use cargo_metadata::semver::Version;
-use std::collections::BTreeMap;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::{Path, PathBuf};
+use cargo_metadata::{Artifact, Message};
+use std::collections::BTreeSet;
+use std::env::consts::DLL_EXTENSION;
+use std::path::Path;
 use std::process::Command;
 
-/// The compiled library of each crate.
-#[derive(Default, Hash)]
-pub struct Provided(BTreeMap<String, PathBuf>);
+#[derive(Clone, Default)]
+pub struct Order {
+    pub packages: Vec<Package>,
+    pub with_attributes: bool,
+}
 
-impl Provided {
-    /// Each set of packages gets a project in `folder`, and all of them share one target folder.
-    pub fn build(packages: &[Package], with_attributes: bool, folder: &Path) -> Result<Self> {
-        let mut hasher = DefaultHasher::new();
-        manifest(packages, with_attributes).hash(&mut hasher);
-        let project = folder.join(format!("{:016x}", hasher.finish()));
+#[derive(Default)]
+pub struct Provided {
+    pub order: Order,
+    /// What lets rustc find the crates.
+    pub arguments: BTreeSet<String>,
+}
+
+impl Order {
+    /// Each order gets a project under `cache`, and all of them share one target folder.
+    pub fn build(
+        &self,
+        cache: &Path,
+        host: &str,
+        toolchain: Option<&Toolchain>,
+    ) -> Result<Provided> {
+        let (packages, folder) = (&self.packages, cache.join("atcoder"));
+        if packages.is_empty() {
+            return Ok(Provided::default());
+        }
+        let project = folder.join(format!(
+            "{:016x}",
+            hash(manifest(packages, self.with_attributes))
+        ));
         let names = packages
             .iter()
             .map(|it| format!("{} {}", it.name, it.version));
@@ -27,43 +48,44 @@ impl Provided {
         let failure = || format!("cannot build AtCoder's {names} to check the bundle with");
         if !project.exists() {
             report(&format!("building AtCoder's {names}, once"));
-            create(&project, packages, with_attributes).with_context(failure)?;
+            create(&project, packages, self.with_attributes).with_context(failure)?;
         }
-        let target = folder.join("target");
-        let target = format!("--target-dir={}", target.display());
         let build = [
             "build",
             "--locked",
             "--profile=atcoder",
             "--message-format=json",
-            &target,
+            // The bundle runs here, whatever `build.target` says.
+            &format!("--target={host}"),
+            &format!("--target-dir={}", folder.join("target").display()),
         ];
-        let messages = cargo(&project, &build).with_context(failure)?;
-
-        let mut libraries = BTreeMap::new();
+        let messages = cargo(toolchain, &project, &build).with_context(failure)?;
+        let mut arguments = BTreeSet::new();
         for message in Message::parse_stream(messages.as_slice()) {
-            if let Message::CompilerArtifact(artifact) = message?
-                && let Some(package) = Package::of_crate(&artifact.target.name)
-                && artifact.package_id.repr.ends_with(&format!("@{}", package.version))
-                // What only macros and build scripts use is built without optimisation.
-                && (artifact.target.is_proc_macro() || artifact.profile.opt_level != "0")
-                && let Some(file) = artifact.filenames.first()
-            {
-                libraries.insert(artifact.target.name, file.into());
+            if let Message::CompilerArtifact(artifact) = message? {
+                arguments.extend(link_flags(&artifact));
             }
         }
-        Ok(Provided(libraries))
+        let order = self.clone();
+        Ok(Provided { order, arguments })
     }
+}
 
-    pub fn arguments(&self) -> Vec<String> {
-        let mut arguments = Vec::new();
-        for (name, file) in &self.0 {
-            arguments.push(format!("--extern={name}={}", file.display()));
-            let folder = file.parent().unwrap_or(file);
-            arguments.push(format!("-Ldependency={}", folder.display()));
+/// Each crate may have a folder of its own, and may keep its metadata in a file of its own.
+fn link_flags(artifact: &Artifact) -> Vec<String> {
+    let name = &artifact.target.name;
+    let is_offered = Package::of_crate(name)
+        .is_some_and(|it| artifact.package_id.repr.ends_with(&format!("@{}", it.version)))
+        // What only macros and build scripts use is built without optimisation.
+        && (artifact.target.is_proc_macro() || artifact.profile.opt_level != "0");
+    let mut flags = Vec::new();
+    for file in &artifact.filenames {
+        if let Some("rlib" | "rmeta" | DLL_EXTENSION) = file.extension() {
+            flags.extend(file.parent().map(|folder| format!("-Ldependency={folder}")));
+            flags.extend(is_offered.then(|| format!("--extern={name}={file}")));
         }
-        arguments
     }
+    flags
 }
 
 /// The project appears whole or not at all, so that an interrupted run leaves nothing broken.
@@ -77,8 +99,8 @@ fn create(project: &Path, packages: &[Package], with_attributes: bool) -> Result
         let manifest = manifest(&packages, with_attributes);
         std::fs::write(draft.path().join("Cargo.toml"), manifest)?;
         // The crates may be on this machine already, and the network out of reach.
-        (cargo(draft.path(), &["generate-lockfile"])).or_else(|error| {
-            cargo(draft.path(), &["generate-lockfile", "--offline"]).or(Err(error))
+        (cargo(None, draft.path(), &["generate-lockfile"])).or_else(|error| {
+            cargo(None, draft.path(), &["generate-lockfile", "--offline"]).or(Err(error))
         })?;
         let lock = std::fs::read_to_string(draft.path().join("Cargo.lock"))?;
         let mut shared = listed_in(&lock);
@@ -127,8 +149,11 @@ fn manifest(packages: &[Package], with_attributes: bool) -> String {
     manifest
 }
 
-fn cargo(project: &Path, arguments: &[&str]) -> Result<Vec<u8>> {
-    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+fn cargo(toolchain: Option<&Toolchain>, project: &Path, arguments: &[&str]) -> Result<Vec<u8>> {
+    let mut cargo = match toolchain {
+        Some(toolchain) => toolchain.command("cargo"),
+        None => Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into())),
+    };
     cargo.args(arguments).arg("--quiet").arg("--manifest-path");
     let output = cargo.arg(project.join("Cargo.toml")).output();
     let output = output.context("cannot run cargo")?;
