@@ -7,7 +7,10 @@
 /// assert_eq!(xor_basis::count_distinct(&[8, 6, 8]), 2);
 /// ```
 pub fn count_distinct(values: &[u64]) -> usize {
-    let mut sorted = crate::fast::distinct::possible_repeats(values);
-    sorted.sort_unstable();
+    // Values that are in order already need no copy.
+    let mut sorted = std::borrow::Cow::from(values);
+    if values.windows(2).any(|pair| pair[0] > pair[1]) {
+        sorted.to_mut().sort_unstable();
+    }
     values.len() - sorted.windows(2).filter(|pair| pair[0] == pair[1]).count()
 }

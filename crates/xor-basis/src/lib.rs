@@ -12,10 +12,8 @@ mod cpu;
 mod cycle_space;
 mod distinct;
 mod dynamic;
-mod forest;
 mod history;
 mod keyed;
-mod narrow;
 mod pairs;
 mod path;
 mod powers;
@@ -28,13 +26,6 @@ mod walsh_hadamard;
 mod wide;
 mod witness;
 mod word;
-
-// The one switch: a structure calls `fast`, and a short paste gets the plain twin under that name.
-#[cfg(not(feature = "small"))]
-mod fast;
-mod plain;
-#[cfg(feature = "small")]
-use plain as fast;
 
 pub use basis::{span::Span, undo::Checkpoint, Basis};
 pub use cycle_space::{timeline::answer_walks, undo::CycleCheckpoint, CycleSpace};

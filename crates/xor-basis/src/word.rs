@@ -63,9 +63,6 @@ pub trait Bits:
 
     fn as_u128(self) -> u128;
 
-    /// The place of the lowest set bit of a non-zero word.
-    fn low_bit(self) -> usize;
-
     #[inline]
     fn has_bit(self, place: usize) -> bool {
         (self >> (place % Self::WIDTH)) & Self::ONE == Self::ONE
@@ -82,6 +79,18 @@ pub trait Bits:
     fn top_bit(self) -> usize {
         127 - self.as_u128().leading_zeros() as usize
     }
+
+    /// The place of the lowest set bit of a non-zero word.
+    #[inline]
+    fn low_bit(self) -> usize {
+        self.as_u128().trailing_zeros() as usize
+    }
+}
+
+/// The same value in another word, or its low bits if it does not fit.
+#[inline(always)]
+pub(crate) fn cast<From: AnyWord, To: AnyWord>(value: From) -> To {
+    To::truncate(value.as_u128())
 }
 
 /// The word whose bit `i` is item `i`.
@@ -105,10 +114,6 @@ macro_rules! words {
             #[inline]
             fn as_u128(self) -> u128 {
                 self as u128
-            }
-            #[inline]
-            fn low_bit(self) -> usize {
-                self.trailing_zeros() as usize
             }
         }
     )*};

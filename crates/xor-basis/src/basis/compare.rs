@@ -7,10 +7,7 @@ use std::hash::{Hash, Hasher};
 impl<W: AnyWord> Basis<W> {
     /// Whether every value of `other`'s span lies in this span. O(rank · `other.rank()`).
     pub fn contains_span(&self, other: &Self) -> bool {
-        let mut rests = other.rows;
-        let rests = &mut rests.as_mut()[..other.rank];
-        self.minimize_all(rests);
-        rests.iter().all(|&rest| rest == W::ZERO)
+        other.stored_rows().iter().all(|&row| self.contains(row))
     }
 }
 

@@ -1,8 +1,6 @@
 //! The values that two spans share.
 
 use super::Basis;
-use crate::fast::basis::intersect;
-use crate::narrow::cast;
 use crate::AnyWord;
 
 impl<W: AnyWord> Basis<W> {
@@ -16,17 +14,23 @@ impl<W: AnyWord> Basis<W> {
     /// assert!(left.intersection(&right).span().eq([0, 5]));
     /// ```
     pub fn intersection(&self, other: &Self) -> Self {
-        let both = [self.stored_rows(), other.stored_rows()];
-        if let Some((pivots, rows)) = intersect(both, [self.pivots, other.pivots]) {
-            return Self::from_slots(pivots, |pivot| cast(rows[pivot]));
+        #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
+        if super::lanes::suit(self, other.stored_rows()) {
+            return super::lanes::intersection(self, other);
         }
+        self.intersection_by_rows(other)
+    }
+
+    pub(super) fn intersection_by_rows(&self, other: &Self) -> Self {
         let mut rows = other.reduced_rows();
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
         // combine into a shared value.
         let mut rests = rows;
         let rows = &mut rows.as_mut()[..other.rank];
         let rests = &mut rests.as_mut()[..other.rank];
-        self.minimize_all(rests);
+        for rest in rests.iter_mut() {
+            *rest = self.minimize(*rest);
+        }
         // From the smallest row up, so that every row keeps its highest bit.
         for index in (0..other.rank).rev() {
             let (row, rest) = (rows[index], rests[index]);

@@ -1,8 +1,10 @@
-//! Many values at once. Each call gives what a loop over `insert` or `minimize` would.
+//! The sum of two spans.
 
 use super::Basis;
-use crate::fast::basis::{append_rows, minimize_many, BATCH};
 use crate::AnyWord;
+
+/// So many values are inserted between two looks at the rank. The vector kernel takes no more.
+const BATCH: usize = 32;
 
 impl<W: AnyWord> Basis<W> {
     /// Adds all of `other`'s values, so that the span becomes the sum of the two spans.
@@ -27,28 +29,16 @@ impl<W: AnyWord> Basis<W> {
             if self.rank >= most_rank {
                 break;
             }
-            match append_rows(self.rows.as_mut(), self.rank, self.pivots, batch) {
-                Some((rank, pivots)) => {
-                    self.rank = rank;
-                    self.pivots = pivots;
-                }
-                None => {
-                    for &value in batch {
-                        self.push_unless_zero(self.minimize(value));
-                    }
-                }
+            #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
+            if (self.rank == 0 || !self.is_full()) && super::lanes::suit(self, batch) {
+                super::lanes::append(self, batch);
+                continue;
+            }
+            for &value in batch {
+                self.push_unless_zero(self.minimize(value));
             }
         }
         let dependent = values.len() - (self.rank - old_rank);
         self.nullity = self.nullity.saturating_add(dependent as u64);
-    }
-
-    /// Replaces each of `values` by its [`minimize`](Self::minimize).
-    pub(super) fn minimize_all(&self, values: &mut [W]) {
-        if minimize_many(self.stored_rows(), self.pivots, values).is_none() {
-            for value in values {
-                *value = self.minimize(*value);
-            }
-        }
     }
 }

@@ -5,16 +5,17 @@ mod complement;
 mod counting;
 mod display;
 mod intersection;
+#[cfg(all(target_arch = "x86_64", not(feature = "small")))]
+mod lanes;
 mod merge;
 mod order;
 mod popcounts;
 mod slots;
 pub(crate) mod span;
+mod stream;
 pub(crate) mod undo;
 
-use crate::fast::basis::{insert_all, Shortcut};
 use crate::AnyWord;
-use std::iter::FromIterator;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
 ///
@@ -22,15 +23,21 @@ use std::iter::FromIterator;
 /// spans are equal.
 ///
 /// ```
-/// let mut basis: xor_basis::Basis<u64> = vec![26, 15, 3].into_iter().collect();
+/// use xor_basis::Basis;
+///
+/// let values: Vec<u64> = vec![26, 15, 3];
+/// let mut basis = Basis::from_slice(&values);
 /// assert!(basis.insert(1));
 /// assert_eq!(basis.rank(), 4);
 /// assert!(basis.contains(20)); // 26 ^ 15 ^ 1
 /// assert_eq!(basis.minimize(9), 4);
+///
+/// // An iterator of values can be collected too.
+/// let doubled: Basis<u64> = values.iter().map(|value| 2 * value).collect();
+/// assert_eq!(doubled.maximize(0), 2 * 26);
 /// ```
 ///
-/// A basis takes about W words. Only one that is fed thousands of values allocates, to answer
-/// sooner, and no more than those values would take. Merges and clones never do.
+/// A basis takes about W words, and holds nothing on the heap.
 #[derive(Clone)]
 pub struct Basis<W: AnyWord> {
     /// In order of insertion. A row's *pivot* is its highest bit, and no later row has that bit.
@@ -40,7 +47,6 @@ pub struct Basis<W: AnyWord> {
     pivots: W,
     /// How many values were dependent. It saturates, since each merge can double it.
     nullity: u64,
-    shortcut: Shortcut<W>,
 }
 
 /// The least `start ^ v` over the span of `rows`, where no row has the pivot of an earlier one.
@@ -53,14 +59,12 @@ pub(crate) fn minimize_by<W: AnyWord>(rows: &[W], start: W) -> W {
 }
 
 impl<W: AnyWord> Basis<W> {
-    /// Adds `value` to the span, and returns whether the rank grew. O(rank), amortised.
-    #[inline(always)]
+    /// Adds `value` to the span, and returns whether the rank grew. O(rank).
+    #[inline]
     pub fn insert(&mut self, value: W) -> bool {
         let rest = self.minimize(value);
         if rest == W::ZERO {
             self.nullity = self.nullity.saturating_add(1);
-            let rows = &self.rows.as_ref()[..self.rank];
-            self.shortcut.note(1, rows, self.pivots);
         } else {
             self.push_row(rest);
         }
@@ -68,15 +72,12 @@ impl<W: AnyWord> Basis<W> {
     }
 
     /// The least `start ^ v` over the values `v` of the span. O(rank).
-    #[inline(always)]
+    #[inline]
     pub fn minimize(&self, start: W) -> W {
-        // If the pivots are the lowest bits, the span is *full*: it holds every value up to them.
-        // Uniform values bring that about within a few more than their number of bits.
-        if self.pivots >> 1 & !self.pivots == W::ZERO {
+        if self.is_full() {
             return start & !self.pivots;
         }
-        let (rows, start) = self.shortcut.skip_rows(self.stored_rows(), start);
-        minimize_by(rows, start)
+        minimize_by(self.stored_rows(), start)
     }
 
     /// The greatest `start ^ v` over the values `v` of the span, so `maximize(0)` is the largest
@@ -106,7 +107,6 @@ impl<W: AnyWord> Basis<W> {
             rank: 0,
             pivots: W::ZERO,
             nullity: 0,
-            shortcut: Shortcut::new(),
         }
     }
 
@@ -116,7 +116,13 @@ impl<W: AnyWord> Basis<W> {
         self.rank = 0;
         self.pivots = W::ZERO;
         self.nullity = 0;
-        self.shortcut = Shortcut::new();
+    }
+
+    /// Whether the pivots are the lowest bits, so that the span holds every value up to them.
+    /// Uniform values bring that about within a few more than their number of bits.
+    #[inline]
+    fn is_full(&self) -> bool {
+        self.pivots >> 1 & !self.pivots == W::ZERO
     }
 
     /// The rows as stored: independent, in order of insertion, not fully reduced.
@@ -144,30 +150,5 @@ impl<W: AnyWord> Basis<W> {
 impl<W: AnyWord> Default for Basis<W> {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-/// Inserts every value, more quickly than a loop would. If the iterator panics, the values that it
-/// has given are in. O(rank) per value.
-impl<W: AnyWord> Extend<W> for Basis<W> {
-    #[inline]
-    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
-        let mut values = values.into_iter();
-        let span = (self.rows.as_mut(), &mut self.rank, &mut self.pivots);
-        if !insert_all(span, &mut self.nullity, &mut self.shortcut, &mut values) {
-            for value in values {
-                self.insert(value);
-            }
-        }
-    }
-}
-
-/// The basis of the values. O(rank) per value.
-impl<W: AnyWord> FromIterator<W> for Basis<W> {
-    #[inline]
-    fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
-        let mut basis = Self::new();
-        basis.extend(values);
-        basis
     }
 }

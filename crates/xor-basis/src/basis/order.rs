@@ -111,12 +111,7 @@ impl<W: AnyWord> Basis<W> {
         let mut rows = W::NO_ROWS;
         let slots = rows.as_mut()[..self.rank].iter_mut().rev();
         for (row, pivot) in slots.zip(single_bits(self.pivots)) {
-            *row = pivot;
-        }
-        let mut rests = rows;
-        self.minimize_all(&mut rests.as_mut()[..self.rank]);
-        for (row, &rest) in rows.as_mut()[..self.rank].iter_mut().zip(rests.as_ref()) {
-            *row ^= rest;
+            *row = pivot ^ self.minimize(pivot);
         }
         rows
     }

@@ -60,7 +60,6 @@ impl<W: AnyWord> Basis<W> {
         for row in &self.rows.as_ref()[rank..self.rank] {
             self.pivots ^= W::ONE << row.top_bit();
         }
-        self.shortcut.rewind(rank);
         self.rank = rank;
         self.nullity = nullity;
     }

@@ -3,15 +3,18 @@
 //! The components are the trees of a union–find forest whose links carry XORs. Trees are linked by
 //! height and a query compresses no path, so it needs no `&mut`, and a link can be undone.
 
+mod forest;
 mod queries;
 mod sweep;
 pub(crate) mod timeline;
 pub(crate) mod undo;
 
-use crate::fast::forest::{join_trees, Batches, Forest};
-use crate::forest::{Edge, Root, MOST_BASES};
 use crate::{AnyWord, Basis};
+use forest::{Forest, Root, MOST_BASES};
 use std::iter::FromIterator;
+
+/// Two vertices and a weight.
+type Edge<W> = (usize, usize, W);
 
 /// An undirected graph with weights on its edges, which knows the XORs of its walks.
 ///
@@ -124,19 +127,6 @@ impl<W: AnyWord> CycleSpace<W> {
         *self = Self::new(self.vertex_count);
     }
 
-    #[inline]
-    fn add_batch(&mut self, mut edges: &mut [Edge<W>]) {
-        let edge_count = self.edge_count + edges.len();
-        // What `join_trees` adds cannot be rolled back.
-        if self.marks.is_empty() {
-            edges = join_trees(&mut self.forest, edges);
-        }
-        for &mut (u, v, weight) in edges {
-            self.insert(u, v, weight);
-        }
-        self.edge_count = edge_count;
-    }
-
     /// The root above `vertex`, and the XOR of a walk to it.
     #[inline(always)]
     #[track_caller]
@@ -190,16 +180,13 @@ fn check_vertex(vertex: usize, vertex_count: usize) {
     assert!(vertex < vertex_count, "no vertex {}", vertex);
 }
 
-/// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::insert`], but more
-/// quickly on a large graph. If the iterator panics, the edges that it has given are in.
+/// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::insert`]. If the
+/// iterator panics, the edges that it has given are in.
 impl<W: AnyWord> Extend<(usize, usize, W)> for CycleSpace<W> {
     #[track_caller]
     fn extend<I: IntoIterator<Item = (usize, usize, W)>>(&mut self, edges: I) {
-        let vertex_count = self.vertex_count;
-        let mut batches = Batches::new(|batch: &mut [Edge<W>]| self.add_batch(batch));
         for (u, v, weight) in edges {
-            check_vertex(u.max(v), vertex_count);
-            batches.push((u, v, weight));
+            self.insert(u, v, weight);
         }
     }
 }

@@ -5,7 +5,7 @@
 //! higher priority, and a vector whose ends have cancelled is a cycle. Random priorities keep
 //! the chains of links about log n long.
 
-use crate::forest::Edge;
+use super::Edge;
 use crate::scramble::scramble;
 use crate::{AnyWord, Basis, KeyedBasis};
 use std::collections::hash_map::RandomState;

@@ -5,8 +5,7 @@
 //! roll them back. Nothing is ever deleted.
 
 use super::sweep::{sweep_while_connected, Life};
-use super::{check_vertex, CycleSpace};
-use crate::forest::Edge;
+use super::{check_vertex, CycleSpace, Edge};
 use crate::{AnyWord, Basis};
 use std::ops::Range;
 

@@ -2,7 +2,7 @@
 
 use super::landmarks::SPACING;
 use super::{End, PathBasis};
-use crate::fast::cpu::prefetch;
+use crate::cpu::prefetch;
 use crate::{AnyWord, Basis};
 
 /// A climb of so few vertices is read value by value. Any longer one meets a landmark as soon.
@@ -70,7 +70,7 @@ impl<W: AnyWord> PathBasis<W> {
         if let Some(landmark) = route.climbs[1].landmark {
             let mut other = Basis::new();
             self.landmarks.refill(landmark, route.top, &mut other);
-            basis.merge(&other);
+            basis.insert_up_to(other.stored_rows(), self.landmarks.rank);
         }
         let (mut loose, mut gathered) = ([W::ZERO; 2 * SHORT_CLIMB], 0);
         for climb in &route.climbs {
@@ -81,7 +81,7 @@ impl<W: AnyWord> PathBasis<W> {
             }
             gathered += climb.loose;
         }
-        basis.extend(loose[..gathered].iter().copied());
+        basis.insert_up_to(&loose[..gathered], self.landmarks.rank);
         basis.set_count(route.len as usize);
     }
 }

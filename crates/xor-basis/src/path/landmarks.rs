@@ -1,6 +1,6 @@
 //! The vertices that keep a basis of their way to the root.
 
-use crate::fast::cpu::prefetch;
+use crate::cpu::prefetch;
 use crate::word::word_of;
 use crate::{AnyWord, Basis, KeyedBasis};
 use std::ops::Range;
@@ -28,13 +28,15 @@ pub(super) struct Landmarks<W> {
     width: usize,
     /// The number of the basis that holds all values, at every depth.
     pub(super) whole: u32,
+    /// The rank of all values, which no path can exceed.
+    pub(super) rank: usize,
     /// A climb of so many vertices spans as much as all the values.
     pub(super) reach: u32,
 }
 
 impl<W: AnyWord> Landmarks<W> {
     pub(super) fn new(sites: &[Site], values: &[W], parents: &[u32]) -> Self {
-        let all: Basis<W> = values.iter().copied().collect();
+        let all = Basis::from_slice(values);
         let rows = all.stored_rows().iter();
         let whole: KeyedBasis<W, u32> = rows.map(|&row| (row, u32::MAX)).collect();
         let width = whole.slots.len();
@@ -43,6 +45,7 @@ impl<W: AnyWord> Landmarks<W> {
             keys: vec![0; (sites.len() + 1) * width],
             width,
             whole: sites.len() as u32,
+            rank: all.rank(),
             reach: 0,
         };
         landmarks.store(landmarks.whole, &whole);

@@ -1,7 +1,7 @@
 //! Ranges that are all known in advance: one sweep, which answers each as it passes the end.
 
 use crate::bounds::half_open;
-use crate::{fast, AnyWord, Basis, KeyedBasis};
+use crate::{AnyWord, Basis, KeyedBasis};
 use std::ops::RangeBounds;
 
 /// Calls `answer(i, basis)` with the basis of `values[ranges[i]]` for each `i`, in any order, and
@@ -22,17 +22,16 @@ pub fn answer_ranges<W: AnyWord, T>(
     mut answer: impl FnMut(usize, &Basis<W>) -> T,
 ) -> Vec<T> {
     let mut answers: Vec<Option<T>> = ranges.iter().map(|_| None).collect();
-    let mut visit = |index: usize, basis: &Basis<W>| answers[index] = Some(answer(index, basis));
-    if !fast::range::visit_all(values, ranges, &mut visit) {
-        sweep(values, ranges, visit);
-    }
+    sweep(values, ranges, |i, basis| {
+        answers[i] = Some(answer(i, basis))
+    });
     let answers = answers.into_iter();
     answers
         .map(|answer| answer.expect("every range is answered"))
         .collect()
 }
 
-/// The largest subset XOR of each range of `values`. The costs of [`answer_ranges`], but quicker.
+/// The largest subset XOR of each range of `values`. It costs as much as [`answer_ranges`].
 ///
 /// # Panics
 /// If a range is reversed or reaches past the end.
@@ -43,16 +42,14 @@ pub fn answer_ranges<W: AnyWord, T>(
 #[track_caller]
 pub fn range_maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]) -> Vec<W> {
     let mut maxima = vec![W::ZERO; ranges.len()];
-    if !fast::range::fill_maxima(values, ranges, &mut maxima) {
-        sweep(values, ranges, |i, basis| {
-            maxima[i] = basis.maximize(W::ZERO)
-        });
-    }
+    sweep(values, ranges, |i, basis| {
+        maxima[i] = basis.maximize(W::ZERO)
+    });
     maxima
 }
 
 /// For each `i`, whether some subset of `values[ranges[i]]`, perhaps the empty one, XORs to
-/// `targets[i]`. The costs of [`answer_ranges`], but quicker.
+/// `targets[i]`. It costs as much as [`answer_ranges`].
 ///
 /// # Panics
 /// If a range is reversed or reaches past the end, or there is not one target for each range.
@@ -69,11 +66,9 @@ pub fn ranges_contain<W: AnyWord>(
 ) -> Vec<bool> {
     assert!(ranges.len() == targets.len(), "each range needs one target");
     let mut found = vec![false; ranges.len()];
-    if !fast::range::fill_found(values, ranges, targets, &mut found) {
-        sweep(values, ranges, |i, basis| {
-            found[i] = basis.contains(targets[i])
-        });
-    }
+    sweep(values, ranges, |i, basis| {
+        found[i] = basis.contains(targets[i])
+    });
     found
 }
 
@@ -84,6 +79,10 @@ fn sweep<W: AnyWord>(
     ranges: &[impl RangeBounds<usize>],
     mut visit: impl FnMut(usize, &Basis<W>),
 ) {
+    #[cfg(not(feature = "small"))]
+    if super::stretches::suit(values, ranges.len()) {
+        return super::stretches::sweep(values, ranges, visit);
+    }
     let mut queries = Vec::with_capacity(ranges.len());
     for (index, range) in ranges.iter().enumerate() {
         queries.push((index, half_open(range, values.len())));

@@ -1,44 +1,41 @@
 //! A union–find forest whose links carry XORs, in memory that follows the vertices in use.
 
-use crate::word::AnyWord;
+use crate::word::{cast, AnyWord};
 use std::collections::HashMap;
 
 /// The array grows once one in so many of the vertices that it would gain is in use.
 const SPARSEST: usize = 32;
 /// A height is at most 32.
-pub(crate) const HEIGHT_BITS: usize = 6;
+const HEIGHT_BITS: usize = 6;
 /// The number of a basis shares 32 bits with a height.
-pub(crate) const MOST_BASES: usize = 1 << (32 - HEIGHT_BITS);
-
-/// Two vertices and a weight.
-pub(crate) type Edge<W> = (usize, usize, W);
+pub(super) const MOST_BASES: usize = 1 << (32 - HEIGHT_BITS);
 
 /// The top of a tree, which stands for its component.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Root {
-    pub(crate) vertex: usize,
-    pub(crate) height: usize,
+pub(super) struct Root {
+    pub(super) vertex: usize,
+    pub(super) height: usize,
     /// The number of the basis of its cycles, or 0 if it has none.
-    pub(crate) basis: usize,
+    pub(super) basis: usize,
 }
 
 /// One vertex. All zero for a lone root.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Node<W> {
+struct Node<W> {
     /// The vertex XOR its parent, so 0 for a root.
-    pub(crate) up: u32,
+    up: u32,
     /// The XOR of a walk to the parent. For a root: its basis, and in the low bits its height.
-    pub(crate) payload: W,
+    payload: W,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Forest<W> {
+pub(super) struct Forest<W> {
     /// The first vertices, by number.
-    pub(crate) near: Vec<Node<W>>,
+    near: Vec<Node<W>>,
     /// The later ones that are in use, while they are too few to pay for a longer array.
-    pub(crate) far: HashMap<u32, Node<W>>,
+    far: HashMap<u32, Node<W>>,
     /// One past the largest vertex in use.
-    pub(crate) end: usize,
+    end: usize,
 }
 
 impl<W: AnyWord> Forest<W> {
@@ -47,7 +44,7 @@ impl<W: AnyWord> Forest<W> {
         payload: W::ZERO,
     };
 
-    pub(crate) fn new() -> Self {
+    pub(super) fn new() -> Self {
         Forest {
             near: Vec::new(),
             far: HashMap::new(),
@@ -57,14 +54,14 @@ impl<W: AnyWord> Forest<W> {
 
     /// The root above `vertex`, and the XOR of a walk to it.
     #[inline(always)]
-    pub(crate) fn find(&self, mut vertex: usize) -> (Root, W) {
+    pub(super) fn find(&self, mut vertex: usize) -> (Root, W) {
         let (mut node, mut walk) = (self.get(vertex), W::ZERO);
         while node.up != 0 {
             vertex ^= node.up as usize;
             walk ^= node.payload;
             node = self.get(vertex);
         }
-        let payload = node.payload.as_u128() as usize;
+        let payload = cast::<W, usize>(node.payload);
         let root = Root {
             vertex,
             height: payload % (1 << HEIGHT_BITS),
@@ -75,15 +72,15 @@ impl<W: AnyWord> Forest<W> {
 
     /// Hangs the root `child` under `parent`, by a walk whose XOR is `step`.
     #[inline(always)]
-    pub(crate) fn link(&mut self, child: usize, parent: usize, step: W) {
+    pub(super) fn link(&mut self, child: usize, parent: usize, step: W) {
         let up = (child ^ parent) as u32;
         self.set(child, Node { up, payload: step });
     }
 
     /// Makes `root.vertex` a root, with that height and basis.
     #[inline(always)]
-    pub(crate) fn set_root(&mut self, root: Root) {
-        let payload = W::truncate((root.basis << HEIGHT_BITS | root.height) as u128);
+    pub(super) fn set_root(&mut self, root: Root) {
+        let payload = cast(root.basis << HEIGHT_BITS | root.height);
         self.set(root.vertex, Node { up: 0, payload });
     }
 

@@ -1,11 +1,13 @@
 //! The XORs of pairs among fixed values. Sorted values are the leaves of their trie, and each
 //! subtree is a slice, so no node is ever built.
 
-use crate::fast::pairs::{
-    least_in_all_pairs, small_tree_weight, sorted_contenders, sorted_distinct,
-};
-use crate::narrow::{cast, ByWidth};
-use crate::AnyWord;
+#[cfg(all(target_arch = "x86_64", not(feature = "small")))]
+mod blocks;
+
+use crate::word::{cast, AnyWord, Bits};
+
+/// So few values are compared pair by pair.
+const FEW: usize = 6;
 
 /// The greatest XOR of two of the values, or `None` if there are fewer than two.
 /// O(n W) time, O(n) memory.
@@ -15,12 +17,18 @@ use crate::AnyWord;
 /// assert_eq!(xor_basis::max_pair_xor([5u32]), None);
 /// ```
 pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
-    let mut count = 0usize;
-    let greatest = match sorted_contenders(values.into_iter().inspect(|_| count += 1)) {
-        ByWidth::Narrow(values) => cast(greatest_pair(&values)),
-        ByWidth::Wide(values) => greatest_pair(&values),
-    };
-    (count >= 2).then(|| greatest)
+    let mut values: Vec<W> = values.into_iter().collect();
+    if values.len() < 2 {
+        return None;
+    }
+    keep_opposites(&mut values);
+    let sorted = sorted_distinct(values);
+    if sorted.len() == 1 {
+        return Some(W::ZERO);
+    }
+    let (low, high) = split(&sorted, varying(&sorted).top_bit());
+    // Flipping every bit reverses the order.
+    Some(!least_across(low, high, !W::ZERO, !W::ZERO))
 }
 
 /// The least XOR of two of the values, which is 0 if one repeats, or `None` if there are fewer
@@ -30,11 +38,10 @@ pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 /// assert_eq!(xor_basis::min_pair_xor([7u32, 8, 4]), Some(3));
 /// ```
 pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
-    let mut count = 0usize;
-    match sorted_distinct(values.into_iter().inspect(|_| count += 1)) {
-        ByWidth::Narrow(values) => least_pair(&values, count).map(cast),
-        ByWidth::Wide(values) => least_pair(&values, count),
-    }
+    let mut values: Vec<W> = values.into_iter().collect();
+    values.sort_unstable();
+    // The closest pair shares the longest prefix, so its values are neighbours.
+    values.windows(2).map(|pair| pair[0] ^ pair[1]).min()
 }
 
 /// The weight of a minimum spanning tree of the values, where every two are joined by an edge
@@ -51,28 +58,33 @@ pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 /// ```
 #[track_caller]
 pub fn xor_mst_weight<W: AnyWord>(values: impl IntoIterator<Item = W>) -> u128 {
-    match sorted_distinct(values.into_iter()) {
-        ByWidth::Narrow(values) => tree_weight(&values),
-        ByWidth::Wide(values) => tree_weight(&values),
-    }
+    tree_weight(&sorted_distinct(values.into_iter().collect()))
 }
 
-/// The least XOR of two of `count` values, of which `sorted` lists each once.
-fn least_pair<W: AnyWord>(sorted: &[W], count: usize) -> Option<W> {
-    if count > sorted.len() {
-        return Some(W::ZERO);
-    }
-    // The closest pair shares the longest prefix, so its values are neighbours.
-    sorted.windows(2).map(|pair| pair[0] ^ pair[1]).min()
+fn sorted_distinct<W: AnyWord>(mut values: Vec<W>) -> Vec<W> {
+    values.sort_unstable();
+    values.dedup();
+    values
 }
 
-fn greatest_pair<W: AnyWord>(sorted: &[W]) -> W {
-    if sorted.len() < 2 {
-        return W::ZERO;
+/// No pair has a greater XOR than one whose *leads*, the highest bits that vary at all, are each
+/// other's opposites. If there are such pairs, only their values are kept, and few need sorting.
+fn keep_opposites<W: AnyWord>(values: &mut Vec<W>) {
+    let varying = values
+        .iter()
+        .fold(W::ONE, |bits, &value| bits | (value ^ values[0]));
+    let width = varying.top_bit() + 1;
+    // With several leads for each value, few values find their opposite.
+    let lead_bits = width.min(values.len().top_bit() + 3);
+    let lead = |value: W| cast::<W, usize>(value >> (width - lead_bits)) % (1 << lead_bits);
+    let mut seen = vec![0u64; (1 << lead_bits) / 64 + 1];
+    for &value in values.iter() {
+        seen[lead(value) / 64] |= 1 << (lead(value) % 64);
     }
-    let (low, high) = split(sorted, varying(sorted).top_bit());
-    // Flipping every bit reverses the order.
-    !least_across(low, high, !W::ZERO, !W::ZERO)
+    let has_opposite = |&value: &W| seen[lead(!value) / 64].has_bit(lead(!value));
+    if values.iter().any(has_opposite) {
+        values.retain(has_opposite);
+    }
 }
 
 /// The values must be sorted and distinct. Each call uses up a bit, so at most W are open.
@@ -81,8 +93,9 @@ fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
     if values.len() < 2 {
         return 0;
     }
-    if let Some(weight) = small_tree_weight(values) {
-        return weight;
+    #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
+    if blocks::suit(values, varying(values)) {
+        return blocks::tree_weight(values);
     }
     let (low, high) = split(values, varying(values).top_bit());
     let bridge = least_across(low, high, W::ZERO, !W::ZERO);
@@ -111,8 +124,12 @@ fn least_across<W: AnyWord>(left: &[W], right: &[W], flip: W, mut best: W) -> W 
     } else {
         (right, left)
     };
-    if let Some(least) = least_in_all_pairs(few, many, flip) {
-        return best.min(least);
+    #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
+    if blocks::suit(few, open) {
+        return best.min(blocks::least_across(few, many, flip));
+    }
+    if few.len() <= FEW {
+        return best.min(least_in_all_pairs(few, many, flip));
     }
     let (left, mut right) = (split(left, place), split(right, place));
     if flip.has_bit(place) {
@@ -125,6 +142,11 @@ fn least_across<W: AnyWord>(left: &[W], right: &[W], flip: W, mut best: W) -> W 
         }
     }
     best
+}
+
+fn least_in_all_pairs<W: AnyWord>(left: &[W], right: &[W], flip: W) -> W {
+    let with_right = |&a: &W| right.iter().map(move |&b| a ^ b ^ flip);
+    left.iter().flat_map(with_right).fold(!W::ZERO, W::min)
 }
 
 /// A word whose highest bit is the highest where the sorted values differ.

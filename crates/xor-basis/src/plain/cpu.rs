@@ -1,3 +1,0 @@
-//! The processor is asked nothing.
-
-pub(crate) use crate::cpu::{prefetch, vectorised};

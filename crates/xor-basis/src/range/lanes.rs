@@ -1,0 +1,144 @@
+//! Keyed bases side by side. The steps of one insertion wait for each other, but the same step of
+//! many bases runs in vector instructions.
+
+use crate::cpu::vectorised;
+use crate::word::{cast, word_of, Bits};
+use crate::{AnyWord, Basis, KeyedBasis};
+
+pub(super) const LANES: usize = 16;
+
+/// One slot of every basis. Keys are positions from 1, so an empty slot's 0 loses to all. They are
+/// as wide as the rows, so that one mask serves both.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Slot<N> {
+    rows: [N; LANES],
+    keys: [N; LANES],
+}
+
+/// Lane `i` is the keyed basis of a prefix that ends in stretch `i` of `values`. Words of type `N`
+/// must hold every value.
+pub(super) struct Lanes<'a, W, N> {
+    values: &'a [W],
+    slots: Vec<Slot<N>>,
+    /// The pivots of the whole sequence, highest first. No other slot is ever filled.
+    pivots: Vec<usize>,
+    stretch: usize,
+    /// So many values of each stretch have gone in.
+    inserted: usize,
+}
+
+impl<'a, W: AnyWord, N: AnyWord> Lanes<'a, W, N> {
+    /// The bases of all that comes before each `stretch` of the values, whose span is `whole`.
+    pub(super) fn new(values: &'a [W], stretch: usize, whole: &Basis<W>) -> Self {
+        let rows = whole.stored_rows().iter();
+        let mut pivots: Vec<usize> = rows.map(|row| row.top_bit()).collect();
+        pivots.sort_unstable_by(|a, b| b.cmp(a));
+        let (rows, keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
+        let mut slots = vec![Slot { rows, keys }; pivots.first().map_or(0, |top| top + 1)];
+        let mut prefix = KeyedBasis::new();
+        for lane in 1..LANES {
+            // A value that the later ones span would be displaced, so it need not go in.
+            let mut later = Basis::new();
+            for index in ((lane - 1) * stretch..values.len().min(lane * stretch)).rev() {
+                if later.insert(values[index]) {
+                    prefix.insert(values[index], index + 1);
+                } else if later.rank() == whole.rank() {
+                    break;
+                }
+            }
+            for (slot, &(row, key)) in slots.iter_mut().zip(&prefix.slots) {
+                slot.rows[lane] = cast(row);
+                slot.keys[lane] = cast(key.only_if(row != W::ZERO));
+            }
+        }
+        Lanes {
+            values,
+            slots,
+            pivots,
+            stretch,
+            inserted: 0,
+        }
+    }
+
+    /// Inserts the next value of each stretch into its lane.
+    #[inline]
+    pub(super) fn advance(&mut self) {
+        let (mut rests, mut keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
+        for lane in 0..LANES {
+            let index = lane * self.stretch + self.inserted;
+            rests[lane] = self.values.get(index).map_or(N::ZERO, |&value| cast(value));
+            keys[lane] = cast(index + 1);
+        }
+        self.inserted += 1;
+        vectorised(
+            #[inline(always)]
+            || insert(&mut self.slots, &self.pivots, rests, keys),
+        );
+    }
+
+    /// Makes `basis` that of the values from `start` to the last that `lane` has taken.
+    #[inline]
+    pub(super) fn refill(&self, lane: usize, start: u32, basis: &mut Basis<W>) {
+        let (slots, lane) = (&self.slots[..], lane % LANES);
+        let pivots = word_of(slots.iter().map(|slot| slot.keys[lane] > cast(start)));
+        basis.refill(pivots, |pivot| cast(slots[pivot].rows[lane]));
+        basis.set_count(lane * self.stretch + self.inserted - start as usize);
+    }
+}
+
+/// [`KeyedBasis::insert`] in every lane, with masks in place of branches. A value that fills an
+/// empty slot goes on with the key 0, and so changes nothing more.
+#[inline(always)]
+fn insert<N: AnyWord>(
+    slots: &mut [Slot<N>],
+    pivots: &[usize],
+    mut rests: [N; LANES],
+    mut keys: [N; LANES],
+) {
+    for &pivot in pivots {
+        let (slot, bit) = (&mut slots[pivot], N::ONE << pivot);
+        let mut remaining = N::ZERO;
+        for lane in 0..LANES {
+            let (row, held) = (slot.rows[lane], slot.keys[lane]);
+            let meets = (!N::ZERO).only_if(rests[lane] & bit != N::ZERO);
+            let wins = meets.only_if(keys[lane] > held);
+            let key_swap = (held ^ keys[lane]) & wins;
+            slot.rows[lane] = row ^ ((row ^ rests[lane]) & wins);
+            slot.keys[lane] = held ^ key_swap;
+            keys[lane] ^= key_swap;
+            rests[lane] ^= row & meets;
+            remaining = remaining | rests[lane];
+        }
+        if remaining == N::ZERO {
+            return;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use rand::prelude::*;
+
+    #[test]
+    fn every_lane_matches_the_basis_of_its_range() {
+        for seed in 0..40 {
+            let (mut rng, stretch) = (StdRng::seed_from_u64(seed), 1 + seed as usize % 9);
+            let value = |_| u64::from(rng.random::<u32>() >> rng.random_range(seed % 32..32));
+            let values = Vec::from_iter((0..stretch * LANES).map(value));
+            let mut basis = Basis::from_slice(&values);
+            let mut lanes = Lanes::<u64, u32>::new(&values, stretch, &basis);
+            for step in 1..=stretch {
+                lanes.advance();
+                for lane in 0..LANES {
+                    let end = lane * stretch + step;
+                    let start = rng.random_range(0..=end);
+                    lanes.refill(lane, start as u32, &mut basis);
+                    let expected = Basis::from_slice(&values[start..end]);
+                    assert_eq!(basis, expected, "seed {}, {:?}", seed, &values[start..end]);
+                }
+            }
+        }
+    }
+}
