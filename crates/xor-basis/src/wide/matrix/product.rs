@@ -3,7 +3,8 @@
 use super::four_russians::{BlockSums, Selectors, WordSums};
 use super::strip::{Block, STRIP_WIDTH};
 use super::BitMatrix;
-use crate::wide::vector::{assert_width, dot, BitVector};
+use crate::cpu::vectorised;
+use crate::wide::vector::{assert_width, dot, mask_of, BitVector};
 use std::ops::Range;
 
 /// A product is worked out this many rows at a time: enough to repay the tables, and few enough
@@ -88,15 +89,15 @@ impl BitMatrix {
     pub fn multiply_vector(&self, x: &BitVector) -> BitVector {
         assert_width(self.width, x.width());
         let mut product = BitVector::new(self.height);
-        let mut note = |row: usize, is_odd: bool| {
-            product.words[row / 64] |= (is_odd as u64) << (63 - row % 64);
-        };
-        if self.width <= 64 {
-            let word_of = |row| self.words_of(row, 0).next().unwrap_or(0);
-            (0..self.height).for_each(|row| note(row, dot(&[word_of(row)], &x.words)));
-        } else {
-            let rows = self.words.chunks_exact(x.words.len()).enumerate();
-            rows.for_each(|(row, words)| note(row, dot(words, &x.words)));
+        match x.words[..] {
+            [] => {}
+            [word] => (0..self.height).for_each(|row| {
+                product.words[row / 64] |= mask_of(row) * dot(&[self.word(row, 0)], &[word]) as u64
+            }),
+            _ => vectorised(
+                #[inline(always)]
+                || dot_rows(&self.words, &x.words, &mut product.words),
+            ),
         }
         product
     }
@@ -151,4 +152,16 @@ pub(super) fn sum_of_rows(chosen: &BitVector, matrix: &BitMatrix) -> BitVector {
         }
     }
     sum
+}
+
+/// Fills each word of `product` with the dot products of `x` and the next 64 `rows`.
+#[inline(always)]
+fn dot_rows(rows: &[u64], x: &[u64], product: &mut [u64]) {
+    for (word, rows) in product.iter_mut().zip(rows.chunks(64 * x.len())) {
+        let mut bits = 0;
+        for row in rows.chunks_exact(x.len()) {
+            bits = bits << 1 | dot(row, x) as u64;
+        }
+        *word = bits << (64 - rows.len() / x.len());
+    }
 }
