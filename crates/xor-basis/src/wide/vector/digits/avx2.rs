@@ -16,6 +16,7 @@ pub(super) fn pack_whole_words(digits: &[u8], words: &mut [u64]) -> usize {
 /// A shift puts each digit's bit at the top of its byte, where `movemask` collects it. That makes
 /// the first byte the lowest bit, so the bytes are reversed first, within each group of eight,
 /// and the groups afterwards.
+#[warn(unsafe_op_in_unsafe_fn)]
 #[target_feature(enable = "avx2")]
 unsafe fn pack(digits: &[u8], words: &mut [u64]) -> bool {
     // SAFETY: the caller vouches for AVX2, and each load reads one chunk of 32 bytes.
