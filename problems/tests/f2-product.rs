@@ -43,3 +43,10 @@ fn rows_have_the_stated_widths() {
         "line 4: expected a binary string of length 3, found `01`",
     );
 }
+
+#[test]
+fn an_enormous_answer_is_refused() {
+    for input in ["20000000 0 20000000\n", "1001 0 999001\n"] {
+        problem().check_rejects(input, "line 1: the answer has over 1000000000 digits");
+    }
+}

@@ -58,3 +58,12 @@ fn the_checker_rejects_wrong_answers_of_the_right_size() {
         Err("line 1: expected `2`, found `-1`".into())
     );
 }
+
+#[test]
+fn an_enormous_answer_is_refused_but_a_short_one_is_given() {
+    let equation = |b| format!("1 31623\n{}\n{}\n", "0".repeat(31_623), b);
+    for input in ["0 20000000 0\n", &equation(0)] {
+        problem().check_rejects(input, "the answer has over 1000000000 digits");
+    }
+    problem().check(&equation(1), -1);
+}

@@ -98,3 +98,10 @@ fn the_fixed_edges_connect_the_graph() {
         problem().check_rejects(input, "the fixed edges do not connect the graph");
     }
 }
+
+#[test]
+fn an_enormous_answer_is_refused() {
+    let (weight, changes) = ("1".repeat(100_000), "Add 1 1 1\n".repeat(9_999));
+    let input = format!("1 1 9999\n1 1 {}\n{}", weight, changes);
+    problem().check_rejects(&input, "the cycles take over 1000000000 digits");
+}

@@ -4,16 +4,18 @@
 //! Extra edges come, change weight and go in a connected graph. At first and after each change,
 //! find the largest XOR of a closed walk from vertex 1. Weights and answers are in binary.
 //! Input: `n m Q`, m lines `u v w`, then Q lines `Add x y w`, `Change k w` or `Cancel k`, where k
-//! counts the `Add`s from 1.
+//! counts the `Add`s from 1. For a longest weight of L digits, (m + Q + 1) L is at most 10^9.
 //!
 //! Each edge outside a spanning tree closes one cycle. Keyed by the time when the edge goes, that
 //! cycle never has to be deleted: a query ignores the rows whose time is up.
-//! Time O((m + Q) L (L + log n) / 64) for L digits, memory O((m + Q) L / 64).
+//! Time O((m + Q) L (L + log n) / 64), memory O((m + Q) L / 64).
 
 use judge_io::{input, reject, Count, Index, Input, Output};
 use xor_basis::{BitVector, WideForest, WideKeyedBasis};
 
 const DISCONNECTED: &str = "the fixed edges do not connect the graph";
+/// One long weight makes every weight and every answer as long.
+const MOST_DIGITS: usize = 1_000_000_000;
 
 /// Its two ends and its weight.
 type Edge = (usize, usize, BitVector);
@@ -67,6 +69,9 @@ fn solve(source: &mut Input, out: &mut Output) {
     let extra_edges = lives.iter().flatten().map(|(edge, _)| edge);
     let widths = fixed.iter().chain(extra_edges).map(|edge| edge.2.width());
     let width = widths.max().unwrap_or(0);
+    if (m + changes + 1).saturating_mul(width) > MOST_DIGITS {
+        reject(format!("the cycles take over {} digits", MOST_DIGITS));
+    }
 
     let (mut tree, mut cycles) = (WideForest::new(n, width), WideKeyedBasis::new(width));
     for (u, v, weight) in fixed {
