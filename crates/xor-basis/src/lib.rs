@@ -20,6 +20,8 @@ mod powers;
 mod range;
 mod scramble;
 mod segment_tree;
+mod steps;
+mod subspace_counts;
 mod transversal;
 mod trie;
 mod walsh_hadamard;
@@ -38,11 +40,14 @@ pub use path::PathBasis;
 pub use powers::{power_of_two, PowersOfTwo};
 pub use range::{answer_ranges, range_maxima, ranges_contain, RangeBasis};
 pub use segment_tree::SegmentTree;
+pub use steps::reduce_with_steps;
+pub use subspace_counts::SubspaceCounts;
 pub use transversal::independent_transversal;
 pub use trie::XorTrie;
 pub use walsh_hadamard::{walsh_hadamard, xor_convolution};
 pub use wide::{
     BitMatrix, BitVector, Equation, LinearSystem, ParseBitVectorError, WideCycleCheckpoint,
+    WordSystem,
 };
 pub use wide::{WideBasis, WideCheckpoint, WideCycleSpace, WideForest, WideKeyedBasis, WideSpan};
 pub use witness::WitnessBasis;

@@ -293,7 +293,7 @@ fn xor_assign_coerces_its_right_side() {
     assert_eq!(sum.to_string(), "11");
 }
 
-pub fn assert_panics(misuse: fn(), expected: &str) {
+pub fn assert_panics(misuse: impl FnOnce() + std::panic::UnwindSafe, expected: &str) {
     let panic = std::panic::catch_unwind(misuse).expect_err(expected);
     let text = panic.downcast_ref::<String>().map(String::as_str);
     assert_eq!(text.or(panic.downcast_ref().copied()), Some(expected));

@@ -1,10 +1,55 @@
-//! `LinearSystem`, against trying every assignment and against ranks.
+//! `LinearSystem` and `WordSystem`, against trying every assignment and against ranks.
 
 use crate::bit_vector::{any_row, any_width, assert_panics, vector, Row};
 use crate::support::*;
 use crate::wide_support::*;
 use rand::prelude::*;
-use xor_basis::{BitVector, Equation, LinearSystem};
+use xor_basis::{BitVector, Equation, LinearSystem, WordSystem};
+
+at_every_width!(words_match_trying_every_assignment_of_each_bit: 100);
+
+fn words_match_trying_every_assignment_of_each_bit<W: Width>(case: &mut Case) {
+    let unknowns = case.up_to(5);
+    let assignment = |bits: usize| Row::from_iter((0..unknowns).map(|at| bits >> at & 1 == 1));
+    // For each bit of the words, the assignments that fit, ascending when read from the right.
+    let mut fits = vec![Vec::from_iter((0..1 << unknowns).map(assignment)); W::BITS];
+    let word =
+        |bit: &dyn Fn(usize) -> bool| W::of((0..W::BITS).map(|at| (bit(at) as u128) << at).sum());
+    let mut system = WordSystem::<W>::new(unknowns);
+    for row in any_rows(case, unknowns, 10) {
+        let possible = word(&|bit| dot(&fits[bit][0], &row));
+        let is_known = fits[0]
+            .iter()
+            .all(|x| dot(x, &row) == dot(&fits[0][0], &row));
+        let value = possible ^ case.target(&[]);
+        let kind = match is_known {
+            false => Equation::New,
+            true if value == possible => Equation::Redundant,
+            true => Equation::Contradictory,
+        };
+        assert_eq!(system.value_of(&vector(&row)), is_known.then_some(possible));
+        assert_eq!(system.insert(&vector(&row), value), kind);
+        for (bit, fits) in fits.iter_mut().enumerate().filter(|_| !is_known) {
+            fits.retain(|x| dot(x, &row) == (value.into() >> bit & 1 == 1));
+        }
+        let least = (0..unknowns).map(|at| word(&|bit| fits[bit][0][at]));
+        assert_eq!(system.solution(), Vec::from_iter(least));
+        assert_eq!(1 << (unknowns - system.rank()), fits[0].len());
+    }
+}
+
+#[test]
+fn many_words_are_recovered() {
+    each_case(20, |case| {
+        let planted = Vec::from_iter((0..any_width(case).min(200)).map(|_| case.rng.random()));
+        let mut system = WordSystem::<u128>::new(planted.len());
+        while system.rank() < planted.len() {
+            let picked = BitVector::from_iter(planted.iter().map(|_| case.rng.random::<bool>()));
+            system.insert(&picked, xor_of(picked.ones().map(|at| planted[at])));
+        }
+        assert_eq!(system.solution(), planted);
+    });
+}
 
 #[test]
 fn small_systems_match_trying_every_assignment() {

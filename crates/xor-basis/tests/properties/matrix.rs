@@ -1,6 +1,8 @@
 //! Building, transposing and multiplying matrices, against the definitions on `bool`s.
 
+use crate::bit_vector::{assert_panics, digits};
 use crate::support::*;
+use crate::wide_support::add;
 use rand::prelude::*;
 use xor_basis::{BitMatrix, BitVector};
 
@@ -59,14 +61,6 @@ impl Naive {
     pub fn vector(&self, row: usize) -> BitVector {
         BitVector::from_digits(&digits(&self.rows[row]))
     }
-}
-
-pub fn add(sum: &mut [bool], row: &[bool]) {
-    sum.iter_mut().zip(row).for_each(|(sum, bit)| *sum ^= bit);
-}
-
-fn digits(row: &[bool]) -> String {
-    row.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
 }
 
 pub fn edge(case: &mut Case, most: usize) -> usize {
@@ -232,39 +226,23 @@ fn misuses_are_named() {
     }
     let not_square = "expected a square matrix, found 2 by 3";
     let narrow = "expected width 3, found width 2";
-    let misuses: [(fn(), &str); 14] = [
-        (
-            || _ = flat().get(0, 3),
-            "no entry (0, 3) in a 2 by 3 matrix",
-        ),
-        (|| flat().flip(2, 0), "no entry (2, 0) in a 2 by 3 matrix"),
-        (|| _ = BitMatrix::zero(2, 0).row(2), "no row 2 in 0..2"),
-        (|| _ = flat().pow(1), not_square),
-        (|| _ = flat().inverse(), not_square),
-        (|| _ = flat().determinant(), not_square),
-        (
-            || _ = flat() * flat(),
-            "cannot multiply 3 columns by 2 rows",
-        ),
-        (|| _ = flat() * BitVector::new(2), narrow),
-        (|| _ = BitVector::new(2) * flat().transpose(), narrow),
-        (|| _ = flat().contains(&BitVector::new(2)), narrow),
-        (|| flat().extend([BitVector::new(2)]), narrow),
-        (
-            || _ = BitMatrix::from_iter([3, 2].map(BitVector::new)),
-            narrow,
-        ),
-        (
-            || _ = flat() ^ flat().transpose(),
-            "cannot add a 3 by 2 matrix to a 2 by 3 one",
-        ),
-        (
-            || _ = BitMatrix::identity(usize::MAX),
-            "the matrix is too large",
-        ),
-    ];
-    for (misuse, message) in misuses {
-        let panic = std::panic::catch_unwind(misuse).unwrap_err();
-        assert_eq!(panic.downcast_ref::<String>().unwrap(), message);
-    }
+    let no_entry = |entry| format!("no entry {} in a 2 by 3 matrix", entry);
+    assert_panics(|| _ = flat().get(0, 3), &no_entry("(0, 3)"));
+    assert_panics(|| flat().flip(2, 0), &no_entry("(2, 0)"));
+    assert_panics(|| _ = BitMatrix::zero(2, 0).row(2), "no row 2 in 0..2");
+    assert_panics(|| _ = flat().pow(1), not_square);
+    assert_panics(|| _ = flat().inverse(), not_square);
+    assert_panics(|| _ = flat().determinant(), not_square);
+    assert_panics(|| _ = flat() * BitVector::new(2), narrow);
+    assert_panics(|| _ = BitVector::new(2) * flat().transpose(), narrow);
+    assert_panics(|| _ = flat().contains(&BitVector::new(2)), narrow);
+    assert_panics(|| flat().extend([BitVector::new(2)]), narrow);
+    let ragged = || _ = BitMatrix::from_iter([3, 2].map(BitVector::new));
+    assert_panics(ragged, narrow);
+    let product = || _ = flat() * flat();
+    assert_panics(product, "cannot multiply 3 columns by 2 rows");
+    let sum = || _ = flat() ^ flat().transpose();
+    assert_panics(sum, "cannot add a 3 by 2 matrix to a 2 by 3 one");
+    let huge = || _ = BitMatrix::identity(usize::MAX);
+    assert_panics(huge, "the matrix is too large");
 }

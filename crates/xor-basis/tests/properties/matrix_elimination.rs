@@ -1,24 +1,10 @@
 //! Rank, reduced form, solutions and inverses on awkward shapes, against schoolbook elimination.
 
-use crate::matrix::{add, edge, Naive, EDGES};
+use crate::matrix::{edge, Naive, EDGES};
 use crate::support::*;
+use crate::wide_support::{add, schoolbook};
 use rand::prelude::*;
 use xor_basis::{BitMatrix, BitVector};
-
-fn schoolbook(naive: &Naive) -> Naive {
-    let (mut rest, mut rows) = (naive.rows.clone(), Vec::<Vec<bool>>::new());
-    for column in 0..naive.width {
-        if let Some(found) = rest.iter().position(|row| row[column]) {
-            let pivot_row = rest.swap_remove(found);
-            for row in rest.iter_mut().chain(&mut rows).filter(|row| row[column]) {
-                add(&mut row[column..], &pivot_row[column..]);
-            }
-            rows.push(pivot_row);
-        }
-    }
-    let width = naive.width;
-    Naive { rows, width }
-}
 
 /// Rows that start at random columns, so that each panel has few pivots, with sums of them mixed
 /// in and all shuffled.
@@ -47,10 +33,11 @@ fn invertible(case: &mut Case, size: usize) -> Naive {
 }
 
 fn check_elimination(case: &mut Case, naive: &Naive) {
-    let (matrix, expected) = (naive.matrix(), schoolbook(naive));
-    let (height, rank) = (naive.rows.len(), expected.rows.len());
+    let (matrix, width) = (naive.matrix(), naive.width);
+    let rows = schoolbook(&naive.rows, width);
+    let (height, rank) = (naive.rows.len(), rows.len());
     assert_eq!(matrix.rank(), rank);
-    assert!(matrix.reduced() == expected.matrix());
+    assert!(matrix.reduced() == Naive { rows, width }.matrix());
 
     let null_space = BitMatrix::from_rows(naive.width, matrix.null_space());
     assert_eq!(null_space.rank(), naive.width - rank);

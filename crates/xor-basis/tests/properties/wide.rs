@@ -1,50 +1,17 @@
 //! Wide vectors and matrices, against schoolbook elimination on `bool`s.
 
+use crate::bit_vector::{assert_panics, digits, vector, Row};
 use crate::support::*;
+use crate::wide_support::{add, dot, schoolbook};
 use rand::prelude::*;
 use xor_basis::{BitMatrix, BitVector, WideBasis};
-
-type Row = Vec<bool>;
-
-fn add(row: &mut Row, other: &Row) {
-    row.iter_mut()
-        .zip(other)
-        .for_each(|(bit, other)| *bit ^= other);
-}
-
-fn reduced_rows(mut rows: Vec<Row>, width: usize) -> Vec<Row> {
-    let mut reduced: Vec<Row> = Vec::new();
-    for column in 0..width {
-        if let Some(found) = rows.iter().position(|row| row[column]) {
-            let pivot_row = rows.swap_remove(found);
-            for row in rows
-                .iter_mut()
-                .chain(&mut reduced)
-                .filter(|row| row[column])
-            {
-                add(row, &pivot_row);
-            }
-            reduced.push(pivot_row);
-        }
-    }
-    reduced
-}
-
-fn digits(row: &Row) -> String {
-    row.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
-}
-
-fn vector(row: &Row) -> BitVector {
-    row.iter().copied().collect()
-}
 
 fn bits(vector: &BitVector) -> Row {
     (0..vector.width()).map(|place| vector.get(place)).collect()
 }
 
 fn times(rows: &[Row], x: &Row) -> Row {
-    let dot = |row: &Row| row.iter().zip(x).fold(false, |sum, (a, b)| sum ^ (a & b));
-    rows.iter().map(dot).collect()
+    rows.iter().map(|row| dot(row, x)).collect()
 }
 
 fn random_row(case: &mut Case, width: usize, share: f64) -> Row {
@@ -75,7 +42,7 @@ fn random_rows(case: &mut Case) -> (Vec<Row>, usize) {
         }
         rows.push(row);
     }
-    case.note((width, Vec::from_iter(rows.iter().map(digits))));
+    case.note((width, Vec::from_iter(rows.iter().map(|row| digits(row)))));
     (rows, width)
 }
 
@@ -113,7 +80,7 @@ fn vectors_hold_their_bits() {
 fn reduced_form_matches_schoolbook_elimination() {
     each_case(200, |case| {
         let (rows, width) = random_rows(case);
-        let (matrix, expected) = (matrix_of(&rows, width), reduced_rows(rows.clone(), width));
+        let (matrix, expected) = (matrix_of(&rows, width), schoolbook(&rows, width));
         assert!(matrix.rows().map(|row| bits(&row)).eq(rows));
         assert_eq!(matrix.rank(), expected.len());
         assert!(matrix.reduced().rows().map(|row| bits(&row)).eq(expected));
@@ -124,7 +91,7 @@ fn reduced_form_matches_schoolbook_elimination() {
 fn a_large_square_reduces_as_by_schoolbook_elimination() {
     each_case(2, |case| {
         let rows = Vec::from_iter((0..1090).map(|_| random_row(case, 1100, 0.5)));
-        let expected = matrix_of(&reduced_rows(rows.clone(), 1100), 1100);
+        let expected = matrix_of(&schoolbook(&rows, 1100), 1100);
         assert!(matrix_of(&rows, 1100).reduced() == expected);
     });
 }
@@ -133,24 +100,21 @@ fn a_large_square_reduces_as_by_schoolbook_elimination() {
 fn solutions_solve_and_the_null_space_is_whole() {
     each_case(100, |case| {
         let (rows, width) = random_rows(case);
-        let (matrix, rank) = (
-            matrix_of(&rows, width),
-            reduced_rows(rows.clone(), width).len(),
-        );
+        let (matrix, rank) = (matrix_of(&rows, width), schoolbook(&rows, width).len());
         let solvable = times(&rows, &random_row(case, width, 0.5));
         for b in [solvable, random_row(case, rows.len(), 0.5)] {
             let joined = rows
                 .iter()
                 .zip(&b)
                 .map(|(row, &bit)| [&row[..], &[bit]].concat());
-            let is_solvable = reduced_rows(joined.collect(), width + 1).len() == rank;
+            let is_solvable = schoolbook(&Vec::from_iter(joined), width + 1).len() == rank;
             let product = matrix.solve(&vector(&b)).map(|x| times(&rows, &bits(&x)));
             assert_eq!(product, is_solvable.then_some(b));
         }
         let null_space = Vec::from_iter(matrix.null_space().map(|x| bits(&x)));
         assert!(null_space.iter().all(|x| !times(&rows, x).contains(&true)));
         assert_eq!(null_space.len(), width - rank);
-        assert_eq!(reduced_rows(null_space, width).len(), width - rank);
+        assert_eq!(schoolbook(&null_space, width).len(), width - rank);
     });
 }
 
@@ -158,7 +122,7 @@ fn solutions_solve_and_the_null_space_is_whole() {
 fn wide_witnesses_add_up_to_their_targets() {
     each_case(100, |case| {
         let (rows, width) = random_rows(case);
-        let rank_of = |rows: &[Row]| reduced_rows(rows.to_vec(), width).len();
+        let rank_of = |rows: &[Row]| schoolbook(rows, width).len();
         let (mut basis, inserted) = (WideBasis::new(width), &rows[..rows.len() * 9 / 10]);
         let grown = inserted
             .iter()
@@ -193,11 +157,8 @@ fn mismatched_widths_are_named() {
         |narrow| *Box::new(BitVector::new(3)) ^= narrow,
     ];
     for misuse in misuses {
-        let panic = std::panic::catch_unwind(|| misuse(&BitVector::new(2))).unwrap_err();
-        assert_eq!(
-            panic.downcast_ref::<String>().unwrap(),
-            "expected width 3, found width 2"
-        );
+        let widths = "expected width 3, found width 2";
+        assert_panics(|| misuse(&BitVector::new(2)), widths);
     }
 }
 

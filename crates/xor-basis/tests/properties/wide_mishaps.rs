@@ -79,6 +79,7 @@ fn a_wide_basis_blames_its_caller() {
     assert_blames_caller(|| WideBasis::new(3).count_nonempty_subsets(&three, 0));
     assert_blames_caller(|| WideKeyedBasis::new(2).contains(0, &three));
     assert_blames_caller(|| LinearSystem::new(2).value_of(&three));
+    assert_blames_caller(|| xor_basis::WordSystem::new(2).insert(&three, 0u32));
     assert_blames_caller(|| LinearSystem::from_iter([(&three, true)]));
 }
 

@@ -10,6 +10,10 @@ pub fn sum(a: &[bool], b: &[bool]) -> Row {
     a.iter().zip(b).map(|(a, b)| a ^ b).collect()
 }
 
+pub fn add(sum: &mut [bool], row: &[bool]) {
+    sum.iter_mut().zip(row).for_each(|(sum, bit)| *sum ^= bit);
+}
+
 pub fn dot(a: &[bool], b: &[bool]) -> bool {
     a.iter().zip(b).fold(false, |odd, (a, b)| odd ^ (a & b))
 }
@@ -73,7 +77,7 @@ pub fn schoolbook(rows: &[Row], width: usize) -> Vec<Row> {
             let pivot_row = rows.swap_remove(found);
             for row in rows.iter_mut().chain(&mut reduced) {
                 if row[column] {
-                    *row = sum(row, &pivot_row);
+                    add(&mut row[column..], &pivot_row[column..]);
                 }
             }
             reduced.push(pivot_row);
