@@ -24,7 +24,7 @@ pub enum Judge {
 #[derive(Clone, Copy)]
 pub struct Facts {
     pub name: &'static str,
-    sites: &'static [&'static str],
+    pub sites: &'static [&'static str],
     /// In bytes.
     pub size_limit: Option<usize>,
     pub editions: &'static [&'static str],
@@ -39,7 +39,7 @@ pub struct Facts {
 /// What is assumed where no judge is named or linked to.
 const ANY_JUDGE: Facts = Facts {
     name: "the judge",
-    sites: &[],
+    pub sites: &[],
     size_limit: Some(LOWEST_LIMIT),
     editions: &["2021", "2024"],
     settings: None,
