@@ -6,11 +6,12 @@ use xor_basis::Basis;
 fn trace(values: &[u128], out: &mut String) -> Result {
     let all_bits = values.iter().fold(1, |bits, value| bits | value);
     let width = 128 - all_bits.leading_zeros() as usize;
-    let mut basis = Basis::<u128>::new();
+    // `Basis` keeps its rows private, and `rows()` reduces them, so this is a copy of its list.
+    let (mut basis, mut rows) = (Basis::<u128>::new(), Vec::new());
     for &value in values {
         writeln!(out, "insert {} = {:02$b}", value, value, width)?;
         let mut rest = value;
-        for row in basis.rows() {
+        for &row in &rows {
             // The XOR is smaller exactly when `rest` has the row's pivot.
             if rest ^ row < rest {
                 let (old, new) = (rest, rest ^ row);
@@ -18,12 +19,18 @@ fn trace(values: &[u128], out: &mut String) -> Result {
                 rest = new;
             }
         }
+        assert_eq!(rest, basis.minimize(value), "that is what `insert` stores");
         if basis.insert(value) {
             writeln!(out, "  {:01$b} is left: a new row", rest, width)?;
+            rows.push(rest);
+            for &row in &rows {
+                // A basis of one row draws that row as it is.
+                writeln!(out, "{:1$}", Basis::from_slice(&[row]), width)?;
+            }
         } else {
             writeln!(out, "  nothing is left: {} is dependent", value)?;
         }
-        writeln!(out, "{:1$}\n", basis, width)?;
+        writeln!(out)?;
     }
     writeln!(out, "rank {}, maximum {}", basis.rank(), basis.maximize(0))
 }
@@ -56,14 +63,9 @@ fn usage(fault: &str) -> ! {
 }
 
 #[test]
-fn each_step_is_drawn() {
+fn the_guide_shows_what_is_drawn() {
     let mut text = String::new();
-    trace(&[3, 1, 2], &mut text).unwrap();
-    let expected = [
-        "insert 3 = 11\n  11 is left: a new row\n[1] 1  = 3\n",
-        "insert 1 = 01\n  01 is left: a new row\n[1] 0  = 2\n 0 [1] = 1\n",
-        "insert 2 = 10\n  10 ^ 10 = 00\n  nothing is left: 2 is dependent\n[1] 0  = 2\n 0 [1] = 1\n",
-        "rank 2, maximum 3\n",
-    ];
-    assert_eq!(text, expected.join("\n"));
+    trace(&[3, 6, 5, 4], &mut text).unwrap();
+    let guide = include_str!("../../../docs/guide.md").replace('\r', "");
+    assert!(guide.contains(&format!("```text\n{}```", text)), "{}", text);
 }
