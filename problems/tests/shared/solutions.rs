@@ -45,9 +45,11 @@ fn solution(entry: PathBuf) -> Option<(String, Kind)> {
     ))
 }
 
+/// Cargo names each binary as a test runs. Older versions do not, but keep them all in one folder.
 pub fn binary(name: &str) -> PathBuf {
     let file = name.to_string() + std::env::consts::EXE_SUFFIX;
-    Path::new(env!("CARGO_BIN_EXE_kth-xor")).with_file_name(file)
+    let beside = Path::new(env!("CARGO_BIN_EXE_kth-xor")).with_file_name(file);
+    std::env::var_os(format!("CARGO_BIN_EXE_{}", name)).map_or(beside, PathBuf::from)
 }
 
 pub fn test_file(name: &str) -> PathBuf {

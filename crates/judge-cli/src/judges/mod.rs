@@ -27,6 +27,7 @@ pub struct Facts {
     pub sites: &'static [&'static str],
     /// In bytes.
     pub size_limit: Option<usize>,
+    /// LibreOJ offers 2015 too, under which bundles do not compile.
     pub editions: &'static [&'static str],
     /// The `cfg`s that it sets.
     pub settings: Option<&'static [&'static str]>,
