@@ -40,7 +40,7 @@ pub struct Facts {
 /// What is assumed where no judge is named or linked to.
 const ANY_JUDGE: Facts = Facts {
     name: "the judge",
-    pub sites: &[],
+    sites: &[],
     size_limit: Some(LOWEST_LIMIT),
     editions: &["2021", "2024"],
     settings: None,
