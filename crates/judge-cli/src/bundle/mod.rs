@@ -13,6 +13,7 @@ mod read;
 mod resolve;
 mod source;
 
+pub use compiler::build_atcoders_crates;
 pub use deliver::clipboard;
 
 use crate::console::report;
