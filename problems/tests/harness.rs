@@ -136,11 +136,22 @@ fn stored_limits_helpers_and_files_apply() {
     assert!(report(with(hog, "memory-limit = 20")).contains("a.in: MLE"));
     with("echo 2", "checker = true")();
     assert!(report(with("echo 1", "checker = false")).contains("the checker rejects it"));
+    assert!(report(with("echo 1", "output-validator = true")).contains("a.in: FAIL"));
     with("echo 1 >b", "output-file = b")();
     assert!(report(with("echo 1; echo 2 >b", "output-file = b")).contains("found `2`"));
     let talk = "interactive = true\ninteractor = sh -c 'cat $0; read -r reply; test $reply = 7'";
     with("echo 7\n", talk)();
     assert!(report(with("echo 1\n", talk)).contains("the interactor rejects it"));
+}
+
+#[test]
+#[cfg(unix)]
+fn a_checker_function_is_not_fooled_by_a_byte_order_mark() {
+    let (_, root) = impostor(&[]);
+    let shell = Problem::new("impostor", "sh", root.path(), root.path());
+    let lenient = shell.with_checker(|_, _, _| Ok(()));
+    lenient.check("echo 2", 1);
+    assert!(report(|| lenient.check("echo \u{feff}1", 1)).contains("a byte order mark"));
 }
 
 #[test]

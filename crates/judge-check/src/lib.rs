@@ -18,20 +18,25 @@ mod text;
 
 pub use checker::{Checker, run_checker};
 pub use problem::Problem;
+/// The prelude of the version of rand that [`Random`] comes from.
+pub use rand::prelude as rand_prelude;
 pub use random::{Random, seeded};
 pub use text::{Tokens, counted, lines, spaced};
 
-/// The [`Problem`] whose binary is `$name`, in the package being tested.
+/// The [`Problem`] whose binary is `$name`, in the package being tested. A contest folder holds its
+/// own `testdata`, and any other package lies beside it.
 #[macro_export]
 macro_rules! problem {
-    ($name:literal) => {
+    ($name:literal) => {{
+        let package = ::std::path::Path::new(env!("CARGO_MANIFEST_DIR"));
+        let is_root = package.join("Cargo.lock").exists() && package.join("testdata").exists();
         $crate::Problem::new(
             $name,
             env!(concat!("CARGO_BIN_EXE_", $name)),
-            concat!(env!("CARGO_MANIFEST_DIR"), "/.."),
+            package.join(if is_root { "." } else { ".." }),
             env!("CARGO_TARGET_TMPDIR"),
         )
-    };
+    }};
 }
 
 /// Defines the tests `samples`, `random_cases` and `input_contract`, and a function `problem()`

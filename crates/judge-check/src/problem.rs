@@ -3,7 +3,7 @@
 use crate::Checker;
 use crate::referee::Referee;
 use crate::text::excerpt;
-use judge_run::{Case, Ending, Limits, Settings, Stdin, decode};
+use judge_run::{Case, Ending, Limits, Settings, Stdin, Verdict, decode};
 use std::path::{Path, PathBuf};
 use std::process::Output;
 use std::time::Duration;
@@ -37,7 +37,13 @@ impl Problem {
         scratch: impl AsRef<Path>,
     ) -> Self {
         let root = root.as_ref();
-        let root = root.canonicalize().unwrap_or_else(|_| root.to_path_buf());
+        // On Windows a canonical path starts with `\\?\`, which few programs understand.
+        let whole = if cfg!(windows) {
+            std::path::absolute(root)
+        } else {
+            root.canonicalize()
+        };
+        let root = whole.unwrap_or_else(|_| root.to_path_buf());
         let binary = match std::env::var_os("JUDGE_BIN_DIR") {
             Some(folder) => {
                 (root.join(folder)).join(name.to_owned() + std::env::consts::EXE_SUFFIX)
@@ -73,7 +79,8 @@ impl Problem {
     pub fn check(&self, input: &str, expected: impl ToString) {
         let mut referee = Referee::new(self);
         referee.jury.limits = PATIENCE;
-        self.check_case(&referee, "a fixed case", input, &expected.to_string());
+        let case = Case::new(input, &expected.to_string());
+        self.check_case(&referee, "a fixed case", &case, false);
     }
 
     /// Checks that `input` is refused: exit code 2, no answer, and one line on stderr that
@@ -90,18 +97,30 @@ impl Problem {
         );
     }
 
+    /// A failing case is saved: among the samples if it `is_kept`, and else in the build folder.
     #[track_caller]
-    pub(crate) fn check_case(&self, referee: &Referee, origin: &str, input: &str, expected: &str) {
-        let judged = referee.judge(&Case::new(input, expected));
-        if let (trial, Some(fault)) = judged.unwrap_or_else(|error| panic!("{error}")) {
-            let name = &self.name;
-            let saved = self.save(input, expected);
-            panic!(
-                "{name} fails {origin}: {fault}\n{}replay: cargo run -q --bin {name} < '{}'",
-                trial.details(),
-                saved.display(),
-            );
+    pub(crate) fn check_case(&self, referee: &Referee, origin: &str, case: &Case, is_kept: bool) {
+        let judged = referee
+            .judge(case)
+            .unwrap_or_else(|error| panic!("{error}"));
+        let (trial, Some(fault)) = judged else {
+            return;
+        };
+        let (name, details) = (&self.name, trial.details());
+        if trial.verdict == Verdict::JuryFailure {
+            panic!("{origin} is not judged, through no fault of {name}: {fault}\n{details}");
         }
+        let folder = if is_kept {
+            self.sample_folder()
+        } else {
+            self.scratch.join(name)
+        };
+        let saved = match case.keep(&folder) {
+            Ok(path) if is_kept => format!("kept among the samples as {}", path.display()),
+            Ok(path) => format!("replay: cargo run -q --bin {name} < '{}'", path.display()),
+            Err(error) => error.to_string(),
+        };
+        panic!("{name} fails {origin}: {fault}\n{details}{saved}");
     }
 
     pub(crate) fn sample_folder(&self) -> PathBuf {
@@ -127,22 +146,6 @@ impl Problem {
             stdout: run.stdout,
             stderr: run.stderr,
         }
-    }
-
-    /// Saves a case as a sample pair, named by its content so that it replaces no other.
-    fn save(&self, input: &str, expected: &str) -> PathBuf {
-        use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-        let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one((input, expected));
-        let folder = self.scratch.join(&self.name);
-        let path = folder.join(format!("failure-{:08x}.in", hash as u32));
-        std::fs::create_dir_all(&folder)
-            .and_then(|()| std::fs::write(&path, input))
-            .and_then(|()| {
-                let answer = format!("{}\n", expected.trim_end());
-                std::fs::write(path.with_extension("out"), answer)
-            })
-            .unwrap_or_else(|error| panic!("cannot save {}: {error}", path.display()));
-        path
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::referee::Referee;
 use crate::{Problem, Tokens};
+use judge_run::Case;
 use rand::SeedableRng;
 
 const LARGEST_SIZE: u64 = 10;
@@ -33,6 +34,7 @@ impl Problem {
     ///
     /// `generate` gets a size that grows from 1 to 10 over the cases, so that the first failure
     /// is small. That failure is saved, and reported with its seed and a command to replay it.
+    /// With `JUDGE_KEEP` set, as `cargo judge` sets it, it is kept among the samples.
     #[track_caller]
     pub fn check_random(
         &self,
@@ -42,6 +44,7 @@ impl Problem {
         let cases = setting("JUDGE_CASES", 100);
         assert!(cases > 0, "JUDGE_CASES must be at least 1");
         let referee = Referee::new(self);
+        let is_kept = std::env::var_os("JUDGE_KEEP").is_some();
         let mut rng = Random::seed_from_u64(seed());
         for case in 0..cases {
             let input = generate(&mut rng, (1 + case * LARGEST_SIZE / cases) as usize);
@@ -54,7 +57,7 @@ impl Problem {
             let Ok(expected) = std::panic::catch_unwind(answer) else {
                 panic!("the brute force panics on {origin}\ninput:\n{input}");
             };
-            self.check_case(&referee, &origin, &input, &expected);
+            self.check_case(&referee, &origin, &Case::new(&input, &expected), is_kept);
         }
     }
 }

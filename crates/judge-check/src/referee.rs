@@ -1,7 +1,8 @@
 //! Judging a problem's binary on one case after another.
 
+use crate::checker::apply;
 use crate::{Checker, Problem};
-use judge_run::{Build, Case, Jury, Solution, Trial, Verdict, decode};
+use judge_run::{Build, Case, Jury, Solution, Trial, Verdict};
 use std::cell::OnceCell;
 use std::io;
 use std::path::PathBuf;
@@ -11,7 +12,7 @@ pub(crate) struct Referee<'a> {
     pub(crate) jury: Jury,
     checker: Option<Checker>,
     solution: Solution,
-    /// Built when a case first runs out of time.
+    /// Built when a case first runs out of time, or overflows.
     optimised: OnceCell<Option<PathBuf>>,
 }
 
@@ -19,8 +20,10 @@ impl<'a> Referee<'a> {
     /// Follows the stored settings, but a checker in the test file stands for the stored one.
     pub(crate) fn new(problem: &'a Problem) -> Self {
         let mut settings = problem.settings();
-        let checker = problem.checker.filter(|_| settings.interactor.is_none());
-        settings.checker.take_if(|_| checker.is_some());
+        let checker = problem.checker.filter(|_| !settings.has_dialogue());
+        if checker.is_some() {
+            (settings.checker, settings.output_validator) = (None, None);
+        }
         if let Ok(seconds) = std::env::var("JUDGE_TIME_LIMIT") {
             let time = judge_run::parse_seconds(&seconds);
             let time = time.unwrap_or_else(|fault| panic!("JUDGE_TIME_LIMIT: {fault}"));
@@ -45,7 +48,7 @@ impl<'a> Referee<'a> {
         trial.notes.iter().for_each(|note| println!("{note}"));
         let fault = match (trial.verdict, self.checker, &trial.expected) {
             (Verdict::Accepted | Verdict::WrongAnswer, Some(checker), Some(expected)) => {
-                checker(&trial.input, &decode(&trial.run.stdout), expected).err()
+                apply(checker, &trial.input, &trial.run.stdout, expected).err()
             }
             (Verdict::Accepted | Verdict::Unjudged, ..) => None,
             (Verdict::WrongAnswer, ..) => Some(trial.reason.clone()),

@@ -3,6 +3,7 @@
 use crate::Problem;
 use crate::referee::Referee;
 use judge_run::{Case, Reporter, Samples};
+use std::io::Write;
 use std::path::Path;
 
 impl Problem {
@@ -36,8 +37,12 @@ impl Problem {
     fn faults_in(&self, folder: &Path, referee: &Referee, reporter: &mut Reporter) -> Vec<String> {
         let found = Samples::find(folder);
         let found = found.unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
+        if let Some(note) = found.note_on_unused_files(folder) {
+            // `eprintln!` would be hidden by a test that passes.
+            let _ = writeln!(std::io::stderr(), "{}: {note}", self.name);
+        }
         let mut faults = Vec::new();
-        if !self.is_plain && self.settings().interactor.is_none() {
+        if !self.is_plain && !self.settings().has_dialogue() {
             faults = self.missing_files(folder, &found);
         }
         for sample in &found.samples {

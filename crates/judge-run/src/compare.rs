@@ -1,9 +1,11 @@
 //! Comparing outputs token by token.
 
-use crate::text::printable;
+use crate::text::{invisible_in, is_blank, visible};
 use std::fmt;
 
 const SHOWN_TOKEN_BYTES: usize = 60;
+/// testlib adds this to an epsilon, so that rounding cannot fail an error of just that size.
+const SLACK: f64 = 1e-15;
 
 /// When two outputs count as the same. The default asks for equal tokens, however spaced.
 ///
@@ -19,7 +21,7 @@ const SHOWN_TOKEN_BYTES: usize = 60;
 pub struct Comparison {
     /// The absolute or relative error allowed between finite numbers. `NaN` never passes.
     pub epsilon: Option<f64>,
-    /// Whether `Yes` passes for `YES`.
+    /// Whether `Yes` passes for `YES`. Only ASCII letters have a case.
     pub ignore_case: bool,
     /// Whether each token must also stand on its expected line.
     pub same_lines: bool,
@@ -40,12 +42,62 @@ impl fmt::Display for Difference {
 }
 
 impl Comparison {
-    /// Where `output` first departs from `expected`, if it does. O(length).
+    /// Where `output` first departs from `expected`, if it does. Spaces, tabs and line breaks
+    /// separate tokens. The other spaces of Unicode may do so in `expected` alone, which may have
+    /// been copied from a web page. O(length).
     pub fn first_difference(&self, output: &str, expected: &str) -> Option<Difference> {
-        if self.epsilon.is_none() && output.trim_end() == expected.trim_end() {
+        let is_same = output.trim_end_matches(is_blank) == expected.trim_end_matches(is_blank);
+        if self.epsilon.is_none() && is_same {
             return None;
         }
-        let (mut found, mut due) = (tokens(output), tokens(expected));
+        self.difference(output, expected, is_blank)?;
+        self.difference(output, expected, char::is_whitespace)
+    }
+
+    /// What would accept a wrong `output`, if it differs only in case or in the last digits of
+    /// decimals.
+    pub(crate) fn remedy(&self, output: &str, expected: &str) -> Option<String> {
+        let (found, due) = (
+            tokens(output, is_blank),
+            tokens(expected, char::is_whitespace),
+        );
+        let (mut loose, mut flags) = (*self, [None, None]);
+        for (found, due) in found
+            .zip(due)
+            .filter(|&(found, due)| !self.accepts(found, due))
+        {
+            if found.text.eq_ignore_ascii_case(due.text) {
+                loose.ignore_case = true;
+                flags[0] = Some("--ignore-case".to_string());
+            } else if !found.text.contains('.') && !due.text.contains('.') {
+                return None;
+            } else if !loose.accepts(found, due) {
+                let (found, due) = (
+                    found.text.parse::<f64>().ok()?,
+                    due.text.parse::<f64>().ok()?,
+                );
+                let is_tiny = (found - due).abs() < 0.01;
+                let epsilons = [1e-9, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2];
+                let mut epsilons = epsilons.into_iter().filter(|&it| is_tiny || it <= 1e-6);
+                let epsilon = epsilons.find(|&it| is_within(it, found, due))?;
+                loose.epsilon = Some(epsilon);
+                flags[1] = Some(format!("-e {epsilon:e}"));
+            }
+        }
+        let flags = Vec::from_iter(flags.into_iter().flatten()).join(" ");
+        loose
+            .first_difference(output, expected)
+            .is_none()
+            .then_some(flags)
+    }
+
+    fn difference(
+        &self,
+        output: &str,
+        expected: &str,
+        ends_due: fn(char) -> bool,
+    ) -> Option<Difference> {
+        let (mut found, mut due) = (tokens(output, is_blank), tokens(expected, ends_due));
         loop {
             let (found, due) = match (found.next(), due.next()) {
                 (None, None) => return None,
@@ -71,11 +123,10 @@ impl Comparison {
                 return false;
             }
             if found.is_finite() && due.is_finite() {
-                return (found - due).abs() <= epsilon * due.abs().max(1.0);
+                return is_within(epsilon, found, due);
             }
         }
-        found.text == due.text
-            || self.ignore_case && found.text.to_lowercase() == due.text.to_lowercase()
+        found.text == due.text || self.ignore_case && found.text.eq_ignore_ascii_case(due.text)
     }
 
     fn describe(&self, found: Option<Token>, due: Option<Token>) -> String {
@@ -100,8 +151,19 @@ impl Comparison {
         if skipped > 0 {
             place += &format!(", character {}", shared + 1);
         }
-        format!("{place}: expected {}, found {}", show(due), show(found))
+        let is_due = |character| due.is_some_and(|token| token.text.contains(character));
+        let unseen = found.and_then(|token| invisible_in(token.text, is_due));
+        let unseen = unseen.map_or(String::new(), |name| format!(", which has {name}"));
+        format!(
+            "{place}: expected {}, found {}{unseen}",
+            show(due),
+            show(found)
+        )
     }
+}
+
+fn is_within(epsilon: f64, found: f64, due: f64) -> bool {
+    (found - due).abs() <= (epsilon + SLACK.min(epsilon)) * due.abs().max(1.0)
 }
 
 #[derive(Clone, Copy)]
@@ -111,9 +173,10 @@ struct Token<'a> {
     place_in_line: usize,
 }
 
-fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    text.lines().zip(1..).flat_map(|(text, line)| {
-        (text.split_whitespace().zip(1..)).map(move |(text, place_in_line)| Token {
+fn tokens(text: &str, separates: fn(char) -> bool) -> impl Iterator<Item = Token<'_>> {
+    text.lines().zip(1..).flat_map(move |(text, line)| {
+        let words = text.split(separates).filter(|word| !word.is_empty());
+        words.zip(1..).map(move |(text, place_in_line)| Token {
             text,
             line,
             place_in_line,
@@ -136,7 +199,7 @@ impl Token<'_> {
     fn quoted_from(self, skipped: usize) -> String {
         let rest: String = self.text.chars().skip(skipped).collect();
         let cut = if skipped > 0 { "..." } else { "" };
-        format!("`{cut}{}`", printable(&rest, SHOWN_TOKEN_BYTES))
+        format!("`{cut}{}`", visible(&rest, SHOWN_TOKEN_BYTES))
     }
 }
 
@@ -211,6 +274,10 @@ mod tests {
             ("-0.0", "0", true),
             ("1000000900", "1e9", true),
             ("x INF", "x INF", true),
+            ("0.100001", "0.1", true),
+            ("0.499999", "0.5", true),
+            ("1000.001", "1000", true),
+            ("2.000002", "2", true),
             ("0.0000011", "0", false),
             ("1000001100", "1e9", false),
             ("NaN", "1", false),
@@ -231,5 +298,32 @@ mod tests {
         comparison.ignore_case = true;
         assert_eq!(fault(comparison, "Yes", "YES"), "");
         assert_ne!(fault(comparison, "No", "YES"), "");
+        assert_ne!(fault(comparison, "\u{212a}", "k"), "");
+    }
+
+    #[test]
+    fn only_the_answer_may_have_odd_spaces() {
+        assert_eq!(fault(TOKENS, "1 2", "1\u{a0}2\u{3000}"), "");
+        assert_eq!(fault(TOKENS, "1\u{a0}2\n3", "1\u{a0}2 3"), "");
+        assert!(fault(TOKENS, "1 2\u{3000}", "1 2").ends_with("an ideographic space (U+3000)"));
+    }
+
+    #[test]
+    fn a_near_miss_has_a_remedy() {
+        for (output, expected, flags) in [
+            ("Yes 1", "YES 1", Some("--ignore-case")),
+            ("2.0 0.3333333", "2 0.333333333", Some("-e 1e-6")),
+            ("no 3.14", "NO 3.14159", Some("--ignore-case -e 1e-3")),
+            ("Yes 1", "YES 2", None),
+            ("Yes", "YES 2", None),
+            ("1000000007", "1000000008", None),
+            ("1000.5", "1001.5", None),
+        ] {
+            assert_eq!(
+                TOKENS.remedy(output, expected).as_deref(),
+                flags,
+                "{output}"
+            );
+        }
     }
 }

@@ -1,15 +1,17 @@
 //! A solution and an interactor, each reading what the other prints.
 
-use crate::helper::{Juror, PATIENCE};
+use crate::helper::PATIENCE;
+use crate::juror::Juror;
 use crate::run::{Bounds, Outcome, Watch};
-use crate::text::{ending, printable};
+use crate::scratch::Scratch;
+use crate::text::{ending, verbatim, visible};
 use crate::trial::cannot;
 use crate::{Ending, Limits, Trial, Verdict, decode};
 use std::collections::VecDeque;
-use std::io::{self, PipeWriter, Write};
+use std::io::{self, PipeReader, PipeWriter, Write};
 use std::path::Path;
 use std::process::Command;
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, mpsc};
 use std::time::{Duration, Instant};
 
 /// How long the interactor has to reject what a solution said just before it crashed.
@@ -17,26 +19,48 @@ const GRACE: Duration = Duration::from_millis(500);
 /// So many lines are kept at each end of a dialogue.
 const KEPT_LINES: usize = 12;
 const SHOWN_LINE_BYTES: usize = 100;
+const SOLUTION: &str = "solution";
 const FLUSH: &str = "hint: both sides are waiting. Flush after each question, and read no further \
     than its reply: `#[fastout]` and a `BufWriter` hold the output back, and reading to the end \
     of stdin never returns";
 
-/// Runs `solution` against `interactor`, which gets `files`. `begin` judges how a run ended.
+pub(crate) struct Dialogue {
+    pub(crate) trial: Trial,
+    /// The interactor objected before it had heard anything, so not to what the solution said.
+    pub(crate) is_refused: bool,
+}
+
+/// Runs `solution` against `interactor`, which gets `papers`. `begin` judges how a run ended.
 pub(crate) fn hold(
     solution: &Path,
     bounds: Bounds,
     interactor: &Juror,
-    files: [&Path; 2],
+    papers: &Scratch,
+    with_answer: bool,
     begin: impl FnOnce(Outcome) -> Trial,
-) -> io::Result<Trial> {
+) -> io::Result<Dialogue> {
     let time_limit = bounds.limits.time;
     let transcript = Arc::new(Mutex::new(Transcript::default()));
     let ((questions, asking), (replies, replying)) = (io::pipe()?, io::pipe()?);
     // While this is open the interactor sees no end of input, so it cannot reject a solution
     // merely for falling silent in a crash.
     let line_open = asking.try_clone()?;
+    let mut unread = Some(questions.try_clone()?);
+    let (counter, unread_bytes) = mpsc::channel();
+    // Once the interactor is gone, what it has left unread is counted, and blocks nobody.
+    let mut has_objected = |jury: &mut Watch| {
+        let Some(ending) = jury.ending()? else {
+            return io::Result::Ok(false);
+        };
+        unread
+            .take()
+            .into_iter()
+            .for_each(|pipe| drain(pipe, counter.clone()));
+        let accepts = |code| interactor.convention.verdict(code, "") == Verdict::Accepted;
+        Ok(!matches!(ending, Ending::Exited(status) if accepts(status.code())))
+    };
 
-    let mut command = interactor.command(&files);
+    let mut command = interactor.command(papers, with_answer);
     command.stdin(questions);
     let patience = Limits {
         time: time_limit.saturating_add(PATIENCE),
@@ -44,10 +68,10 @@ pub(crate) fn hold(
     };
     let listener = relay("interactor", replying, &transcript);
     let jury = Watch::start(command, patience.into(), listener);
-    let mut jury = jury.map_err(|error| interactor.cannot_run(error))?;
+    let mut jury = jury.map_err(|error| interactor.helper.cannot_run(error))?;
     let mut command = Command::new(solution);
     command.stdin(replies);
-    let contestant = Watch::start(command, bounds, relay("solution", asking, &transcript));
+    let contestant = Watch::start(command, bounds, relay(SOLUTION, asking, &transcript));
     let mut contestant = contestant.map_err(|error| cannot("run", solution, error))?;
 
     while contestant.ending()?.is_none() && !has_objected(&mut jury)? {
@@ -70,11 +94,24 @@ pub(crate) fn hold(
     while has_crashed && jury.ending()?.is_none() && Instant::now() < deadline {
         jury.pause();
     }
-    if trial.verdict == Verdict::Unjudged {
+    let objects_early = trial.verdict != Verdict::MemoryLimitExceeded && has_objected(&mut jury)?;
+    let mut is_refused = false;
+    if objects_early || trial.verdict == Verdict::Unjudged {
         drop(line_open);
-        interactor.rule(&jury.wait()?, &mut trial);
-    } else if trial.verdict != Verdict::MemoryLimitExceeded && has_objected(&mut jury)? {
-        interactor.rule(&jury.stop()?, &mut trial);
+        while jury.ending()?.is_none() {
+            jury.pause();
+        }
+        let objects = has_objected(&mut jury)?;
+        let mut outcome = jury.stop()?;
+        // That is in the transcript.
+        outcome.run.stdout.clear();
+        if objects {
+            let unread = unread_bytes.recv_timeout(GRACE).ok();
+            let said = transcript.lock().unwrap().solution_bytes;
+            // If the solution ends without a word, its silence is what the interactor hears.
+            is_refused = unread == Some(said) && (said > 0 || objects_early);
+        }
+        interactor.rule(&outcome, papers, !is_refused, &mut trial);
     } else {
         if is_stalled && jury.is_busy() {
             trial.verdict = Verdict::JuryFailure;
@@ -86,12 +123,11 @@ pub(crate) fn hold(
         trial.comment = (!said.is_empty()).then_some(("interactor", said));
     }
     trial.dialogue = Some(transcript.lock().unwrap().shown());
-    Ok(trial)
+    Ok(Dialogue { trial, is_refused })
 }
 
-fn has_objected(interactor: &mut Watch) -> io::Result<bool> {
-    let is_success = |ending| matches!(ending, Ending::Exited(status) if status.success());
-    Ok(interactor.ending()?.is_some_and(|it| !is_success(it)))
+fn drain(mut pipe: PipeReader, counter: mpsc::Sender<u64>) {
+    std::thread::spawn(move || io::copy(&mut pipe, &mut io::sink()).map(|it| counter.send(it)));
 }
 
 /// Notes down what `speaker` prints, and passes it on.
@@ -115,6 +151,7 @@ struct Transcript {
     /// How many are cut from the middle.
     cut: usize,
     last_heard: Option<Instant>,
+    solution_bytes: u64,
 }
 
 struct Line {
@@ -127,6 +164,9 @@ struct Line {
 impl Transcript {
     fn add(&mut self, speaker: &'static str, bytes: &[u8]) {
         self.last_heard = Some(Instant::now());
+        if speaker == SOLUTION {
+            self.solution_bytes += bytes.len() as u64;
+        }
         for piece in bytes.split_inclusive(|&byte| byte == b'\n') {
             let last = self.lines.back();
             if last.is_none_or(|line| line.is_whole || line.speaker != speaker) {
@@ -154,7 +194,7 @@ impl Transcript {
 
     fn shown(&self) -> String {
         let show = |Line { speaker, start, .. }: &Line| {
-            let text = printable(String::from_utf8_lossy(start).trim_end(), SHOWN_LINE_BYTES);
+            let text = visible(verbatim(start).trim_ascii_end(), SHOWN_LINE_BYTES);
             format!("{speaker:>10}: {text}")
         };
         let mut shown: Vec<String> = self.lines.iter().map(show).collect();

@@ -1,28 +1,30 @@
-//! Checkers and interactors, called and understood by testlib's convention.
+//! The programs beside a solution, such as a checker or a generator: finding and running one.
 
 use crate::run::{Outcome, Watch};
-use crate::text::{decode, ending, printable};
-use crate::{Ending, Limits, Solution, Stdin, Trial, Verdict};
+use crate::{Ending, Limits, Solution, Stdin};
+use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 use std::{fmt, io};
 
-/// How long a helper may take over its verdict, unless the solution itself may take longer.
+/// How long a helper may take, unless the solution itself may take longer.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
-const SHOWN_BYTES: usize = 300;
 /// An interpreter that misses its script exits with 1 or 2, which would read as `WA`.
 const SCRIPT_ENDINGS: [&str; 6] = [".py", ".sh", ".rb", ".pl", ".js", ".jar"];
+const SOURCE_ENDINGS: [&str; 4] = [".cpp", ".cc", ".cxx", ".c"];
+/// Each system has its own name for Python.
+const PYTHONS: [&str; 3] = ["python3", "python", "py"];
 
-/// The command of a checker or an interactor, and the folder that it runs in. Its words are split
-/// and quoted as a shell does, but no shell runs it. A first word that ends in `.rs` names a
-/// program to build.
+/// The command of a checker, an interactor or another helper, and the folder that it runs in. Its
+/// words are split and quoted as a shell does, but no shell runs it. A first word that ends in
+/// `.rs` names a program to build, and `python` or `python3` is whichever Python is installed.
 ///
 /// A command that is parsed from a string runs in the current folder.
 ///
 /// ```
-/// assert!("python3 'my check.py'".parse::<judge_run::Helper>().is_ok());
-/// assert!("python3 'my check.py".parse::<judge_run::Helper>().is_err());
+/// assert!("python 'my check.py'".parse::<judge_run::Helper>().is_ok());
+/// assert!("python 'my check.py".parse::<judge_run::Helper>().is_err());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Helper {
@@ -44,7 +46,7 @@ impl Helper {
     }
 
     /// Finds the program, and builds it if it is a `.rs` file.
-    pub(crate) fn prepare(&self, role: &'static str, solution: &Solution) -> io::Result<Juror> {
+    pub(crate) fn prepare(&self, role: &'static str, solution: &Solution) -> io::Result<Ready> {
         let folder = std::path::absolute(&self.folder)?;
         let (first, arguments) = self.words.split_first().expect("a command has words");
         let is_script = |word: &&String| SCRIPT_ENDINGS.iter().any(|end| word.ends_with(end));
@@ -60,18 +62,40 @@ impl Helper {
         let program = if is_source {
             let built = solution.build_helper(&beside);
             built.map_err(|error| io::Error::other(format!("cannot build the {role}: {error}")))?
-        } else if beside.is_file() || first.contains('/') {
+        } else if let Some(file) = program_file(&beside, EXE_SUFFIX) {
+            file
+        } else if first.contains('/') || SOURCE_ENDINGS.iter().any(|end| first.ends_with(end)) {
             beside
         } else {
-            first.into()
+            installed_name(first).into()
         };
-        Ok(Juror {
+        Ok(Ready {
             role,
             program,
             arguments: arguments.to_vec(),
             folder,
         })
     }
+}
+
+/// `path` with the system's `suffix` for programs, or else without, if that is a file.
+fn program_file(path: &Path, suffix: &str) -> Option<PathBuf> {
+    let mut with_suffix = path.as_os_str().to_owned();
+    with_suffix.push(suffix);
+    let files = [with_suffix.into(), path.to_path_buf()];
+    files.into_iter().find(|file| file.is_file())
+}
+
+/// `name`, unless it is a name of Python that does not work here.
+fn installed_name(name: &str) -> &str {
+    // Windows has programs of these names that only advertise Python, so each must be tried.
+    let works = |name: &&str| {
+        let version = Command::new(name).arg("--version").output();
+        version.is_ok_and(|it| it.status.success())
+    };
+    let mut names = [name].into_iter().chain(PYTHONS);
+    let python = PYTHONS.contains(&name).then(|| names.find(works));
+    python.flatten().unwrap_or(name)
 }
 
 impl std::str::FromStr for Helper {
@@ -90,74 +114,87 @@ impl fmt::Display for Helper {
 
 /// A helper that is ready to run.
 #[derive(Clone, Debug)]
-pub(crate) struct Juror {
-    role: &'static str,
+pub(crate) struct Ready {
+    pub(crate) role: &'static str,
     program: PathBuf,
     arguments: Vec<String>,
     folder: PathBuf,
 }
 
-impl Juror {
-    pub(crate) fn command(&self, files: &[&Path]) -> Command {
+impl Ready {
+    pub(crate) fn command(&self) -> Command {
         let mut command = Command::new(&self.program);
-        command.args(&self.arguments).args(files);
-        command.current_dir(&self.folder);
+        command.args(&self.arguments).current_dir(&self.folder);
         command
     }
 
+    /// Runs `command`, which is this helper's with any further arguments.
+    pub(crate) fn run(
+        &self,
+        command: Command,
+        stdin: Stdin,
+        time: Duration,
+    ) -> io::Result<Outcome> {
+        let limits = Limits {
+            time,
+            ..Limits::default()
+        };
+        let watch = Watch::reading(command, stdin, limits.into());
+        watch.map_err(|it| self.cannot_run(it))?.wait()
+    }
+
+    /// Why it does not start, and the remedy if it is a file that is no program.
     pub(crate) fn cannot_run(&self, error: io::Error) -> io::Error {
+        let name = self
+            .program
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy();
+        let source = SOURCE_ENDINGS.iter().find_map(|it| name.strip_suffix(it));
+        let remedy = match source {
+            _ if !self.program.is_file() => error.to_string(),
+            Some(stem) => format!(
+                "it is source code. Compile it there, as with `g++ -O2 {name} -o {stem}`, and name \
+                 `{stem}` in its place"
+            ),
+            None => format!(
+                "the system does not take it for a program. Put a script's interpreter first, as \
+                 in `{} {name}`, or give it a `#!` line and the run bit, with `chmod +x`",
+                if name.ends_with(".py") {
+                    "python"
+                } else {
+                    "sh"
+                }
+            ),
+        };
+        let error = io::Error::new(error.kind(), remedy);
         crate::trial::cannot(&format!("run the {}", self.role), &self.program, error)
     }
 
-    /// Runs as a checker on the input, the output and the answer, and gives `trial` its verdict.
-    pub(crate) fn check(
-        &self,
-        files: [&Path; 3],
-        time: Duration,
-        trial: &mut Trial,
-    ) -> io::Result<()> {
-        let limits = Limits {
-            time: time.max(PATIENCE),
-            ..Limits::default()
+    /// What went wrong in a run that did not end as it should.
+    pub(crate) fn failure(&self, outcome: &Outcome) -> String {
+        let how = match (&outcome.memory_fault, outcome.run.ending) {
+            (Some(fault), _) => format!("is {fault}"),
+            (_, Ending::OutOfTime(limit)) => {
+                format!("hangs, and is stopped after {} s", limit.as_secs())
+            }
+            (_, Ending::TooMuchOutput) => "prints without end".to_string(),
+            (_, Ending::Exited(status)) => format!("fails ({status})"),
         };
-        let watch = Watch::reading(self.command(&files), Stdin::Bytes(b""), limits.into());
-        self.rule(&watch.map_err(|it| self.cannot_run(it))?.wait()?, trial);
-        Ok(())
-    }
-
-    /// Gives `trial` the verdict that this helper's run stands for.
-    pub(crate) fn rule(&self, outcome: &Outcome, trial: &mut Trial) {
-        let (role, said) = (self.role, decode(&outcome.run.stderr));
-        let failure = |how: &str| (Verdict::JuryFailure, format!("the {role} itself {how}"));
-        (trial.verdict, trial.reason) = match (&outcome.memory_fault, outcome.run.ending) {
-            (Some(fault), _) => failure(&format!("is {fault}")),
-            (_, Ending::OutOfTime(limit)) => failure(&format!(
-                "hangs, and is stopped after {} s",
-                limit.as_secs()
-            )),
-            (_, Ending::TooMuchOutput) => failure("prints without end"),
-            (_, Ending::Exited(status)) => match status.code() {
-                Some(0) => (Verdict::Accepted, String::new()),
-                Some(1) if is_python_crash(&said) => failure("crashes"),
-                Some(1 | 2) => (Verdict::WrongAnswer, format!("the {role} rejects it")),
-                _ => failure(&format!("fails ({status})")),
-            },
-        };
-        let said = said.trim();
-        if said.is_empty() {
-        } else if trial.verdict == Verdict::Accepted {
-            let said = printable(said, SHOWN_BYTES);
-            trial.notes.push(format!("{role}: {said}"));
-        } else if said.len() > SHOWN_BYTES || said.contains('\n') {
-            trial.comment = Some((role, ending(said)));
-        } else {
-            trial.reason += &format!(": {}", printable(said, SHOWN_BYTES));
-        }
+        format!("the {} itself {how}", self.role)
     }
 }
 
-/// Python exits with 1 on any exception. Only a failed `assert` is meant as a verdict.
-fn is_python_crash(stderr: &str) -> bool {
-    let has = |start: &str| stderr.lines().any(|line| line.starts_with(start));
-    has("  File \"") && !has("AssertionError")
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_programs_suffix_may_be_left_out() {
+        let folder = tempfile::tempdir().unwrap();
+        let [bare, exe] = ["check", "check.exe"].map(|name| folder.path().join(name));
+        assert_eq!(super::program_file(&bare, ".exe"), None);
+        for file in [&bare, &exe] {
+            std::fs::write(file, "").unwrap();
+            assert_eq!(super::program_file(&bare, ".exe").as_ref(), Some(file));
+        }
+    }
 }

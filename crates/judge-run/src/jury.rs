@@ -1,57 +1,17 @@
 //! Judging a program on one case, in whichever way its problem asks for.
 
-use crate::helper::Juror;
+use crate::dialogue::{self, Dialogue};
+use crate::juror::{ANSWER, Convention, FEEDBACK, INPUT, Juror, OUTPUT};
 use crate::run::{Bounds, Outcome, Watch};
+use crate::scratch::Scratch;
 use crate::settings::parse_file_name;
-use crate::text::{clean, decode};
+use crate::text::{decode, verbatim};
 use crate::trial::cannot;
-use crate::{Comparison, Helper, Limits, Sample, Settings, Solution, Stdin, Trial, Verdict};
-use crate::{dialogue, gauge};
-use std::fs::File;
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use crate::{Case, Comparison, Helper, Limits, Settings, Solution, Stdin, Trial, Verdict};
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
 use std::process::Command;
-use std::sync::Once;
-
-/// An input, and its answer if it has one.
-#[derive(Clone, Debug)]
-pub struct Case {
-    input: Vec<u8>,
-    /// A file that holds just `input`.
-    file: Option<PathBuf>,
-    expected: Option<String>,
-}
-
-impl Case {
-    /// A case that is in no file. O(length).
-    pub fn new(input: &str, expected: &str) -> Self {
-        Case {
-            input: input.into(),
-            file: None,
-            expected: Some(expected.to_string()),
-        }
-    }
-
-    /// Reads `sample`, less any byte order mark, UTF-16 or closing Ctrl-Z. O(length).
-    ///
-    /// # Errors
-    /// If a file cannot be read. The error names it.
-    pub fn read(sample: &Sample) -> io::Result<Self> {
-        let read = |path: &Path| std::fs::read(path).map_err(|error| cannot("read", path, error));
-        let saved = read(&sample.input)?;
-        let input = clean(&saved);
-        let expected = sample.expected.as_deref().map(read).transpose()?;
-        Ok(Case {
-            file: (input == saved).then(|| sample.input.clone()),
-            input,
-            expected: expected.as_deref().map(decode),
-        })
-    }
-
-    fn trial(&self, outcome: Outcome) -> Trial {
-        Trial::by_ending(outcome, decode(&self.input), self.expected.clone())
-    }
-}
 
 /// The executable to judge, and what it was built for.
 #[derive(Clone, Copy, Debug)]
@@ -89,40 +49,62 @@ impl<'a> Build<'a> {
 pub struct Jury {
     /// The output limit is raised to twice an answer's length, if that is more.
     pub limits: Limits,
-    /// For problems with no checker and no interactor.
+    /// For problems with no checker.
     pub comparison: Comparison,
+    /// The solution's stack on Linux, in megabytes; `None` is 1 GiB. On macOS and Windows the size
+    /// is fixed when a program is linked.
+    pub stack_megabytes: Option<u64>,
     megabytes: Option<u64>,
     checker: Option<Juror>,
     interactor: Option<Juror>,
+    /// What stands as a sample's answer is only the record of a dialogue.
+    has_transcripts: bool,
     input_file: Option<String>,
     output_file: Option<String>,
 }
 
 impl Jury {
     /// The jury for `settings`. A helper that is a `.rs` file costs a build with the crates of
-    /// `solution`, unless it is up to date. Where a memory limit cannot be kept because the system
-    /// is not Linux, the first jury says so on stderr.
+    /// `solution`, unless it is up to date.
     ///
     /// # Errors
-    /// If a helper's file is missing or does not compile, or a file's name has a folder in it.
+    /// If a helper's file is missing or does not compile, a file's name has a folder in it, or
+    /// there is both a checker and an output validator.
     pub fn new(settings: &Settings, solution: &Solution) -> io::Result<Self> {
-        if settings.memory_limit.is_some() && !gauge::MEASURES_MEMORY {
-            static SAID: Once = Once::new();
-            let note = "note: memory is not measured on this system, so no run gets MLE";
-            SAID.call_once(|| drop(writeln!(io::stderr(), "{note}")));
+        if settings.checker.is_some() && settings.output_validator.is_some() {
+            let message = "the problem has both a `checker` and an `output-validator`: keep one";
+            return Err(io::Error::other(message));
         }
-        let prepare = |role, helper: &Option<Helper>| {
-            (helper.as_ref().map(|it| it.prepare(role, solution))).transpose()
+        let prepare = |role, convention, helper: &Option<Helper>| {
+            let ready = helper.as_ref().map(|it| it.prepare(role, solution));
+            io::Result::Ok(
+                ready
+                    .transpose()?
+                    .map(|helper| Juror { helper, convention }),
+            )
         };
+        let mut checker = prepare("checker", Convention::Testlib, &settings.checker)?;
+        let mut interactor = prepare("interactor", Convention::Testlib, &settings.interactor)?;
+        let validator = prepare(
+            "output validator",
+            Convention::Kattis,
+            &settings.output_validator,
+        )?;
+        match settings.interactive && interactor.is_none() {
+            true => interactor = validator,
+            false => checker = checker.or(validator),
+        }
         let file = |name: &Option<String>| {
             (name.as_deref().map(parse_file_name).transpose()).map_err(io::Error::other)
         };
         Ok(Jury {
             limits: settings.limits(),
             comparison: settings.comparison(),
+            stack_megabytes: None,
             megabytes: settings.memory_limit,
-            checker: prepare("checker", &settings.checker)?,
-            interactor: prepare("interactor", &settings.interactor)?,
+            checker,
+            interactor,
+            has_transcripts: settings.interactive,
             input_file: file(&settings.input_file)?,
             output_file: file(&settings.output_file)?,
         })
@@ -135,48 +117,27 @@ impl Jury {
     pub fn judge(&self, build: Build, case: &Case) -> io::Result<Trial> {
         let mut bounds = Bounds::from(self.limits);
         bounds.megabytes = self.megabytes;
-        let answer = case.expected.as_deref().unwrap_or_default();
+        bounds.stack_megabytes = self.stack_megabytes;
+        let answer = case.answer.as_deref().unwrap_or_default();
         bounds.limits.output_bytes = self.limits.output_bytes.max(2 * answer.len());
 
-        if self.checker.is_none() && self.interactor.is_none() {
-            let mut trial = self.run_alone(build, case, bounds)?;
-            if trial.verdict == Verdict::Unjudged {
-                trial.compare(self.comparison);
-            }
-            return Ok(trial);
+        if let Some(interactor) = &self.interactor {
+            return self.interact(interactor, build, case, bounds);
         }
-
-        // The solution's own folder is another, so it cannot reach these by their names.
-        let papers = tempfile::tempdir()?;
-        let files = ["input", "output", "answer"].map(|name| papers.path().join(name));
-        let [input, output, answer_file] = files.each_ref().map(PathBuf::as_path);
-        std::fs::write(input, &case.input)?;
-        let mut trial = if let Some(interactor) = &self.interactor {
-            // A checker then reads what the interactor wrote.
-            std::fs::write(output, "")?;
-            let begin = |outcome| case.trial(outcome);
-            dialogue::hold(build.program(), bounds, interactor, [input, output], begin)?
-        } else {
-            let trial = self.run_alone(build, case, bounds)?;
-            std::fs::write(output, &trial.run.stdout)?;
-            trial
-        };
-
-        let has_ended_well = matches!(trial.verdict, Verdict::Unjudged | Verdict::Accepted);
-        if let Some(checker) = self.checker.as_ref().filter(|_| has_ended_well) {
-            std::fs::write(answer_file, answer)?;
-            checker.check([input, output, answer_file], self.limits.time, &mut trial)?;
-            if trial.verdict != Verdict::Accepted && case.expected.is_none() {
-                let note =
-                    "note: the sample has no expected output, so the checker got an empty one";
-                trial.notes.push(note.to_string());
-            }
+        let mut trial = self.run_alone(build, case, bounds)?;
+        if trial.verdict != Verdict::Unjudged {
+        } else if let Some(checker) = &self.checker {
+            let papers = papers(case, &trial.run.stdout)?;
+            self.check(checker, &papers, case, &mut trial)?;
+        } else if case.answer.is_some() {
+            trial.compare(self.comparison, &verbatim(&trial.run.stdout), answer);
         }
         Ok(trial)
     }
 
     /// Judges the `checked` build. If that runs out of time, the verdict is that of the build
     /// from `optimised`, if there is one: a judge has no overflow checks to slow a program down.
+    /// An overflow stays `RE`, with a note if that build passes.
     /// It costs and fails as [`judge`](Self::judge) does, twice at most.
     pub fn judge_with_second_try<'a>(
         &self,
@@ -184,15 +145,20 @@ impl Jury {
         optimised: impl FnOnce() -> Option<Build<'a>>,
         case: &Case,
     ) -> io::Result<Trial> {
-        let first = self.judge(Build::Local(checked), case)?;
-        if first.verdict != Verdict::TimeLimitExceeded {
+        let mut first = self.judge(Build::Local(checked), case)?;
+        if first.verdict != Verdict::TimeLimitExceeded && !first.has_overflowed() {
             return Ok(first);
         }
         let Some(optimised) = optimised() else {
             return Ok(first);
         };
         let mut second = self.judge(optimised, case)?;
-        if second.verdict == Verdict::Accepted {
+        if first.has_overflowed() {
+            let note = "note: the judge's build has no overflow checks, and passes. If the overflow \
+                is meant, say so with `wrapping_add` and its like";
+            (first.notes).extend((second.verdict == Verdict::Accepted).then(|| note.to_string()));
+            return Ok(first);
+        } else if second.verdict == Verdict::Accepted {
             second.notes.push(
                 "note: the overflow checks made it too slow, so this is the run of the judge's \
                  build, which has none"
@@ -206,6 +172,77 @@ impl Jury {
         Ok(second)
     }
 
+    fn check(
+        &self,
+        checker: &Juror,
+        papers: &Scratch,
+        case: &Case,
+        trial: &mut Trial,
+    ) -> io::Result<()> {
+        checker.check(papers, self.limits.time, trial)?;
+        if case.answer.is_none() {
+            let role = checker.helper.role;
+            let note = format!("note: there is no expected output, so the {role} got an empty one");
+            trial.notes.push(note);
+        }
+        Ok(())
+    }
+
+    /// Runs a dialogue, and then judges what the interactor wrote.
+    fn interact(
+        &self,
+        interactor: &Juror,
+        build: Build,
+        case: &Case,
+        bounds: Bounds,
+    ) -> io::Result<Trial> {
+        let answer = case.answer.as_deref().unwrap_or_default();
+        // Also says whether the interactor made no sense of its arguments.
+        let hold = |with_answer| {
+            let papers = papers(case, b"")?;
+            let (program, begin) = (build.program(), |outcome| by_ending(case, outcome));
+            let Dialogue { trial, is_refused } = dialogue::hold(
+                program,
+                bounds.clone(),
+                interactor,
+                &papers,
+                with_answer,
+                begin,
+            )?;
+            // One that writes to its last argument has spoilt the answer.
+            let is_confused = is_refused || fs::read(papers.path(ANSWER))? != answer;
+            io::Result::Ok((trial, papers, is_confused))
+        };
+        let (mut trial, mut papers, is_confused) = hold(case.answer.is_some())?;
+        if is_confused
+            && case.answer.is_some()
+            && interactor.convention == Convention::Testlib
+            && let (second, its_papers, false) = hold(false)?
+        {
+            (trial, papers) = (second, its_papers);
+            let hint =
+                "hint: the interactor fails on a third argument, so it does not get the answer";
+            trial.notes.push(hint.to_string());
+        }
+
+        let written = fs::read(papers.path(OUTPUT)).unwrap_or_default();
+        if trial.verdict != Verdict::Accepted {
+        } else if let Some(checker) = &self.checker {
+            self.check(checker, &papers, case, &mut trial)?;
+        } else if written.trim_ascii().is_empty() {
+        } else if self.has_transcripts || answer.trim_ascii().is_empty() {
+            let note = "note: nothing judged what the interactor wrote to its `output`. That takes \
+                a checker, or an expected output without `interactive = true`";
+            trial.notes.push(note.to_string());
+        } else {
+            trial.compare(self.comparison, &verbatim(&written), answer);
+            if trial.verdict != Verdict::Accepted {
+                trial.reason.insert_str(0, "in what the interactor wrote, ");
+            }
+        }
+        Ok(trial)
+    }
+
     /// Runs a program that talks to nobody, and judges how it ended.
     fn run_alone(&self, build: Build, case: &Case, mut bounds: Bounds) -> io::Result<Trial> {
         let program = build.program();
@@ -214,17 +251,17 @@ impl Jury {
         let mut stdin = (case.file.as_deref()).map_or(Stdin::Bytes(&case.input), Stdin::File);
 
         let has_files = self.input_file.is_some() || self.output_file.is_some();
-        let folder = has_files.then(tempfile::tempdir).transpose()?;
+        let folder = has_files.then(Scratch::new).transpose()?;
         if let Some(folder) = &folder {
-            command = Command::new(program.canonicalize().unwrap_or(program.into()));
-            command.current_dir(folder);
+            command = Command::new(std::path::absolute(program)?);
+            command.current_dir(folder.path(""));
             if let Some(name) = &self.input_file {
-                std::fs::write(folder.path().join(name), &case.input)?;
+                fs::write(folder.path(name), &case.input)?;
                 if !may_use_streams {
                     stdin = Stdin::Bytes(b"");
                 }
             }
-            bounds.output_file = self.output_file.as_ref().map(|it| folder.path().join(it));
+            bounds.output_file = self.output_file.as_ref().map(|it| folder.path(it));
         }
 
         let watch = Watch::reading(command, stdin, bounds.clone());
@@ -235,7 +272,7 @@ impl Jury {
             outcome.run.stdout.clear();
             (File::open(path)?.take(most)).read_to_end(&mut outcome.run.stdout)?;
         }
-        let mut trial = case.trial(outcome);
+        let mut trial = by_ending(case, outcome);
         let is_missing = written.is_none() && !may_use_streams;
         if let Some(name) = self.output_file.as_ref().filter(|_| is_missing)
             && trial.verdict == Verdict::Unjudged
@@ -245,4 +282,22 @@ impl Jury {
         }
         Ok(trial)
     }
+}
+
+fn by_ending(case: &Case, outcome: Outcome) -> Trial {
+    let expected = case.answer.as_deref().map(decode);
+    Trial::by_ending(outcome, decode(&case.input), expected)
+}
+
+/// The files for a juror. The solution's own folder is another, so it cannot reach them by name.
+fn papers(case: &Case, output: &[u8]) -> io::Result<Scratch> {
+    let papers = Scratch::new()?;
+    fs::write(papers.path(INPUT), &case.input)?;
+    fs::write(papers.path(OUTPUT), output)?;
+    fs::write(
+        papers.path(ANSWER),
+        case.answer.as_deref().unwrap_or_default(),
+    )?;
+    fs::create_dir(papers.path(FEEDBACK))?;
+    Ok(papers)
 }

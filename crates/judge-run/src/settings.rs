@@ -39,6 +39,13 @@ pub struct Settings {
     pub input_file: Option<String>,
     /// `output-file`: the name of the file that it writes in place of stdout.
     pub output_file: Option<String>,
+    /// `output-validator`: a checker by Kattis's convention, or an interactor if the problem is
+    /// `interactive` and has no other.
+    pub output_validator: Option<Helper>,
+    /// `generator`: for a stress test, it prints an input when it is given a seed.
+    pub generator: Option<Helper>,
+    /// `brute`: it reads what the generator printed, and prints the answer.
+    pub brute: Option<Helper>,
 }
 
 impl Settings {
@@ -46,7 +53,8 @@ impl Settings {
     pub const FILE: &str = "problem.cfg";
 
     /// The settings in `folder`, or the defaults if it has none. A hidden `.problem.cfg` is read
-    /// too, before the other. O(the files' length).
+    /// too, before the other, and so are `Problem.cfg` and Notepad's `problem.cfg.txt`.
+    /// O(the folder's entries, and the files' length).
     ///
     /// # Errors
     /// If the file cannot be read or understood. The error names the file and the line.
@@ -57,17 +65,24 @@ impl Settings {
     /// These settings, with each key that the file in `folder` has taken from there. It costs
     /// and fails as [`load`](Self::load) does.
     pub fn overlaid(self, folder: &Path) -> io::Result<Self> {
+        let entries = folder.read_dir().into_iter().flatten().flatten();
+        let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
+        let mut names: Vec<String> = names.filter(|name| Self::is_file_name(name)).collect();
+        names.sort_by_key(|name| (name == Self::FILE, name.clone()));
+        (names.iter()).try_fold(self, |settings, name| settings.with_file(folder, name))
+    }
+
+    pub(crate) fn is_file_name(name: &str) -> bool {
+        let name = name.to_ascii_lowercase();
         // `oj test` refuses a folder that has any other file beside the samples, unless it is hidden.
-        let hidden = format!(".{}", Self::FILE);
-        self.with_file(folder, &hidden)?
-            .with_file(folder, Self::FILE)
+        let name = name.strip_prefix('.').unwrap_or(&name);
+        name.trim_end_matches(".txt") == Self::FILE
     }
 
     fn with_file(self, folder: &Path, name: &str) -> io::Result<Self> {
         let path = folder.join(name);
         let settings = match std::fs::read(&path) {
             Ok(bytes) => self.with_lines(&decode(&bytes), folder),
-            Err(_) if !path.exists() => Ok(self),
             Err(error) => Err(error.to_string()),
         };
         settings.map_err(|fault| io::Error::other(format!("{}: {fault}", path.display())))
@@ -75,7 +90,17 @@ impl Settings {
 
     /// Whether the samples can be judged: an interactive problem needs an interactor. O(1).
     pub fn can_judge_samples(&self) -> bool {
-        !self.interactive || self.interactor.is_some()
+        !self.interactive || self.has_dialogue()
+    }
+
+    /// Whether an interactor or an output validator talks to the solution. O(1).
+    pub fn has_dialogue(&self) -> bool {
+        self.interactor.is_some() || self.interactive && self.output_validator.is_some()
+    }
+
+    /// Whether a checker, an interactor or an output validator gives the verdicts. O(1).
+    pub fn has_judging_helper(&self) -> bool {
+        self.checker.is_some() || self.interactor.is_some() || self.output_validator.is_some()
     }
 
     /// The default limits, with this problem's time limit if it has one. O(1).
@@ -120,9 +145,13 @@ impl Settings {
             "interactor" => self.interactor = Some(Helper::new(text, folder)?),
             "input-file" => self.input_file = Some(parse_file_name(word)?),
             "output-file" => self.output_file = Some(parse_file_name(word)?),
+            "output-validator" => self.output_validator = Some(Helper::new(text, folder)?),
+            "generator" => self.generator = Some(Helper::new(text, folder)?),
+            "brute" => self.brute = Some(Helper::new(text, folder)?),
             unknown => {
                 let known = "title, link, time-limit, memory-limit, epsilon, ignore-case, \
-                    checker, interactive, interactor, input-file or output-file";
+                    checker, interactive, interactor, output-validator, input-file, output-file, \
+                    generator or brute";
                 return Err(format!(
                     "expected {known}, found `{}`",
                     printable(unknown, 40)
@@ -154,14 +183,15 @@ impl fmt::Display for Settings {
         line("memory-limit", self.memory_limit.map(|it| it.to_string()))?;
         line("epsilon", self.epsilon.map(|epsilon| epsilon.to_string()))?;
         line("ignore-case", self.ignore_case.then(|| "true".into()))?;
-        line("checker", self.checker.as_ref().map(Helper::to_string))?;
+        let command = |helper: &Option<Helper>| helper.as_ref().map(Helper::to_string);
+        line("checker", command(&self.checker))?;
         line("interactive", self.interactive.then(|| "true".into()))?;
-        line(
-            "interactor",
-            self.interactor.as_ref().map(Helper::to_string),
-        )?;
+        line("interactor", command(&self.interactor))?;
         line("input-file", self.input_file.clone())?;
-        line("output-file", self.output_file.clone())
+        line("output-file", self.output_file.clone())?;
+        line("output-validator", command(&self.output_validator))?;
+        line("generator", command(&self.generator))?;
+        line("brute", command(&self.brute))
     }
 }
 
@@ -209,23 +239,26 @@ mod tests {
     }
 
     #[test]
-    fn a_hidden_file_is_read_first() {
+    fn files_of_other_names_are_read_first() {
         let folder = tempfile::tempdir().unwrap();
         let write = |name, text| std::fs::write(folder.path().join(name), text).unwrap();
         write(".problem.cfg", "epsilon = 0.5\nmemory-limit = 64");
+        write("Problem.CFG.txt", "time-limit = 2\nmemory-limit = 32");
         write("problem.cfg", "memory-limit = 128");
-        let settings = Settings::load(folder.path()).unwrap();
+        write("problem.cfg.bak", "ignore-case = true");
+        let settings = Settings::load(folder.path()).unwrap().to_string();
         assert_eq!(
-            (settings.epsilon, settings.memory_limit),
-            (Some(0.5), Some(128))
+            settings,
+            "time-limit = 2\nmemory-limit = 128\nepsilon = 0.5\n"
         );
     }
 
     #[test]
     fn every_key_is_written_as_it_is_read() {
         let text = "title = A\nlink = b\ntime-limit = 2\nmemory-limit = 256\nepsilon = 0.5\n\
-            ignore-case = true\nchecker = python3 'my check.py'\ninteractive = true\n\
-            interactor = talk.rs\ninput-file = milk.in\noutput-file = milk.out\n";
+            ignore-case = true\nchecker = python 'my check.py'\ninteractive = true\n\
+            interactor = talk.rs\ninput-file = milk.in\noutput-file = milk.out\n\
+            output-validator = v\ngenerator = g 5\nbrute = b.rs\n";
         assert_eq!(text.parse::<Settings>().unwrap().to_string(), text);
     }
 

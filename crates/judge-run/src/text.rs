@@ -1,10 +1,13 @@
 //! Turning bytes into text, and text into something short and safe for a terminal.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 const SHOWN_LINES: usize = 20;
 const SHOWN_BYTES: usize = 1200;
 const SHOWN_LINE_BYTES: usize = 300;
+/// The last 256 characters of Unicode, which are for private use, stand for bytes.
+const STRAY_BYTES: u32 = 0x10_ff00;
 
 /// A file's text with LF line endings, however an editor or PowerShell saved it. O(length).
 ///
@@ -24,7 +27,22 @@ pub fn decode(bytes: &[u8]) -> String {
     };
     let text = text.trim_start_matches('\u{feff}');
     let [head, tail] = around_ctrl_z(text.as_bytes());
-    let text = text[..head.len()].to_string() + &text[text.len() - tail.len()..];
+    with_line_feeds(text[..head.len()].to_string() + &text[text.len() - tail.len()..])
+}
+
+/// What a program printed, with nothing changed but its line endings. Each byte that is no UTF-8
+/// becomes a character of its own.
+pub(crate) fn verbatim(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        let stand_in = |&byte: &u8| char::from_u32(STRAY_BYTES + u32::from(byte));
+        text += chunk.valid();
+        text.extend(chunk.invalid().iter().filter_map(stand_in));
+    }
+    with_line_feeds(text)
+}
+
+fn with_line_feeds(text: String) -> String {
     match text.contains('\r') {
         true => text.replace("\r\n", "\n").replace('\r', "\n"),
         false => text,
@@ -63,14 +81,24 @@ fn around_ctrl_z(bytes: &[u8]) -> [&[u8]; 2] {
 /// assert_eq!(judge_run::printable("a\x1b[2Jb\ncdef", 14), r"a\u{1b}[2Jb\nc...");
 /// ```
 pub fn printable(text: &str, most_bytes: usize) -> String {
+    escaped(text, most_bytes, steers_the_display)
+}
+
+/// [`printable`], with whatever else cannot be seen spelled out too.
+pub(crate) fn visible(text: &str, most_bytes: usize) -> String {
+    escaped(text, most_bytes, is_invisible)
+}
+
+fn escaped(text: &str, most_bytes: usize, is_escaped: fn(char) -> bool) -> String {
     let mut shown = String::new();
     for character in text.chars() {
         if shown.len() >= most_bytes {
             return shown + "...";
         }
-        match steers_the_display(character) {
-            true => shown.extend(character.escape_default()),
-            false => shown.push(character),
+        match stray_byte(character) {
+            Some(byte) => shown += &format!("\\x{byte:02x}"),
+            None if is_escaped(character) => shown.extend(character.escape_default()),
+            None => shown.push(character),
         }
     }
     shown
@@ -84,14 +112,67 @@ fn steers_the_display(character: char) -> bool {
     breaks_or_turns_the_line || character.is_control() && character != '\t'
 }
 
+fn stray_byte(character: char) -> Option<u32> {
+    u32::from(character).checked_sub(STRAY_BYTES)
+}
+
+/// What separates tokens at every judge.
+pub(crate) fn is_blank(character: char) -> bool {
+    matches!(character, ' ' | '\t' | '\r' | '\n')
+}
+
+fn is_invisible(character: char) -> bool {
+    let has_no_width = matches!(
+        character,
+        '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}'
+    );
+    let is_odd = has_no_width || character.is_whitespace() || steers_the_display(character);
+    is_odd && !is_blank(character) || stray_byte(character).is_some()
+}
+
+/// The name of the first character of `text` that cannot be seen and is not `allowed`.
+pub(crate) fn invisible_in(text: &str, allowed: impl Fn(char) -> bool) -> Option<String> {
+    let character = text.chars().find(|&it| is_invisible(it) && !allowed(it))?;
+    let name = match character {
+        '\u{feff}' => "a byte order mark",
+        '\x1a' => "a Ctrl-Z",
+        '\u{a0}' => "a no-break space",
+        '\u{3000}' => "an ideographic space",
+        _ => "an invisible character",
+    };
+    Some(match stray_byte(character) {
+        Some(byte) => format!("a byte that is no UTF-8 (0x{byte:02X})"),
+        None => format!("{name} (U+{:04X})", u32::from(character)),
+    })
+}
+
+/// Names the first byte order mark, odd space, control character or stray byte that a solution's
+/// `output` has and its `answer` has not. A checker calls this before it [decodes](decode) the
+/// output, which would hide some of them. O(length).
+///
+/// ```
+/// let fault = judge_run::check_characters(b"1 2\n\x1a", "2 1").unwrap_err();
+/// assert_eq!(fault, "the output has a Ctrl-Z (U+001A)");
+/// ```
+pub fn check_characters(output: &[u8], answer: &str) -> Result<(), String> {
+    let known: HashSet<char> = answer.chars().filter(|it| !it.is_ascii_graphic()).collect();
+    let decoded = |it| stray_byte(it).map_or(it, |_| char::REPLACEMENT_CHARACTER);
+    let stranger = invisible_in(&verbatim(output), |it| known.contains(&decoded(it)));
+    stranger.map_or(Ok(()), |name| Err(format!("the output has {name}")))
+}
+
 /// A few lines of `text` that show the byte at `focus`.
 pub(crate) fn excerpt(text: &str, focus: usize) -> String {
-    let text = text.trim_end();
-    let focus = focus.min(text.len());
+    let text = text.trim_end_matches(is_blank);
+    let mut places = (0..=focus.min(text.len())).rev();
+    let focus = places.find(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let lines_back = text[..focus].rmatch_indices('\n').nth(SHOWN_LINES / 2);
     let mut start = lines_back.map_or(0, |(at, _)| at + 1);
     if focus - start > SHOWN_LINE_BYTES / 2 {
-        start = text.ceil_char_boundary(focus - SHOWN_LINE_BYTES / 2);
+        let mut places = focus - SHOWN_LINE_BYTES / 2..focus;
+        start = places
+            .find(|&at| text.is_char_boundary(at))
+            .unwrap_or(focus);
     }
     let cut = if start > 0 { "..." } else { "" };
     let mut lines = text[start..].lines();
@@ -117,7 +198,7 @@ fn first_lines<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<String> {
     let mut shown = Vec::new();
     let mut bytes = 0;
     for line in lines.take(SHOWN_LINES) {
-        let line = printable(line, SHOWN_LINE_BYTES);
+        let line = visible(line, SHOWN_LINE_BYTES);
         bytes += line.len();
         shown.push(line);
         if bytes >= SHOWN_BYTES {

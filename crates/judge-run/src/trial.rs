@@ -1,7 +1,7 @@
 //! One run on one input: its verdict, and what to show when it fails.
 
 use crate::run::Outcome;
-use crate::text::{decode, ending, excerpt};
+use crate::text::{decode, ending, excerpt, verbatim};
 use crate::{Build, Case, Comparison, Difference, Ending, Jury, Limits, Run, Sample};
 use std::path::Path;
 use std::{fmt, io};
@@ -29,6 +29,8 @@ pub enum Verdict {
     MemoryLimitExceeded,
     /// `FAIL`: the checker or the interactor failed, which says nothing about the solution.
     JuryFailure,
+    /// `PC`: the checker gave a score in place of a verdict, and the run does not pass.
+    PartialScore,
 }
 
 impl fmt::Display for Verdict {
@@ -42,6 +44,7 @@ impl fmt::Display for Verdict {
             Verdict::Unjudged => "??",
             Verdict::MemoryLimitExceeded => "MLE",
             Verdict::JuryFailure => "FAIL",
+            Verdict::PartialScore => "PC",
         })
     }
 }
@@ -95,8 +98,8 @@ impl Trial {
             memory_fault: None,
         };
         let mut trial = Trial::by_ending(outcome, input, expected);
-        if trial.verdict == Verdict::Unjudged {
-            trial.compare(how);
+        if let (Verdict::Unjudged, Some(answer)) = (trial.verdict, trial.expected.clone()) {
+            trial.compare(how, &verbatim(&trial.run.stdout), answer.as_bytes());
         }
         trial
     }
@@ -133,15 +136,30 @@ impl Trial {
         }
     }
 
-    /// Judges the output by its tokens, if there is an answer.
-    pub(crate) fn compare(&mut self, how: Comparison) {
-        if let Some(expected) = &self.expected {
-            self.difference = how.first_difference(&decode(&self.run.stdout), expected);
-            (self.verdict, self.reason) = match &self.difference {
-                Some(difference) => (Verdict::WrongAnswer, difference.to_string()),
-                None => (Verdict::Accepted, String::new()),
-            };
-        }
+    /// Judges `output` by its tokens.
+    pub(crate) fn compare(&mut self, how: Comparison, output: &str, answer: &[u8]) {
+        let answer = verbatim(answer);
+        self.difference = how.first_difference(output, &answer);
+        (self.verdict, self.reason) = match &self.difference {
+            Some(difference) => (Verdict::WrongAnswer, difference.to_string()),
+            None => (Verdict::Accepted, String::new()),
+        };
+        let remedy = (self.difference.as_ref()).and_then(|_| how.remedy(output, &answer));
+        self.notes.extend(remedy.map(|flags| {
+            format!("hint: the output would pass with `{flags}`, if the statement allows that")
+        }));
+    }
+
+    /// Whether an overflow check ended the run, which a judge's build would not have. O(stderr).
+    pub fn has_overflowed(&self) -> bool {
+        let is_overflow =
+            |line: &str| line.starts_with("attempt to ") && line.ends_with(" with overflow");
+        self.verdict == Verdict::RuntimeError && decode(&self.run.stderr).lines().any(is_overflow)
+    }
+
+    /// The last lines of stderr, fit for a terminal. O(its length).
+    pub fn end_of_stderr(&self) -> String {
+        ending(&decode(&self.run.stderr))
     }
 
     /// The input, both outputs around their first difference or else the dialogue, what a helper
@@ -157,11 +175,11 @@ impl Trial {
                 sections.push(("expected", excerpt(expected, focus)));
             }
             let focus = difference.map_or(0, |it| it.output_offset);
-            sections.push(("output", excerpt(&decode(&self.run.stdout), focus)));
+            sections.push(("output", excerpt(&verbatim(&self.run.stdout), focus)));
         }
         sections.extend(self.comment.clone());
         if !self.run.stderr.is_empty() {
-            sections.push(("stderr", ending(&decode(&self.run.stderr))));
+            sections.push(("stderr", self.end_of_stderr()));
         }
         let section = |(title, text): (&str, String)| match text.is_empty() {
             true => format!("{title}: (empty)\n"),

@@ -2,7 +2,7 @@
 
 use crate::console::report;
 use crate::header::Header;
-use crate::judges::{self, Judge};
+use crate::judges::{self, Facts, Judge};
 use anyhow::Result;
 use judge_run::{Build, Case, Jury, Settings, Solution, Trial, Verdict};
 use std::cell::OnceCell;
@@ -43,6 +43,13 @@ impl<'a> Builds<'a> {
         Ok(builds)
     }
 
+    /// The problem's jury, with the stack of its judge.
+    pub fn jury(&self) -> Result<Jury> {
+        let mut jury = Jury::new(self.settings, self.solution)?;
+        jury.stack_megabytes = Facts::of(Judge::of_link(&self.link)).stack_megabytes;
+        Ok(jury)
+    }
+
     pub fn judge(&self, jury: &Jury, case: &Case) -> Result<Trial> {
         let Some(checked) = &self.checked else {
             return Ok(jury.judge(self.as_judged().expect("`new` built it"), case)?);
@@ -75,8 +82,8 @@ impl<'a> Builds<'a> {
 
     fn build_as_judged(&self, solution: &Solution) -> io::Result<PathBuf> {
         // AtCoder has proconio itself. Elsewhere a bundle brings a reader that goes by lines.
-        let reads_by_line = self.settings.interactor.is_some()
-            && Judge::of_link(&self.link) != Some(Judge::Atcoder);
+        let reads_by_line =
+            self.settings.has_dialogue() && Judge::of_link(&self.link) != Some(Judge::Atcoder);
         solution.build_optimised(&judges::rustc_flags(&self.link), reads_by_line)
     }
 }

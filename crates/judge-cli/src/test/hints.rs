@@ -9,8 +9,16 @@ const MANY_LINES: usize = 10_000;
 /// A run is slow past this, or past half of its limit.
 const SLOW: Duration = Duration::from_millis(250);
 
-pub fn about(trial: &Trial, source: &Path, settings: &Settings) -> Vec<String> {
-    let hints = [hidden_fault(trial), slow_printing(trial, source, settings)];
+/// A sample that is run alone shows its stderr even if it passes.
+pub fn about(trial: &Trial, source: &Path, settings: &Settings, is_alone: bool) -> Vec<String> {
+    let stderr = match trial.verdict {
+        Verdict::Accepted if is_alone && !trial.run.stderr.is_empty() => {
+            Some(format!("stderr:\n{}", trial.end_of_stderr()))
+        }
+        Verdict::Accepted => hidden_fault(trial),
+        _ => None,
+    };
+    let hints = [stderr, slow_printing(trial, source, settings)];
     hints.into_iter().flatten().collect()
 }
 
@@ -18,7 +26,7 @@ pub fn about(trial: &Trial, source: &Path, settings: &Settings) -> Vec<String> {
 fn hidden_fault(trial: &Trial) -> Option<String> {
     let stderr = decode(&trial.run.stderr);
     let warning = stderr.lines().find(|line| line.starts_with("warning: "))?;
-    (trial.verdict == Verdict::Accepted).then(|| printable(warning, 300))
+    Some(printable(warning, 300))
 }
 
 fn slow_printing(trial: &Trial, source: &Path, settings: &Settings) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use crate::verdicts;
 use anyhow::{Result, ensure};
-use judge_run::{Reporter, Sample, Trial, Verdict};
+use judge_run::{Reporter, Trial, Verdict};
 use std::collections::HashSet;
 use std::io::Write;
 
@@ -23,16 +23,16 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn add(&mut self, sample: &Sample, trial: &Trial) {
+    pub fn add(&mut self, name: &str, trial: &Trial) {
         self.samples += 1;
         self.undecided += usize::from(trial.verdict == Verdict::JuryFailure);
-        let line = verdicts::line(sample, trial);
+        let line = verdicts::line(name, trial);
         let (mut entry, room) = if trial.verdict == Verdict::Accepted {
             self.accepted += 1;
             (format!("{line}\n"), LISTED_BYTES)
         } else {
             let details = self.reporter.details(trial);
-            (format!("{line}: {}\n{details}", trial.reason), REPORT_BYTES)
+            (format!("{line}\n{details}"), REPORT_BYTES)
         };
         for note in &trial.notes {
             if !note.starts_with("hint: ") || self.hints_given.insert(note.clone()) {

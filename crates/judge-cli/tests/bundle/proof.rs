@@ -68,6 +68,15 @@ fn debug_prints_at_the_desk_do_not_stop_it() {
 }
 
 #[test]
+fn an_overflow_is_called_one() {
+    let statements = r#"println!("{}", std::hint::black_box(2usize) + !0);"#;
+    assert_says(
+        bundle("wraps", statements).success(),
+        &["AC ", "has an overflow"],
+    );
+}
+
+#[test]
 fn output_that_varies_does_not_stop_it() {
     let statements = r#"println!("{}", std::process::id());"#;
     assert_says(

@@ -5,8 +5,8 @@ use crate::support::*;
 
 /// Takes any output as long as the answer. Given an answer such as `exit 2`, it does that.
 const CHECKER: &str = r#"
-case $(cat "$3") in exit* | kill* | sleep*) eval "$(cat "$3")" ;; esac
-echo "$(cat "$1") gives $(cat "$2")" >&2
+case $(cat "$3") in e* | kill* | sleep*) eval "$(cat "$3")" ;; esac
+echo "$(cat "$1") gives $(cat "$2")"
 test "$(tr -d '\n' <"$2" | wc -c)" = "$(wc -c <"$3")"
 "#;
 
@@ -27,37 +27,34 @@ echo 0
 
 #[test]
 fn a_checkers_exit_code_is_the_verdict() {
-    let mut files = vec![
+    let files = [
         ("problem.cfg", "checker = sh 'my check.sh'"),
         ("my check.sh", CHECKER),
+        ("check.cpp", ""),
+        ("8.in", "bytes 0a"),
     ];
-    files.extend([
-        ("1.in", "abc"),
-        ("1.out", "xyz"),
-        ("2.in", "ab"),
-        ("2.out", "xyz"),
-    ]);
-    files.extend([
-        ("3.in", "a"),
-        ("3.out", "exit 2"),
-        ("4.in", "a"),
-        ("4.out", "exit 3"),
-    ]);
-    files.extend([
-        ("5.in", "a"),
-        ("5.out", "kill -9 $$"),
-        ("6.in", "overflow"),
-        ("6.out", ""),
-    ]);
     let folder = workspace("checker", &files);
+    let samples = [
+        ("abc", "xyz"),
+        ("ab", "xyz"),
+        ("a", "exit 2"),
+        ("a", "exit 42"),
+        ("a", "kill -9 $$"),
+        ("overflow", ""),
+        ("a", "echo 'partially correct (0)' >&2; exit 0"),
+    ];
+    write_samples(&folder, &samples);
     let report = test(&folder, "a", 1);
-    assert_eq!(verdicts(&report), "AC WA WA FAIL FAIL RE", "{report}");
+    assert_eq!(verdicts(&report), "AC WA WA FAIL FAIL RE PC AC", "{report}");
     assert_contains(
         &report,
         &[
             "checker: abc gives abc",
             "the checker rejects it: ab gives ab",
             "the checker itself fails",
+            "name it as an `output-validator`",
+            "gives a score: partially correct (0)",
+            "the checker got an empty one",
             "2 could not be judged",
         ],
     );
@@ -66,11 +63,36 @@ fn a_checkers_exit_code_is_the_verdict() {
     let flagged =
         |command: &str, code| test(&folder, &format!("a --only 2 --checker {command}"), code);
     flagged("sh+-c+'test+-d+problems'", 0);
-    assert_contains(
-        &flagged("sh+absent.sh", 1),
-        &["cannot run the checker", "absent.sh"],
-    );
-    assert_contains(&flagged("./absent", 1), &["cannot run the checker"]);
+    for (command, said) in [
+        ("sh+absent.sh", "there is no"),
+        ("./absent", "No such file"),
+        ("testdata/a/check.cpp", "g++ -O2 check.cpp -o check"),
+        ("'testdata/a/my+check.sh'", "chmod +x"),
+    ] {
+        assert_contains(&flagged(command, 1), &["cannot run the checker", said]);
+    }
+}
+
+#[test]
+fn an_output_validator_follows_kattis() {
+    let validator = r#"
+        [ -z "$TALKS" ] || echo 5
+        read -r found; echo "got $found" >"$3judgemessage.txt"
+        case $(cat "$2") in "$found") exit 42 ;; 0) exit 0 ;; 9) echo 0.5 >"$3score.txt"; exit 42 ;; esac
+        exit 43"#;
+    let files = [
+        ("problem.cfg", "output-validator = sh v.sh"),
+        ("v.sh", validator),
+    ];
+    let folder = workspace("validator", &files);
+    write_samples(&folder, &[("5", "5"), ("5", "6"), ("5", "0"), ("5", "9")]);
+    let talking = "a --interactive -e 1 --output-validator env+TALKS=1+sh+testdata/a/v.sh";
+    for arguments in ["a", talking] {
+        let report = test(&folder, arguments, 1);
+        assert_eq!(verdicts(&report), "AC WA FAIL PC", "{report}");
+        assert_contains(&report, &["rejects it: got 5", "gives the score 0.5"]);
+        assert_eq!(report.contains("dialogue:"), arguments == talking);
+    }
 }
 
 #[test]
@@ -143,6 +165,112 @@ fn an_interactor_talks_and_judges() {
     test(&folder, compare, 0);
     write_files(&folder, &[("testdata/a/1.out", "2\n4\n7\n")]);
     test(&folder, compare, 1);
+
+    // Without one, it is compared with an answer, but not with a transcript.
+    assert_contains(&test(&folder, "a --only 1", 0), &["nothing judged what"]);
+    let store = |settings| write_files(&folder, &[("testdata/a/problem.cfg", settings)]);
+    store("interactor = sh talk.sh");
+    assert_contains(
+        &test(&folder, "a --only 1", 1),
+        &["expected `7`, found `6`"],
+    );
+    store("interactor = sh talk.sh\nchecker = false");
+    assert_contains(
+        &test(&folder, "a --only 1 -e 1", 1),
+        &["the checker rejects it"],
+    );
+}
+
+#[test]
+fn an_interactor_gets_the_answer_unless_it_cannot_take_it() {
+    let folder = workspace("third", &[]);
+    write_samples(&folder, &[("", "5"), ("", "6")]);
+    for (script, due) in [
+        // A real rejection is not tried again without the answer.
+        (
+            r#"echo 5; read -r it; [ $# = 2 ] || [ $it = $(cat "$3") ]"#,
+            "AC WA",
+        ),
+        (r#"[ $# = 2 ] || exit 1; echo 5; head -n 1 >"$2""#, "AC WA"),
+        (r#"echo 6; [ $# = 2 ] || exit 3; head -n 1 >"$2""#, "WA AC"),
+        (
+            r#"for last; do :; done; echo 7; head -n 1 >"$last""#,
+            "WA WA",
+        ),
+        ("exit 3", "FAIL FAIL"),
+    ] {
+        write_files(&folder, &[("testdata/a/talk.sh", script)]);
+        let report = test(&folder, "a --interactor sh+testdata/a/talk.sh", 1);
+        assert_eq!(verdicts(&report), due, "{script}\n{report}");
+    }
+}
+
+#[test]
+fn a_python_interactor_is_not_blamed_for_what_the_solution_says() {
+    let page = std::fs::read_to_string(root().join("docs/verdicts.md")).unwrap();
+    let script = page.split("```").find_map(|it| it.strip_prefix("python"));
+    let files = [
+        (
+            "problem.cfg",
+            "interactor = python guess.py\ntime-limit = 60",
+        ),
+        ("guess.py", script.unwrap()),
+    ];
+    let folder = workspace("guess", &files);
+    let guesser = r#"fn main() { println!("{}", std::env::var("SAY").unwrap()) }"#;
+    write_files(&folder, &[("problems/src/bin/a.rs", guesser)]);
+    for (secret, said, due) in [
+        ("5", "! 5", "AC"),
+        ("5", "? 5", "WA"),
+        ("5", "rubbish", "WA"),
+        ("no number", "! 5", "FAIL"),
+    ] {
+        write_files(&folder, &[("testdata/a/1.in", secret)]);
+        let run = judge_in(&folder)
+            .env("SAY", said)
+            .args(["test", "a"])
+            .assert();
+        let report = transcript(run, i32::from(due != "AC"));
+        assert_eq!(verdicts(&report), due, "{report}");
+    }
+}
+
+#[test]
+fn a_stress_test_keeps_the_first_case_that_fails() {
+    let files = [
+        ("problem.cfg", "generator = echo\nbrute = tr 3 4"),
+        ("stress-1.out", "mine"),
+    ];
+    let folder = workspace("stress", &files);
+    for _ in 0..2 {
+        let report = test(&folder, "a --stress", 1);
+        assert_contains(&report, &["seed 3: line 1: expected `4`", "stress-2.in"]);
+    }
+    for (flags, code, said) in [
+        ("--brute cat", 0, "50 of 100 cases pass so far"),
+        ("--generator false", 1, "the generator itself fails"),
+        ("--generator true", 1, "the generator prints nothing"),
+        ("--brute false", 1, "the brute force itself fails"),
+        (
+            "--stress --checker sh+-c+'exit+3'",
+            1,
+            "the checker itself fails",
+        ),
+    ] {
+        let report = test(&folder, &format!("a {flags}"), code);
+        assert_contains(&report, &[said]);
+        assert_eq!(report.contains("no fault of the solution"), code == 1);
+    }
+    assert_eq!(verdicts(&test(&folder, "a", 1)), "WA");
+    let mine = std::fs::read_to_string(folder.join("testdata/a/stress-1.out"));
+    assert_eq!(mine.unwrap(), "mine");
+
+    write_files(&folder, &[("testdata/a/problem.cfg", "generator = echo")]);
+    assert_contains(&test(&folder, "a --stress", 1), &["needs a brute force"]);
+    assert_contains(
+        &test(&folder, "a --stress --checker false", 1),
+        &["stress-3.in"],
+    );
 }
 
 #[test]

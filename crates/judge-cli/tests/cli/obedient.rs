@@ -50,6 +50,11 @@ fn main() {
             writeln!(out, "question").unwrap();
             line();
         }
+        "chatty" => println!("{}", dbg!(6 * 7)),
+        text if text.starts_with("bytes ") => {
+            let bytes = text[6..].split(' ').map(|it| u8::from_str_radix(it, 16).unwrap());
+            std::io::Write::write_all(&mut std::io::stdout(), &Vec::from_iter(bytes)).unwrap();
+        }
         text => println!("{text}"),
     }
 }"#;
@@ -61,6 +66,14 @@ pub fn workspace(name: &str, files: Files) -> PathBuf {
     write_files(&folder.join("problems/src/bin"), &solutions);
     write_files(&folder.join("testdata/a"), files);
     folder
+}
+
+/// Adds each input and answer as the sample of the next number from 1.
+pub fn write_samples(folder: &Path, samples: Files) {
+    for ((input, answer), number) in samples.iter().zip(1..) {
+        let names = ["in", "out"].map(|end| format!("testdata/a/{number}.{end}"));
+        write_files(folder, &[(&names[0], input), (&names[1], answer)]);
+    }
 }
 
 #[track_caller]

@@ -6,20 +6,20 @@ use std::path::Path;
 
 #[test]
 fn each_sample_gets_its_verdict() {
-    let folder = workspace(
-        "verdicts",
+    let files = [
+        ("in/5.txt", "recurse"),
+        ("out/5.txt", "1000000"),
+        ("test/6.in", "unanswered \x1b[2J"),
+        ("unread/7.in", ""),
+    ];
+    let folder = workspace("verdicts", &files);
+    write_samples(
+        &folder,
         &[
-            ("1.in", "1 2"),
-            ("1.out", "1\n2\n"),
-            ("2.in", "1 2"),
-            ("2.ans", "1 3"),
-            ("3.in", "overflow"),
-            ("3.out", "0"),
-            ("4.in", "flood"),
-            ("4.out", "0"),
-            ("in/5.txt", "recurse"),
-            ("out/5.txt", "1000000"),
-            ("test/6.in", "unanswered \x1b[2J"),
+            ("1 2", "1\n2\n"),
+            ("1 2", "1 3"),
+            ("overflow", "0"),
+            ("flood", "0"),
         ],
     );
     let report = test(&folder, "a -t 60", 1);
@@ -29,6 +29,8 @@ fn each_sample_gets_its_verdict() {
         &[
             "2.in: line 1, token 2: expected `3`, found `2`\ninput:\n1 2\nexpected:\n1 3\noutput:\n1 2\n",
             "attempt to add with overflow",
+            "the judge's build has no overflow checks, and passes",
+            "named like tests or settings: unread",
             "output:\nunanswered",
             "2 of 6 samples pass",
         ],
@@ -86,36 +88,57 @@ fn a_chosen_folder_brings_its_settings_and_one_sample_can_be_picked() {
 }
 
 #[test]
-fn a_closing_ctrl_z_is_no_part_of_a_sample() {
-    let files = [
-        ("1.in", "7\x1a"),
-        ("1.out", "7"),
-        ("2.in", "7"),
-        ("2.out", "7\r\n\x1a\r\n"),
+fn only_stored_files_are_cleaned() {
+    let folder = workspace("ctrl-z", &[]);
+    let samples = [
+        ("7\x1a", "7"),
+        ("7 8", "\u{feff}7\u{a0}8\r\n\x1a\r\n"),
+        ("bytes ef bb bf 37", "7"),
+        ("bytes 37 0a 1a", "7"),
+        ("7\u{a0}8", "7 8"),
+        ("bytes ff fe 37 00", "7"),
+        ("bytes e8", ""),
+        ("bytes e9", ""),
+        ("chatty", "42"),
     ];
-    assert_eq!(
-        verdicts(&test(&workspace("ctrl-z", &files), "a", 0)),
-        "AC AC"
+    write_samples(&folder, &samples);
+    for name in ["7.out", "8.out"] {
+        std::fs::write(folder.join("testdata/a").join(name), b"\xe9").unwrap();
+    }
+    let report = test(&folder, "a", 1);
+    assert_eq!(verdicts(&report), "AC AC WA WA WA WA WA AC AC", "{report}");
+    assert_contains(
+        &report,
+        &[
+            "byte order mark",
+            "Ctrl-Z",
+            "no-break space",
+            "0xFF",
+            "0xE8",
+        ],
+    );
+    assert!(!report.contains("6 * 7"), "{report}");
+    assert_contains(
+        &test(&folder, "a --only 9", 0),
+        &["stderr:\n", "6 * 7 = 42"],
     );
 }
 
 #[test]
 fn files_are_judged_where_the_judge_has_them() {
-    let folder = workspace(
-        "files",
+    let settings = (
+        "problem.cfg",
+        "input-file = milk.in\noutput-file = milk.out",
+    );
+    let folder = workspace("files", &[settings]);
+    let there = "to a file there";
+    write_samples(
+        &folder,
         &[
-            (
-                "problem.cfg",
-                "input-file = milk.in\noutput-file = milk.out",
-            ),
-            ("1.in", "to a file"),
-            ("1.out", "filed"),
-            ("2.in", "to a file"),
-            ("2.out", "other"),
-            ("3.in", "to a file there"),
-            ("3.out", "to a file there"),
-            ("4.in", "filed"),
-            ("4.out", "filed"),
+            ("to a file", "filed"),
+            ("to a file", "other"),
+            (there, there),
+            ("filed", "filed"),
         ],
     );
     let report = test(&folder, "a", 1);
@@ -137,7 +160,10 @@ fn files_are_judged_where_the_judge_has_them() {
 #[test]
 fn real_numbers_and_letter_case() {
     let folder = workspace("loose", &[("1.in", "Yes 0.5001"), ("1.out", "YES 0.5")]);
-    test(&folder, "a -e 1e-3", 1);
+    assert_contains(
+        &test(&folder, "a -e 1e-3", 1),
+        &["pass with `--ignore-case`"],
+    );
     test(&folder, "a -e 1e-6 --ignore-case", 1);
     test(&folder, "problems/src/bin/a.rs -e 1e-3 --ignore-case", 0);
     let stored = "epsilon = 1e-3\nignore-case = true";
@@ -150,15 +176,9 @@ fn a_report_stays_short_and_keeps_what_matters() {
     let tokens: String = (1..=50_000).map(|token| format!("t{token} ")).collect();
     let folder = workspace("long", &[("0.in", "panic"), ("0.out", "")]);
     let answer = tokens.replace("t41235", "right");
-    for number in 1..=300 {
-        let (input, answer) = if number < 9 {
-            (&*tokens, &*answer)
-        } else {
-            ("1", "2")
-        };
-        let names = ["in", "out"].map(|end| format!("testdata/a/{number}.{end}"));
-        write_files(&folder, &[(&names[0], input), (&names[1], answer)]);
-    }
+    let mut samples = vec![(&*tokens, &*answer); 8];
+    samples.resize(300, ("1", "2"));
+    write_samples(&folder, &samples);
     let report = test(&folder, "a -t 60", 1);
     assert!(report.len() < 20_000, "{}", report.len());
     assert_contains(
@@ -186,8 +206,13 @@ fn no_samples_is_an_error_that_names_the_folder() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn killing_the_tool_kills_the_solution() {
-    let folder = workspace("killed", &[("1.in", "hang")]);
+fn killing_the_tool_leaves_no_solution_and_no_folder() {
+    let folder = workspace(
+        "killed",
+        &[("1.in", "hang"), ("problem.cfg", "output-file = a")],
+    );
+    let temporary = tempfile::tempdir().unwrap();
+    let has_folder = || temporary.path().read_dir().unwrap().count() > 0;
     let binary = folder.join("target/debug/a");
     let is_running = || {
         let mut processes = Path::new("/proc").read_dir().unwrap().flatten();
@@ -202,9 +227,10 @@ fn killing_the_tool_kills_the_solution() {
         let pause = || std::thread::sleep(std::time::Duration::from_millis(20));
         (0..6000)
             .inspect(|_| pause())
-            .any(|_| is_running() == state)
+            .any(|_| is_running() == state && has_folder() == state)
     };
     let mut tool = command_in(&folder, env!("CARGO_BIN_EXE_judge-cli"));
+    tool.env("TMPDIR", temporary.path());
     let mut tool = tool.args(["test", "a", "-t", "600"]).spawn().unwrap();
     let started = comes_to(true);
     tool.kill().unwrap();

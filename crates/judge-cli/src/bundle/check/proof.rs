@@ -8,7 +8,7 @@ use crate::verdicts;
 use crate::workspace::Workspace;
 use anyhow::{Result, bail, ensure};
 use judge_run::{
-    Build, Case, Comparison, Jury, Sample, Samples, Settings, Solution, Trial, Verdict, decode,
+    Build, Case, Comparison, Jury, Sample, Samples, Settings, Solution, Trial, Verdict,
 };
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -33,7 +33,12 @@ impl<'a> Proof<'a> {
         name: &'a str,
         settings: &'a Settings,
     ) -> Result<Option<Self>> {
-        let samples = Samples::find(&workspace.sample_folder(name))?.samples;
+        let folder = workspace.sample_folder(name);
+        let found = Samples::find(&folder)?;
+        if let Some(note) = found.note_on_unused_files(&folder) {
+            report(&note);
+        }
+        let samples = found.samples;
         let can_run = !samples.is_empty() && settings.can_judge_samples();
         Ok(can_run.then(|| Proof {
             name,
@@ -54,12 +59,19 @@ impl<'a> Proof<'a> {
     /// be delivered.
     pub fn check(&self, bundle: &Bundle, compiler: &Compiler, judge: &Facts) -> Result<()> {
         let (name, executable) = (self.name, compiler.executable());
-        let jury = Jury::new(self.settings, &self.source)?;
+        let mut jury = Jury::new(self.settings, &self.source)?;
+        jury.stack_megabytes = judge.stack_megabytes;
         let (mut failed, mut objection) = (Vec::new(), Ok(()));
         for sample in &self.samples {
             let case = Case::read(sample)?;
             let pasted = jury.judge(Build::AsJudged(&executable), &case)?;
-            let _ = writeln!(anstream::stderr(), "{}", verdicts::line(sample, &pasted));
+            let _ = writeln!(
+                anstream::stderr(),
+                "{}",
+                verdicts::line(&sample.name, &pasted)
+            );
+            let notes = pasted.notes.iter().filter(|it| !it.starts_with("hint: "));
+            notes.for_each(|note| report(note));
             if objection.is_ok() {
                 objection = self.compare(&|it| Ok(jury.judge(it, &case)?), sample, &pasted, judge);
             }
@@ -109,8 +121,7 @@ impl<'a> Proof<'a> {
             return Ok(());
         };
         let own = run(solution)?;
-        let has_many_answers =
-            self.settings.checker.is_some() || self.settings.interactor.is_some();
+        let has_many_answers = self.settings.has_judging_helper();
         let is_accepted = pasted.verdict == Verdict::Accepted;
         let Some(change) = difference(pasted, &own).filter(|_| !(has_many_answers && is_accepted))
         else {
@@ -129,10 +140,15 @@ impl<'a> Proof<'a> {
             }
         }
         // Local debug prints or input files spoil the solution's run, and not the bundle's.
-        if is_accepted && own.verdict != Verdict::Accepted {
+        if is_accepted && own.verdict != Verdict::Accepted || own.has_overflowed() {
             let as_judged = self.source.build_optimised(&judge.rustc_flags(), false)?;
             if difference(pasted, &run(Build::AsJudged(&as_judged))?).is_none() {
-                return warn("the solution prints something else in a local build than at a judge");
+                return warn(match own.has_overflowed() {
+                    true => {
+                        "the solution has an overflow, which stops a local build and wraps around at a judge"
+                    }
+                    false => "the solution prints something else in a local build than at a judge",
+                });
             }
         }
         bail!(
@@ -156,6 +172,7 @@ fn difference(found: &Trial, due: &Trial) -> Option<String> {
         same_lines: true,
         ..Comparison::default()
     };
-    let difference = exactly.first_difference(&decode(&found.run.stdout), &decode(&due.run.stdout));
+    let [found, due] = [found, due].map(|it| String::from_utf8_lossy(&it.run.stdout));
+    let difference = exactly.first_difference(&found, &due);
     difference.map(|difference| difference.to_string())
 }
