@@ -1,23 +1,34 @@
 //! Reads up to 64 binary digits as a number, eight to an operation on a `u64`.
 
-use crate::decimal::{eight_digits, ONES};
+use super::decimal::{eight_digits, ONES};
 
 /// A product with this gathers the low bit of each byte in the top byte.
 const GATHER: u64 = 0x8040_2010_0804_0201;
 
-/// The value of the first `len` bytes, and `len`, if they are from 1 to 64 binary digits. Gives
-/// `None` too if `bytes` has no more than 64.
+/// The value of the first `len` bytes, and `len`, if they are from 1 to 64 binary digits. It may
+/// give `None` near the end of `bytes`.
 #[inline(always)]
-pub(crate) fn leading_bits(bytes: &[u8], len: usize) -> Option<(u64, usize)> {
-    let bytes = bytes.get(..64)?;
-    // The first group is the short one.
-    let head = len.checked_sub(1)? % 8 + 1;
-    let mut seen = eight_digits(bytes) << (64 - 8 * head);
-    let mut value = seen.wrapping_mul(GATHER) >> 56;
-    for group in bytes.get(head..len)?.chunks_exact(8) {
-        let digits = eight_digits(group);
-        value = value << 8 | digits.wrapping_mul(GATHER) >> 56;
-        seen |= digits;
-    }
-    (seen & !ONES == 0).then(|| (value, len))
+pub fn leading_bits(bytes: &[u8], len: usize) -> Option<(u64, usize)> {
+    // Only the shortest case is inlined, which keeps a caller's loop small.
+    let value = match len {
+        1..=8 => group(bytes.get(..9)?, len),
+        _ => groups(bytes, len),
+    };
+    Some((value?, len))
+}
+
+fn groups(bytes: &[u8], len: usize) -> Option<u64> {
+    let digits = bytes.get(..len).filter(|_| (9..=64).contains(&len))?;
+    let head = (len - 1) % 8 + 1;
+    let mut rest = digits[head..].chunks_exact(8);
+    rest.try_fold(group(digits, head)?, |value, eight| {
+        Some(value << 8 | group(eight, 8)?)
+    })
+}
+
+/// The value of the first `len` of eight bytes.
+#[inline(always)]
+fn group(bytes: &[u8], len: usize) -> Option<u64> {
+    let digits = eight_digits(bytes) << (64 - 8 * len);
+    (digits & !ONES == 0).then(|| digits.wrapping_mul(GATHER) >> 56)
 }

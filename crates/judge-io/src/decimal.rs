@@ -3,18 +3,18 @@
 use std::convert::TryInto;
 
 /// A 1 in every byte.
-pub(crate) const ONES: u64 = u64::MAX / 255;
+pub const ONES: u64 = u64::MAX / 255;
 
 /// The first eight bytes, the first one lowest, with each digit turned into its value.
 #[inline(always)]
-pub(crate) fn eight_digits(bytes: &[u8]) -> u64 {
+pub fn eight_digits(bytes: &[u8]) -> u64 {
     u64::from_le_bytes(bytes[..8].try_into().unwrap()) ^ (b'0' as u64 * ONES)
 }
 
 /// The value and the length of the digits that `bytes` starts with. Gives `None` if it has fewer
 /// than 24 bytes, if they are all digits, or if the value overflows.
 #[inline(always)]
-pub(crate) fn leading_number(bytes: &[u8]) -> Option<(u64, usize)> {
+pub fn leading_number(bytes: &[u8]) -> Option<(u64, usize)> {
     const TENS: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
     let (bytes, mut value) = (bytes.get(..24)?, 0u64);
     for start in [0, 8, 16] {

@@ -1,43 +1,49 @@
-//! Turns what editors, shells and web pages save into plain text.
+//! Turns what editors, shells and web pages save into UTF-8, with ASCII for every kind of space and
+//! U+FFFD for whatever is not text.
 
-#[derive(Default)]
-pub(crate) struct Decoder {
+pub struct Decoder {
     /// The bytes of a character that the last read has cut in two.
     pending: Vec<u8>,
-    /// Whether any text has gone by, after which a byte order mark names no encoding.
-    started: bool,
+    /// Whether no text has gone by, so that a byte order mark can still name the encoding.
+    at_start: bool,
     /// Joins two bytes in the input's byte order, if the input is UTF-16.
     utf16: Option<fn([u8; 2]) -> u16>,
     after_ctrl_z: bool,
 }
 
 impl Decoder {
-    /// Appends the text of the next `bytes`, with ASCII for its spaces and U+FFFD for whatever is
-    /// not text. No bytes means the end of the input. If they are all printable ASCII or its
-    /// whitespace, `is_plain` saves the work.
-    pub(crate) fn append(&mut self, bytes: &[u8], is_plain: bool, text: &mut String) {
-        if is_plain && self.pending.is_empty() && self.utf16.is_none() && !self.after_ctrl_z {
-            self.started = true;
-            return text.push_str(std::str::from_utf8(bytes).unwrap());
+    pub fn new(at_start: bool) -> Self {
+        Decoder {
+            pending: Vec::new(),
+            at_start,
+            utf16: None,
+            after_ctrl_z: false,
         }
-        self.pending.extend(bytes);
-        for c in self.take_whole_chars(bytes.is_empty()).chars() {
+    }
+
+    /// Replaces `text[from..]` by its decoded form. No bytes there means the end of the input.
+    pub fn decode(&mut self, text: &mut Vec<u8>, from: usize) {
+        let ended = from == text.len();
+        self.pending.extend(text.drain(from..));
+        let mut clean = String::new();
+        for c in self.take_whole_chars(ended).chars() {
             if c.is_whitespace() || c == '\x1a' {
                 self.after_ctrl_z |= c == '\x1a';
-                text.push(if c < ' ' { c } else { ' ' });
+                clean.push(if c <= '\r' { c } else { ' ' });
             } else if c != '\u{feff}' {
                 // A Ctrl-Z that more text follows closed nothing, so it spoils that text.
                 let spoiled = std::mem::take(&mut self.after_ctrl_z) || c.is_control();
-                text.push(if spoiled { '\u{fffd}' } else { c });
+                clean.push(if spoiled { '\u{fffd}' } else { c });
             }
         }
+        text.extend(clean.as_bytes());
     }
 
     fn take_whole_chars(&mut self, ended: bool) -> String {
         let bytes = &mut self.pending;
-        match (self.started, &bytes[..]) {
-            (false, [0xff, 0xfe, ..]) => self.utf16 = Some(u16::from_le_bytes),
-            (false, [0xfe, 0xff, ..]) => self.utf16 = Some(u16::from_be_bytes),
+        match bytes[..] {
+            [0xff, 0xfe, ..] if self.at_start => self.utf16 = Some(u16::from_le_bytes),
+            [0xfe, 0xff, ..] if self.at_start => self.utf16 = Some(u16::from_be_bytes),
             _ => {}
         }
         let (text, used) = if let Some(join) = self.utf16 {
@@ -58,7 +64,7 @@ impl Decoder {
             };
             (String::from_utf8_lossy(&bytes[..used]).into(), used)
         };
-        self.started |= used > 0;
+        self.at_start &= used == 0;
         bytes.drain(..used);
         text
     }

@@ -18,44 +18,32 @@ static FOURS: [u32; 10_000] = {
     fours
 };
 
-pub(crate) fn append_formatted(value: &impl Display, buffer: &mut Vec<u8>) {
+pub fn append_formatted(value: &impl Display, buffer: &mut Vec<u8>) {
     write!(buffer, "{}", value).expect("formatting failed");
 }
 
 #[inline(always)]
-pub(crate) fn append_integer<T: Copy + Display + TryInto<u64>>(integer: &T, buffer: &mut Vec<u8>) {
+pub fn append_integer<T: Copy + Display + TryInto<u64>>(integer: &T, buffer: &mut Vec<u8>) {
     match (*integer).try_into() {
-        Ok(value) if value < E8 => append_head(value, buffer),
-        Ok(value) if value < E8 * E8 => {
-            append_head(value / E8, buffer);
-            buffer.extend_from_slice(&last_eight(value).to_le_bytes());
-        }
-        Ok(value) => {
-            append_head(value / E8 / E8, buffer);
-            buffer.extend_from_slice(&last_eight(value / E8).to_le_bytes());
-            buffer.extend_from_slice(&last_eight(value).to_le_bytes());
-        }
+        Ok(value) => append_decimal(value, buffer),
         // The copy lets the caller's value stay in a register.
         Err(_) => append_formatted(&{ *integer }, buffer),
     }
 }
 
-/// Appends `value`, which is below 10^8, without leading zeros.
-#[inline(always)]
-fn append_head(value: u64, buffer: &mut Vec<u8>) {
-    let digits = last_eight(value);
-    // The last digit counts even if it is a zero.
-    let zeros = (digits ^ u64::from_le_bytes(*b"0000000\0")).trailing_zeros() as usize / 8;
+fn append_decimal(value: u64, buffer: &mut Vec<u8>) {
+    let last = (value % E8) as usize;
+    let digits = FOURS[last / 10_000] as u64 | (FOURS[last % 10_000] as u64) << 32;
+    let mut zeros = 0;
+    if value >= E8 {
+        append_decimal(value / E8, buffer);
+    } else {
+        // The last digit counts even if it is a zero.
+        zeros = (digits ^ u64::from_le_bytes(*b"0000000\0")).trailing_zeros() as usize / 8;
+    }
     // Writing eight bytes and keeping some is quicker than a copy of unknown length.
     buffer.extend_from_slice(&(digits >> (8 * zeros)).to_le_bytes());
     buffer.truncate(buffer.len() - zeros);
-}
-
-/// The last eight digits of `value`, the first in the lowest byte.
-#[inline(always)]
-fn last_eight(value: u64) -> u64 {
-    let value = (value % E8) as usize;
-    FOURS[value / 10_000] as u64 | (FOURS[value % 10_000] as u64) << 32
 }
 
 #[cfg(test)]

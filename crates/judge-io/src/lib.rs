@@ -24,15 +24,12 @@
 #![warn(missing_docs)]
 
 mod binary;
-mod blocks;
 mod decimal;
 #[cfg(not(feature = "small"))]
 mod decode;
 mod digits;
 #[cfg(not(feature = "small"))]
 mod help;
-#[cfg(not(feature = "small"))]
-mod leftovers;
 mod macros;
 mod numbers;
 mod output;
@@ -41,11 +38,11 @@ mod reject;
 mod report;
 mod run;
 mod source;
-#[cfg(not(feature = "small"))]
-mod stopped_stream;
 mod stream;
 mod text;
 mod tokens;
+#[cfg(not(feature = "small"))]
+mod warnings;
 
 pub use numbers::{Between, Count, Edge, Index, Interval, Numeric, Signed, Unsigned};
 pub use output::Output;

@@ -1,12 +1,12 @@
 //! Readable types for numbers. Each accepts leading zeros and a leading `+`.
 
-use crate::reject::{reject_token, within};
-use crate::Input;
+use super::reject::{reject_token, within};
+use super::Input;
 use proconio::source::{Readable, RuntimeReadable, Source};
 use std::io::BufRead;
 use std::ops::Range;
 
-pub(crate) const LARGEST_COUNT: u64 = 20_000_000;
+pub const LARGEST_COUNT: u64 = 20_000_000;
 
 /// What [`Input::stream`](crate::Input::stream) reads: [`Unsigned`], [`Signed`], [`Count`],
 /// [`Between`], [`Index`], [`Interval`], [`Edge`], and tuples of up to eight of these. Not for

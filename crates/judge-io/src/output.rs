@@ -1,7 +1,7 @@
 //! Buffered writing to stdout.
 
-use crate::report::fail;
-use crate::Printable;
+use super::report::fail;
+use super::Printable;
 use std::io::{ErrorKind, Write};
 
 const CHUNK: usize = 1 << 16;
@@ -19,7 +19,7 @@ const CHUNK: usize = 1 << 16;
 /// });
 /// ```
 pub struct Output {
-    pub(crate) buffer: Vec<u8>,
+    pub(super) buffer: Vec<u8>,
 }
 
 impl Output {

@@ -1,6 +1,6 @@
 //! What `out.line` and `out.spaced` take.
 
-use crate::digits::{append_formatted, append_integer};
+use super::digits::{append_formatted, append_integer};
 use std::borrow::Cow;
 use std::fmt::Arguments;
 

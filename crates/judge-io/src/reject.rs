@@ -24,7 +24,7 @@ pub fn reject(reason: impl Display) -> ! {
 /// Rejects `token`, or the end of the input, where `kind` ("an index") was due. `detail`
 /// (" in 1..=5") is shown only beside a token.
 #[cold]
-pub(crate) fn reject_token(token: Option<&str>, kind: &str, detail: impl Display) -> ! {
+pub fn reject_token(token: Option<&str>, kind: &str, detail: impl Display) -> ! {
     match token {
         None => reject(format!("the input ends where {} was expected", kind)),
         Some(token) => {
@@ -39,7 +39,7 @@ pub(crate) fn reject_token(token: Option<&str>, kind: &str, detail: impl Display
 
 /// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
 #[inline]
-pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
+pub fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
     match token.map(str::parse) {
         Some(Ok(value)) if low <= value && value <= high => value,
         _ => reject_token(token, name, format_args!(" in {}..={}", low, high)),
@@ -47,7 +47,7 @@ pub(crate) fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u6
 }
 
 /// Calls `read`, and gives the reason if it rejects the input. A panic passes through.
-pub(crate) fn catch_rejection<T>(read: impl FnOnce() -> T) -> Result<T, String> {
+pub fn catch_rejection<T>(read: impl FnOnce() -> T) -> Result<T, String> {
     catch_unwind(AssertUnwindSafe(read)).map_err(|payload| match payload.downcast::<Rejection>() {
         Ok(rejection) => rejection.0,
         Err(panic) => resume_unwind(panic),

@@ -1,7 +1,7 @@
 //! The `main` function of a solution.
 
-use crate::report::fail;
-use crate::{Input, Output};
+use super::report::fail;
+use super::{Input, Output};
 
 /// Runs `solve` on stdin and stdout. O(1) on top of `solve`.
 ///
@@ -16,7 +16,7 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     let mut source = Input::new(std::io::stdin());
     let mut out = Output { buffer: Vec::new() };
     #[cfg(not(feature = "small"))]
-    if let Some(usage) = crate::help::usage() {
+    if let Some(usage) = super::help::usage() {
         out.buffer.extend(usage.bytes());
         return out.flush();
     }
@@ -25,5 +25,7 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output)) {
     }
     out.flush();
     #[cfg(not(feature = "small"))]
-    crate::leftovers::warn_of_leftovers(&mut source.tokens);
+    if source.try_read(|source| source.tokens.has_leftovers()) == Ok(true) {
+        super::warnings::warn(format!("line {}: input is left over", source.tokens.line()));
+    }
 }

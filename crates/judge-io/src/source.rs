@@ -1,7 +1,7 @@
 //! The source behind `input!`.
 
-use crate::reject::catch_rejection;
-use crate::tokens::Tokens;
+use super::reject::catch_rejection;
+use super::tokens::Tokens;
 use proconio::source::Source;
 use std::io::{Empty, Read};
 
@@ -20,7 +20,7 @@ use std::io::{Empty, Read};
 /// assert_eq!((n, at), (5, 1));
 /// ```
 pub struct Input {
-    pub(crate) tokens: Tokens,
+    pub(super) tokens: Tokens,
 }
 
 impl Input {
@@ -60,6 +60,6 @@ impl Source<Empty> for Input {
     }
 
     fn is_empty(&mut self) -> bool {
-        self.tokens.at_end()
+        self.tokens.find().is_none()
     }
 }

@@ -4,8 +4,10 @@
 //! only promises. `[T; count]` in `input!` does, and so does `(0..count).map(…)`.
 
 #[cfg(not(feature = "small"))]
-use crate::numbers::LARGEST_COUNT;
-use crate::{Input, Numeric};
+use super::numbers::LARGEST_COUNT;
+#[cfg(not(feature = "small"))]
+use super::warnings::StoppedStream;
+use super::{Input, Numeric};
 #[cfg(not(feature = "small"))]
 use std::panic::Location;
 
@@ -89,8 +91,9 @@ impl<T, F: FnMut(&mut Input) -> T> Iterator for Stream<'_, F> {
 impl<F> Drop for Stream<'_, F> {
     #[inline]
     fn drop(&mut self) {
-        if let (Some(origin), true) = (self.origin, self.left > 0) {
-            self.source.tokens.stopped.note(origin, self.left);
+        // A stream that is dropped by a rejection was not stopped by the program.
+        if self.left > 0 && self.source.tokens.stopped.is_none() && !std::thread::panicking() {
+            self.source.tokens.stopped = self.origin.map(|at| StoppedStream(at, self.left));
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Reading words.
 
-use crate::binary::leading_bits;
-use crate::reject::reject_token;
-use crate::Input;
+use super::binary::leading_bits;
+use super::reject::reject_token;
+use super::Input;
 use proconio::source::{Readable, Source};
 use std::io::BufRead;
 

@@ -1,153 +1,202 @@
-//! Cuts text into tokens, holding one block of it at a time.
+//! Cuts the input into tokens, holding one block of it at a time.
+//!
+//! A number is parsed where it lies, by `peek`. Whatever that cannot do, such as a sign, the end of
+//! a block or a fault, it leaves untouched for `word`. The bytes stay as they were read until `word`
+//! meets one that is not plain ASCII. From there on they go through a decoder.
 
-use crate::blocks::Blocks;
-use crate::decimal::leading_number;
-use crate::reject::{reject, within};
+use super::decimal::leading_number;
 #[cfg(not(feature = "small"))]
-use crate::stopped_stream::StoppedStream;
-use std::io::Read;
-
-/// Keeps endless garbage from filling the memory.
+use super::decode::Decoder;
+use super::reject::{reject, within};
 #[cfg(not(feature = "small"))]
-const LONGEST_TOKEN: usize = 128 << 20;
+use super::warnings::StoppedStream;
+use std::io::{ErrorKind, Read};
+use std::ops::Range;
 
-pub(crate) struct Tokens {
-    pub(crate) blocks: Blocks,
-    /// Exactly the bytes up to `b' '` separate its tokens.
-    text: String,
-    /// Where the last token read ends. The byte there is a separator.
-    end: usize,
+const BLOCK: usize = 1 << 16;
+
+/// The system copies up to five times as fast to the start of a cache line as to some other places.
+#[repr(align(64))]
+struct Block([u8; BLOCK]);
+
+pub struct Tokens {
+    reader: Box<dyn Read>,
+    block: Box<Block>,
+    /// How many bytes the last read gave, which is 0 at the end of the input.
+    last_read: usize,
+    text: Vec<u8>,
+    /// Just past the blank that ended the last token, or 0 before the first.
+    at: usize,
     /// The line on which `text` starts.
     first_line: usize,
     #[cfg(not(feature = "small"))]
-    pub(crate) stopped: StoppedStream,
+    decoder: Option<Decoder>,
+    /// A stream that has left items to the next read.
+    #[cfg(not(feature = "small"))]
+    pub stopped: Option<StoppedStream>,
 }
 
 impl Tokens {
-    pub(crate) fn new(reader: Box<dyn Read>) -> Self {
+    pub fn new(reader: Box<dyn Read>) -> Self {
         Tokens {
-            blocks: Blocks::new(reader),
-            text: String::from(" "),
-            end: 0,
+            reader,
+            block: Box::new(Block([0; BLOCK])),
+            last_read: 1,
+            text: Vec::new(),
+            at: 0,
             first_line: 1,
             #[cfg(not(feature = "small"))]
-            stopped: StoppedStream::No,
+            decoder: None,
+            #[cfg(not(feature = "small"))]
+            stopped: None,
         }
     }
 
     /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
     #[inline(always)]
-    pub(crate) fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        let (value, end) = match self.peek(leading_number) {
-            Some((value, end)) if low <= value && value <= high => (value, end),
-            _ => (self.unusual_number(name, low, high), self.end),
+    pub fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
+        let (value, at) = match self.peek(leading_number) {
+            Some((value, at)) if low <= value && value <= high => (value, at),
+            _ => (within(self.word(), name, low, high), self.at),
         };
-        // One store for both cases lets a loop keep `end` in a register.
-        self.end = end;
+        // One store for both cases lets a loop keep `at` in a register.
+        self.at = at;
         value
     }
 
-    /// For a sign, the end of a block, or a fault.
-    #[cold]
-    fn unusual_number(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        within(self.word(), name, low, high)
-    }
-
-    /// The hot path. `parse` gives a value and the number of bytes that it stands for. If they are
-    /// the whole of the next token, this gives the value and the token's end.
+    /// Takes the next token if [`peek`](Self::peek) can.
     #[inline(always)]
-    fn peek<T>(&self, parse: impl Fn(&[u8]) -> Option<(T, usize)>) -> Option<(T, usize)> {
-        #[cfg(not(feature = "small"))]
-        if let StoppedStream::At(..) = self.stopped {
-            return None;
-        }
-        let (bytes, mut start) = (self.text.as_bytes(), self.end + 1);
-        while *bytes.get(start)? <= b' ' {
-            start += 1;
-        }
-        let (value, len) = parse(&bytes[start..])?;
-        (*bytes[start..].get(len)? <= b' ').then(|| (value, start + len))
-    }
-
-    /// Takes the next token if [`peek`](Self::peek) can. Otherwise it is left for `word`.
-    #[inline(always)]
-    pub(crate) fn take<T>(&mut self, parse: impl Fn(&[u8]) -> Option<(T, usize)>) -> Option<T> {
-        let (value, end) = self.peek(parse)?;
-        self.end = end;
+    pub fn take(&mut self, parse: impl Fn(&[u8]) -> Option<(u64, usize)>) -> Option<u64> {
+        let (value, at) = self.peek(parse)?;
+        self.at = at;
         Some(value)
     }
 
-    /// The next token, whatever it holds and however many blocks it spans.
-    pub(crate) fn word(&mut self) -> Option<&str> {
+    /// `parse` gives a value and the number of bytes that spell it. If those are the whole of the
+    /// next token, this gives the value and where to go on.
+    #[inline(always)]
+    fn peek(&self, parse: impl Fn(&[u8]) -> Option<(u64, usize)>) -> Option<(u64, usize)> {
         #[cfg(not(feature = "small"))]
-        self.stopped.warn();
-        let blanks = self.skip(0, blank_len)?;
-        let len = self.skip(blanks, token_len)?;
-        self.end += len;
-        let token = &self.text[self.end - len + blanks..self.end];
+        if self.stopped.is_some() {
+            return None;
+        }
+        let mut start = self.at;
+        while is_blank(*self.text.get(start)?) {
+            start += 1;
+        }
+        let (value, len) = parse(&self.text[start..])?;
+        is_blank(*self.text[start..].get(len)?).then(|| (value, start + len + 1))
+    }
+
+    /// The next token, whatever it holds and however many blocks it spans.
+    pub fn word(&mut self) -> Option<&str> {
+        #[cfg(not(feature = "small"))]
+        if let Some(stream) = self.stopped.take() {
+            stream.warn();
+        }
+        let token = self.find()?;
+        self.at = token.end + 1;
         #[cfg(feature = "small")]
-        if !token.is_ascii() {
+        if !self.text[token.clone()].iter().all(u8::is_ascii_graphic) {
             reject("the input is not ASCII text");
         }
-        Some(token)
+        Some(std::str::from_utf8(&self.text[token]).unwrap())
     }
 
-    pub(crate) fn at_end(&mut self) -> bool {
-        self.skip(0, blank_len).is_none()
-    }
-
-    /// Lengthens `len`, a distance from `end`, by a run of bytes that may go on in later blocks.
-    /// Gives `None` if the run ends only with the input.
-    #[inline]
-    fn skip(&mut self, mut len: usize, run_len: impl Fn(&[u8]) -> usize) -> Option<usize> {
+    /// Where in `text` the next token lies. It reads no further than the blank after it.
+    pub fn find(&mut self) -> Option<Range<usize>> {
+        let (mut blanks, mut len) = (0, 0);
         loop {
-            len += run_len(&self.text.as_bytes()[self.end + len..]);
-            if self.end + len < self.text.len() {
-                return Some(len);
+            let rest = self.text[self.at + blanks..].iter();
+            blanks += rest.take_while(|&&byte| is_blank(byte)).count();
+            len += graphic_len(&self.text[self.at + blanks + len..]);
+            let end = self.at + blanks + len;
+            match self.text.get(end) {
+                None => self.refill()?,
+                Some(&byte) if is_blank(byte) => return Some(end - len..end),
+                #[cfg(not(feature = "small"))]
+                Some(_) if self.decoder.is_none() => {
+                    let decoder = self.decoder.insert(Decoder::new(end == 0));
+                    decoder.decode(&mut self.text, end);
+                }
+                Some(_) => len += self.text[end..].iter().take_while(|&&b| !is_blank(b)).count(),
             }
-            self.refill()?;
         }
     }
 
-    /// Drops the tokens that have been read, and appends the next block if there is one.
+    /// Drops the tokens that have been read, and reads once. The end of the input adds a blank,
+    /// which closes the last token. After that it gives `None`.
     #[cold]
     fn refill(&mut self) -> Option<()> {
-        self.first_line = self.line();
-        self.text.drain(..self.end);
-        self.end = 0;
-        #[cfg(not(feature = "small"))]
-        if self.text.len() >= LONGEST_TOKEN {
-            reject("no token ends within 128 MB");
-        } else if self.text.len() > LONGEST_TOKEN / 8 {
-            // Doubling could take 256 MB. A sixty-fourth more is room for the last block.
-            self.text.reserve(LONGEST_TOKEN / 64 * 65 - self.text.len());
+        if self.last_read == 0 {
+            return None;
         }
-        self.blocks.append_next(&mut self.text)
+        self.first_line = self.line();
+        // The blank stays, as its line break is not counted yet.
+        self.text.drain(..self.at.saturating_sub(1));
+        self.at = self.at.min(1);
+        let kept = self.text.len();
+        #[cfg(not(feature = "small"))]
+        if kept >= 128 << 20 {
+            reject("no token ends within 128 MB");
+        } else if kept >= 16 << 20 {
+            // Doubling could take 256 MB.
+            self.text.reserve((129 << 20) - kept);
+        }
+        self.last_read = match self.reader.read(&mut self.block.0) {
+            Ok(len) if len <= BLOCK => len,
+            Ok(_) => reject("cannot read the input: the reader claims more bytes than fit"),
+            Err(error) if error.kind() == ErrorKind::Interrupted => return Some(()),
+            Err(error) => reject(format!("cannot read the input: {}", error)),
+        };
+        self.text.extend(&self.block.0[..self.last_read]);
+        #[cfg(not(feature = "small"))]
+        if let Some(decoder) = &mut self.decoder {
+            decoder.decode(&mut self.text, kept);
+        }
+        self.text.extend((self.last_read == 0).then(|| b' '));
+        Some(())
     }
 
     /// The line of the last token read.
-    pub(crate) fn line(&self) -> usize {
-        let (bytes, mut line) = (&self.text.as_bytes()[..=self.end], self.first_line);
-        // A count that fits in a byte is made in vector instructions.
-        for (chunk, nexts) in bytes.chunks(224).zip(bytes[1..].chunks(224)) {
-            let pairs = chunk.iter().zip(nexts);
-            let breaks = pairs.map(|(&a, &b)| (a == b'\n') | (a == b'\r') & (b != b'\n'));
-            line += breaks.fold(0, |sum, is_break| sum + is_break as u8) as usize;
+    pub fn line(&self) -> usize {
+        let mut line = self.first_line;
+        let nexts = self.text.get(1..self.at).unwrap_or(&[]);
+        // Sums that fit in a byte, with no early exit, run in vector instructions.
+        for (chunk, nexts) in self.text.chunks(224).zip(nexts.chunks(224)) {
+            if chunk.iter().fold(b' ', |least, &byte| least.min(byte)) < b' ' {
+                let pairs = chunk.iter().zip(nexts);
+                let breaks = pairs.map(|(&a, &b)| (a == b'\n') | (a == b'\r') & (b != b'\n'));
+                line += breaks.map(u8::from).sum::<u8>() as usize;
+            }
         }
         line
     }
+
+    /// Takes a token if one can be seen without waiting, and says whether it did.
+    #[cfg(not(feature = "small"))]
+    pub fn has_leftovers(&mut self) -> bool {
+        // Only a file is read on: behind a pipe, an interactor may be waiting for this exit.
+        let is_file = || matches!(std::fs::metadata("/dev/stdin"), Ok(stdin) if stdin.is_file());
+        if self.last_read < BLOCK || !is_file() {
+            self.reader = Box::new(std::io::empty());
+        }
+        self.stopped = None;
+        self.word().is_some()
+    }
 }
 
-#[inline]
-fn blank_len(bytes: &[u8]) -> usize {
-    bytes.iter().take_while(|&&byte| byte <= b' ').count()
+#[inline(always)]
+fn is_blank(byte: u8) -> bool {
+    // Tab, LF, VT, FF, CR and space, as a set of bits.
+    const BLANKS: u64 = 0b11111 << b'\t' | 1 << b' ';
+    byte <= b' ' && BLANKS >> byte & 1 == 1
 }
 
-#[inline]
-fn token_len(bytes: &[u8]) -> usize {
-    // A long token is passed over 32 bytes at a time.
-    let is_solid = |chunk: &&[u8]| chunk.iter().fold(true, |all, &byte| all & (byte > b' '));
-    let solid = 32 * bytes.chunks_exact(32).take_while(is_solid).count();
-    let rest = bytes[solid..].iter();
-    solid + rest.take_while(|&&byte| byte > b' ').count()
+/// How many bytes of printable ASCII `bytes` starts with. A long run goes by 32 at a time.
+fn graphic_len(bytes: &[u8]) -> usize {
+    let all_graphic = |chunk: &&[u8]| chunk.iter().fold(true, |all, b| all & b.is_ascii_graphic());
+    let len = 32 * bytes.chunks_exact(32).take_while(all_graphic).count();
+    let rest = bytes[len..].iter();
+    len + rest.take_while(|b| b.is_ascii_graphic()).count()
 }
