@@ -2,6 +2,9 @@
 
 use std::convert::TryInto;
 
+/// A value, and the number of bytes that spell it.
+pub type Parsed = Option<(u64, usize)>;
+
 /// A 1 in every byte.
 pub const ONES: u64 = u64::MAX / 255;
 
@@ -14,7 +17,7 @@ pub fn eight_digits(bytes: &[u8]) -> u64 {
 /// The value and the length of the digits that `bytes` starts with. Gives `None` if it has fewer
 /// than 24 bytes, if they are all digits, or if the value overflows.
 #[inline(always)]
-pub fn leading_number(bytes: &[u8]) -> Option<(u64, usize)> {
+pub fn leading_number(bytes: &[u8]) -> Parsed {
     const TENS: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
     let (bytes, mut value) = (bytes.get(..24)?, 0u64);
     for start in [0, 8, 16] {

@@ -63,7 +63,10 @@ impl Input {
     #[inline(always)]
     #[track_caller]
     pub fn binary_value(&mut self, len: usize) -> u64 {
-        match self.tokens.take(|bytes| leading_bits(bytes, len)) {
+        match self
+            .tokens
+            .take(|bytes| leading_bits(bytes, len), 0, u64::MAX)
+        {
             Some(value) => value,
             None => self.binary_value_by_text(len),
         }

@@ -1,10 +1,10 @@
 //! Cuts the input into tokens, holding one block of it at a time.
 //!
-//! A number is parsed where it lies, by `peek`. Whatever that cannot do, such as a sign, the end of
+//! A number is parsed where it lies, by `take`. Whatever that cannot do, such as a sign, the end of
 //! a block or a fault, it leaves untouched for `word`. The bytes stay as they were read until `word`
 //! meets one that is not plain ASCII. From there on they go through a decoder.
 
-use super::decimal::leading_number;
+use super::decimal::{leading_number, Parsed};
 #[cfg(not(feature = "small"))]
 use super::decode::Decoder;
 use super::reject::{reject, within};
@@ -55,27 +55,16 @@ impl Tokens {
     /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
     #[inline(always)]
     pub fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        let (value, at) = match self.peek(leading_number) {
-            Some((value, at)) if low <= value && value <= high => (value, at),
-            _ => (within(self.word(), name, low, high), self.at),
-        };
-        // One store for both cases lets a loop keep `at` in a register.
-        self.at = at;
-        value
-    }
-
-    /// Takes the next token if [`peek`](Self::peek) can.
-    #[inline(always)]
-    pub fn take(&mut self, parse: impl Fn(&[u8]) -> Option<(u64, usize)>) -> Option<u64> {
-        let (value, at) = self.peek(parse)?;
-        self.at = at;
-        Some(value)
+        match self.take(leading_number, low, high) {
+            Some(value) => value,
+            None => within(self.word(), name, low, high),
+        }
     }
 
     /// `parse` gives a value and the number of bytes that spell it. If those are the whole of the
-    /// next token, this gives the value and where to go on.
+    /// next token, and the value lies in `low..=high`, this takes the token.
     #[inline(always)]
-    fn peek(&self, parse: impl Fn(&[u8]) -> Option<(u64, usize)>) -> Option<(u64, usize)> {
+    pub fn take(&mut self, parse: impl Fn(&[u8]) -> Parsed, low: u64, high: u64) -> Option<u64> {
         #[cfg(not(feature = "small"))]
         if self.stopped.is_some() {
             return None;
@@ -85,7 +74,11 @@ impl Tokens {
             start += 1;
         }
         let (value, len) = parse(&self.text[start..])?;
-        is_blank(*self.text[start..].get(len)?).then(|| (value, start + len + 1))
+        if !is_blank(*self.text[start..].get(len)?) || value < low || value > high {
+            return None;
+        }
+        self.at = start + len + 1;
+        Some(value)
     }
 
     /// The next token, whatever it holds and however many blocks it spans.
@@ -119,7 +112,12 @@ impl Tokens {
                     let decoder = self.decoder.insert(Decoder::new(end == 0));
                     decoder.decode(&mut self.text, end);
                 }
-                Some(_) => len += self.text[end..].iter().take_while(|&&b| !is_blank(b)).count(),
+                Some(_) => {
+                    len += self.text[end..]
+                        .iter()
+                        .take_while(|&&b| !is_blank(b))
+                        .count()
+                }
             }
         }
     }
