@@ -133,6 +133,7 @@ impl Tokens {
         // The blank stays, as its line break is not counted yet.
         self.text.drain(..self.at.saturating_sub(1));
         self.at = self.at.min(1);
+        #[cfg(not(feature = "small"))]
         let kept = self.text.len();
         #[cfg(not(feature = "small"))]
         if kept >= 128 << 20 {
