@@ -1,9 +1,10 @@
 //! Which solution is meant by a problem's letter, or by no name at all.
 
 use crate::console::report;
-use crate::workspace::{Workspace, same_name};
+use crate::header::Header;
+use crate::workspace::{NO_SOLUTION, Workspace, same_name};
 use anyhow::{Context, Result};
-use judge_run::Solution;
+use judge_run::{Settings, Solution};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
@@ -19,6 +20,14 @@ pub struct Entry {
     pub samples: PathBuf,
     /// Whether it is one of the workspace's solutions.
     pub is_listed: bool,
+}
+
+impl Entry {
+    /// The link that picks its judge, or nothing.
+    pub fn link(&self, settings: &Settings) -> Result<String> {
+        let link = Some(Header::read(&self.source)?.link).filter(|link| !link.is_empty());
+        Ok(link.or(settings.link.clone()).unwrap_or_default())
+    }
 }
 
 impl Workspace {
@@ -50,25 +59,54 @@ impl Workspace {
     /// The name that `typed` stands for. A full name or a path is returned as it is, and any
     /// other choice is told to the user.
     pub fn choose(&self, typed: Option<&str>) -> Result<String> {
-        let is_known = |name| self.problems.keys().any(|known| same_name(known, name));
         let letter = match typed {
-            Some(name) if !is_letter(name) || is_known(name) => return Ok(name.to_string()),
-            _ => typed.unwrap_or_default().to_lowercase(),
-        };
-        let problems = self.problems.iter();
-        let candidates = problems.filter(|(name, _)| name.to_lowercase().ends_with(&letter));
-        let latest = candidates.max_by_key(|(_, main)| last_edit(main));
-        let (name, _) = latest.with_context(|| match typed {
-            Some(_) => {
-                format!("no solution's name ends in `{letter}`. `cargo judge list` shows all")
+            Some(name) if !is_letter(name) => return Ok(name.to_string()),
+            Some(letter) => letter.to_lowercase(),
+            None => {
+                let latest = self.problems.iter().max_by_key(|(_, main)| last_edit(main));
+                let (name, _) = latest.context(NO_SOLUTION)?;
+                report(&format!("taking {name}, the solution edited last"));
+                return Ok(name.clone());
             }
-            None => "there is no solution yet: `cargo judge new a --plain` makes one".to_string(),
+        };
+        let is_named = |name: &str| same_name(name, &letter);
+        let has_letter = |name: &&String| match self.letter_in_title(name) {
+            Some(own) => own == letter || is_named(name),
+            None => name.to_lowercase().ends_with(&letter),
+        };
+        let mut candidates = Vec::from_iter(self.problems.keys().filter(has_letter));
+        candidates.sort_by_cached_key(|name| last_edit(&self.problems[*name]));
+        let latest = candidates.pop().with_context(|| {
+            format!("no solution's name ends in `{letter}`, and no title starts with it. `cargo judge list` shows all")
         })?;
-        report(&match typed {
-            Some(_) => format!("taking {name}, the latest solution whose name ends in `{letter}`"),
-            None => format!("taking {name}, the solution edited last"),
-        });
-        Ok(name.clone())
+        if let Some(named) = candidates.iter().find(|name| is_named(name)) {
+            report(&format!(
+                "taking {named}, but {latest} has that letter too, and was edited later"
+            ));
+            return Ok(named.to_string());
+        }
+        if !is_named(latest) {
+            let other = (candidates.last()).map(|other| format!(", and not the older {other}"));
+            report(&format!(
+                "taking {latest} for `{letter}`{}",
+                other.unwrap_or_default()
+            ));
+        }
+        Ok(latest.clone())
+    }
+
+    /// The `c` of `C - One` or `C. One`. A name need not end in it: AtCoder's C may be `arc058_a`.
+    fn letter_in_title(&self, name: &str) -> Option<String> {
+        let letter_of = |title: String| {
+            let mut starts = [". ", " - ", ": "]
+                .into_iter()
+                .flat_map(|it| title.split_once(it));
+            Some(starts.find(|(start, _)| is_letter(start))?.0.to_lowercase())
+        };
+        // The click's title outlasts the header, which a paste over the whole file removes.
+        let stored = || Settings::load(&self.sample_folder(name)).ok()?.title;
+        let header = Header::read(&self.problems[name]).ok();
+        (header.and_then(|it| letter_of(it.title))).or_else(|| letter_of(stored()?))
     }
 }
 

@@ -4,9 +4,11 @@ mod bundle;
 mod choose;
 mod console;
 mod header;
+mod init;
 mod judges;
 mod list;
 mod listen;
+mod new;
 mod run;
 mod scaffold;
 mod stress;
@@ -18,6 +20,7 @@ mod workspace;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 use console::{print, report};
+use std::path::PathBuf;
 use std::process::ExitCode;
 use workspace::Workspace;
 
@@ -27,14 +30,19 @@ use workspace::Workspace;
 struct Cli {
     #[command(subcommand)]
     command: Command,
+    /// How `judge-start` passes on the user's folder, as it must run cargo in the checkout
+    #[arg(long, hide = true)]
+    in_folder: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    /// Make a folder for a contest, in which the other commands work
+    Init(init::Options),
     /// Receive problems from the Competitive Companion browser extension
     Listen(listen::Options),
-    /// Create a solution and a folder for its samples
-    New(scaffold::Options),
+    /// Create solutions, and folders for their samples
+    New(new::Options),
     /// Build one solution, and run it on this terminal, with no limit
     Run(run::Options),
     /// Build one solution, and judge it on its samples
@@ -49,7 +57,7 @@ fn main() -> ExitCode {
     if bundle::clipboard::is_holder() {
         return bundle::clipboard::hold();
     }
-    match run(Cli::parse().command) {
+    match run(Cli::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             report(&format!("error: {error:#}"));
@@ -58,14 +66,16 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: Command) -> Result<()> {
-    let workspace = Workspace::find()?;
-    match command {
-        Command::Listen(options) => listen::run(&options),
-        Command::New(options) => scaffold::run(&workspace, &options),
-        Command::Run(options) => run::run(&workspace, &options),
-        Command::Test(options) => test::run(&workspace, &options),
-        Command::Bundle(options) => bundle::run(&workspace, &options),
-        Command::List => print(&list::table(&workspace)?),
+fn run(cli: Cli) -> Result<()> {
+    cli.in_folder.map_or(Ok(()), std::env::set_current_dir)?;
+    let workspace = Workspace::find;
+    match cli.command {
+        Command::Init(options) => init::run(&options),
+        Command::Listen(options) => workspace().and_then(|_| listen::run(&options)),
+        Command::New(options) => new::run(&workspace()?, &options),
+        Command::Run(options) => run::run(&workspace()?, &options),
+        Command::Test(options) => test::run(&workspace()?, &options),
+        Command::Bundle(options) => bundle::run(&workspace()?, &options),
+        Command::List => print(&list::table(&workspace()?)?),
     }
 }

@@ -1,23 +1,34 @@
 //! `cargo judge run`: one solution, on the terminal's own input and output.
 
-use crate::traps;
 use crate::workspace::Workspace;
+use crate::{judges, traps};
 use anyhow::{Context, Result};
 use clap::Args;
-use judge_run::enlarge_the_stack_of_children;
-use std::io;
+use judge_run::{Settings, enlarge_the_stack_of_children};
+use std::io::{self, IsTerminal};
 use std::process::Command;
 
 #[derive(Args)]
 pub struct Options {
-    /// A name from `cargo judge list`, a problem's letter, or the path of a solution [default: the
+    /// A name from `cargo judge list`, a problem's letter, or the path of any .rs file [default: the
     /// one edited last]
     name: Option<String>,
+    /// Build as the judge does: optimised, with its `cfg`s and no overflow checks
+    #[arg(long)]
+    release: bool,
 }
 
 pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
     let entry = workspace.entry(options.name.as_deref())?;
-    let binary = entry.solution.loud().build_checked()?;
+    let solution = entry.solution.clone().loud();
+    let binary = match options.release {
+        true => {
+            let link = entry.link(&Settings::load(&entry.samples)?)?;
+            // What is typed comes a line at a time.
+            solution.build_optimised(&judges::rustc_flags(&link), io::stdin().is_terminal())?
+        }
+        false => solution.build_checked()?,
+    };
     traps::warn(&entry.source);
     enlarge_the_stack_of_children();
     hand_over(Command::new(binary)).with_context(|| format!("cannot run {}", entry.name))

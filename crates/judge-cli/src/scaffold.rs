@@ -1,105 +1,42 @@
-//! `cargo judge new`: the files of a new problem.
+//! The files of a new solution, and the names that it may have.
 
-use crate::console::{print, shown};
+use crate::console::shown;
 use crate::header::Header;
-use crate::workspace::{Workspace, same_name};
+use crate::workspace::{TEMPLATE, Workspace, same_name};
 use anyhow::{Context, Result, bail, ensure};
-use clap::Args;
-use judge_run::{Samples, decode};
+use judge_run::decode;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// In the templates `NAME` stands for the problem's name.
-const CHECKED_SOLUTION: &str = include_str!("../templates/solution.rs");
-const STRESS_TEST: &str = include_str!("../templates/test.rs");
-const CONTRACT_TEST: &str = include_str!("../templates/contract.rs");
-const PLAIN_SOLUTION: &str = include_str!("../templates/plain.rs");
-/// If this file exists, it is the plain template.
-const OWN_TEMPLATE: &str = "problems/template.rs";
-
-const CHECKED_STEPS: &str = "\
-Created a working example, which prints the rank of n values. Next:
-  1. Put the statement's samples in testdata/NAME/.
-  2. Write the header and `solve` in problems/src/bin/NAME.rs.
-  3. Write a generator and a brute force in problems/tests/NAME.rs.
-  4. cargo test --test NAME
-  5. cargo judge bundle NAME --copy
-";
+pub const PLAIN_SOLUTION: &str = include_str!("../templates/plain.rs");
 
 /// Cargo keeps folders of these names beside the binaries, and Windows keeps the rest for devices.
 const RESERVED: &str = "build deps examples incremental aux con nul prn";
 
-#[derive(Args)]
-pub struct Options {
-    /// The name of the new binary, such as a, 1100F or abc283_g
-    name: String,
-    /// Use stock `input!` and `println!`, or your own problems/template.rs, and add no test file
-    #[arg(short, long)]
-    plain: bool,
-    /// Only add a stress test, to a solution that exists
-    #[arg(long, conflicts_with = "plain")]
-    stress: bool,
-}
-
-pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
-    let name = &options.name;
-    print(&match options {
-        Options { stress: true, .. } => add_stress_test(workspace, name)?,
-        Options { plain: true, .. } => start_plain(workspace, name)?,
-        _ => start_checked(workspace, name)?,
-    })
-}
-
-fn start_checked(workspace: &Workspace, name: &str) -> Result<String> {
-    check_name(workspace, name)?;
-    // The example would fail samples that are already there.
-    let samples = workspace.sample_folder(name);
-    ensure!(is_free(&samples), "{} already exists", shown(&samples));
-    create_solution(workspace, name, &CHECKED_SOLUTION.replace("NAME", name))?;
-    let test = STRESS_TEST.replace("NAME", name) + CONTRACT_TEST;
-    create_file(&workspace.test_file(name), &test)?;
-    Ok(CHECKED_STEPS.replace("NAME", name))
-}
-
-fn start_plain(workspace: &Workspace, name: &str) -> Result<String> {
-    check_name(workspace, name)?;
-    let path = create_plain(workspace, name, &Header::from_untrusted(name, ""))?;
-    let folder = workspace.sample_folder(name);
-    let samples = match Samples::find(&folder)?.samples.len() {
-        0 => format!("Put the statement's samples in {}", shown(&folder)),
-        count => format!("{} already holds samples: {count}", shown(&folder)),
-    };
-    let path = shown(&path);
-    Ok(format!(
-        "{path}\n{samples}. Next: cargo judge test {name}\n"
-    ))
-}
-
-fn add_stress_test(workspace: &Workspace, name: &str) -> Result<String> {
-    let name = workspace.problem(&workspace.choose(Some(name))?)?;
-    let path = workspace.test_file(name);
-    ensure!(is_free(&path), "{} already exists", shown(&path));
-    create_file(&path, &STRESS_TEST.replace("NAME", name))?;
-    Ok(format!(
-        "{}\nWrite its generator and brute force. Next: cargo judge test {name} --stress\n",
-        shown(&path)
-    ))
+/// The user's own template, or else ours.
+pub fn plain_template(workspace: &Workspace) -> Result<String> {
+    let own = workspace.package.join(TEMPLATE);
+    if !own.exists() {
+        return Ok(PLAIN_SOLUTION.to_string());
+    }
+    let bytes = std::fs::read(&own).context(format!("cannot read {}", shown(&own)))?;
+    Ok(decode(&bytes))
 }
 
 /// Creates a solution from the plain template, and returns its path.
 pub fn create_plain(workspace: &Workspace, name: &str, header: &Header) -> Result<PathBuf> {
-    let own = workspace.root.join(OWN_TEMPLATE);
-    let template = match own.exists() {
-        true => decode(&std::fs::read(own).context(format!("cannot read {OWN_TEMPLATE}"))?),
-        false => PLAIN_SOLUTION.to_string(),
-    };
-    create_solution(workspace, name, &(header.comment() + "\n" + &template))
+    let text = header.comment() + "\n" + &plain_template(workspace)?;
+    create_solution(workspace, name, &text)
 }
 
-fn create_solution(workspace: &Workspace, name: &str, text: &str) -> Result<PathBuf> {
+pub fn create_solution(workspace: &Workspace, name: &str, text: &str) -> Result<PathBuf> {
     let samples = workspace.sample_folder(name);
     std::fs::create_dir_all(&samples).context(format!("cannot create {}", shown(&samples)))?;
-    let path = workspace.root.join(format!("problems/src/bin/{name}.rs"));
+    let path = workspace
+        .package
+        .join("src")
+        .join("bin")
+        .join(format!("{name}.rs"));
     create_file(&path, text)?;
     Ok(path)
 }

@@ -8,6 +8,8 @@ use std::path::{Path, PathBuf};
 /// If the package has this file, plain solutions start as copies of it.
 pub const TEMPLATE: &str = "template.rs";
 
+pub const NO_SOLUTION: &str = "there is no solution yet: `cargo judge new a --plain` makes one";
+
 pub struct Workspace {
     /// The checkout or a contest folder, which holds `testdata`.
     pub root: PathBuf,
@@ -70,6 +72,7 @@ impl Workspace {
         let mut nearest: Vec<&str> = self.problems.keys().map(String::as_str).collect();
         nearest.sort_by_key(|known| distance(known));
         nearest.truncate(3);
+        ensure!(!nearest.is_empty(), NO_SOLUTION);
         bail!(
             "no problem is named `{name}`; nearest: {}. `cargo judge list` shows all",
             nearest.join(", ")
@@ -88,6 +91,12 @@ impl Workspace {
         let is_program = |path: &PathBuf| path.canonicalize().is_ok_and(|path| path == program);
         let (name, _) = self.problems.iter().find(|(_, path)| is_program(path))?;
         Some(name)
+    }
+
+    /// The site of the judge that a contest folder was made for, or nothing.
+    pub fn judge_link(&self) -> &str {
+        let link = &self.solutions.metadata["contest"]["judge"];
+        link.as_str().unwrap_or_default()
     }
 
     pub fn sample_folder(&self, name: &str) -> PathBuf {

@@ -8,6 +8,8 @@ mod server;
 mod settings;
 mod store;
 
+pub use store::solution_for;
+
 use crate::console::print;
 use anyhow::{Context, Result, anyhow};
 use clap::Args;

@@ -76,6 +76,11 @@ impl Problem {
         settings
     }
 
+    /// The extension sends these limits for a page that shows none.
+    pub fn may_lack_limits(&self) -> bool {
+        (self.time_limit, self.memory_limit) == (Some(1000.0), Some(1024.0))
+    }
+
     /// What sets this problem apart from one that reads stdin and has samples.
     pub fn remarks(&self) -> Vec<String> {
         let mut remarks = Vec::new();

@@ -10,23 +10,21 @@ use crate::scaffold::{check_name, create_plain, is_free};
 use crate::workspace::{Workspace, same_name};
 use anyhow::Result;
 use judge_run::Settings;
+use std::path::PathBuf;
 
 /// Stores `problem`, and returns what to tell the user.
 pub fn receive(problem: Problem) -> Result<String> {
     // Solutions come and go while we listen.
     let workspace = Workspace::find()?;
     let header = problem.header();
-    let (name, path, state) = match solved_in(&workspace, &header) {
-        Some(name) => (name.clone(), workspace.problems[name].clone(), "kept"),
-        None => {
-            let name = free_name(&workspace, &header);
-            let path = create_plain(&workspace, &name, &header)?;
-            (name, path, "created")
-        }
-    };
+    let (name, path, state) = solution_for(&workspace, &header)?;
 
     let folder = workspace.sample_folder(&name);
-    let (sent, tests) = (problem.settings(), &problem.tests);
+    let (mut sent, tests) = (problem.settings(), &problem.tests);
+    let has_limit = |it: Settings| it.time_limit.is_some() || it.memory_limit.is_some();
+    if problem.may_lack_limits() && Settings::load(&folder).is_ok_and(has_limit) {
+        (sent.time_limit, sent.memory_limit) = (None, None);
+    }
     let mut notes = Vec::new();
     let mut record =
         Record::load(&folder).unwrap_or_else(|| match stored_header(&workspace, &name) {
@@ -53,12 +51,43 @@ pub fn receive(problem: Problem) -> Result<String> {
     Ok(message + &format!("  next: cargo judge test {name}\n"))
 }
 
+/// The name and the path of a problem's solution, and whether it was `kept` or `created`. The
+/// header of a bare link has no title.
+pub fn solution_for(
+    workspace: &Workspace,
+    header: &Header,
+) -> Result<(String, PathBuf, &'static str)> {
+    if let Some(name) = solved_in(workspace, header) {
+        return Ok((name.clone(), workspace.problems[name].clone(), "kept"));
+    }
+    let name = free_name(workspace, header);
+    let title = if header.title.is_empty() {
+        &name
+    } else {
+        &header.title
+    };
+    let path = create_plain(
+        workspace,
+        &name,
+        &Header::from_untrusted(title, &header.link),
+    )?;
+    Ok((name, path, "created"))
+}
+
 /// The solution that the workspace already has for this problem.
 fn solved_in<'a>(workspace: &'a Workspace, header: &Header) -> Option<&'a String> {
     let numbered = naming::judges_number(header);
     let match_with = |name: &'a String| {
         let known = stored_header(workspace, name);
-        let known = known.or_else(|| Header::read(&workspace.problems[name]).ok());
+        let mut known = known.or_else(|| Header::read(&workspace.problems[name]).ok());
+        if let Some(known) = &mut known {
+            // `cargo judge new` knows no title, and from a name no more of the link than the judge.
+            if known.link.is_empty() || known.link == workspace.judge_link() {
+                known.link.clear();
+            } else if known.title == *name || header.title.is_empty() {
+                known.title = header.title.clone();
+            }
+        }
         match known.filter(|known| !known.link.is_empty() || known.title == header.title) {
             // Of two solutions to one problem, each stays with the page that it came from.
             Some(known) if is_same_problem(&known, header) => Some((

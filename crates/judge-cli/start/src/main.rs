@@ -4,6 +4,7 @@
 //! and without `--quiet` it adds two lines to every later run.
 
 use std::io::{self, BufRead, BufReader};
+use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 
 const TOOL: [&str; 4] = ["--package", "judge-cli", "--profile", "tool"];
@@ -18,7 +19,8 @@ fn main() -> ExitCode {
 fn start() -> io::Result<ExitCode> {
     build()?;
     let mut tool = cargo("run");
-    tool.args(["--quiet", "--"])
+    tool.args(["--quiet", "--", "--in-folder"])
+        .arg(std::env::current_dir()?)
         .args(std::env::args_os().skip(1));
     hand_over(tool)
 }
@@ -26,6 +28,11 @@ fn start() -> io::Result<ExitCode> {
 fn cargo(subcommand: &str) -> Command {
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     cargo.arg(subcommand).args(TOOL);
+    // A contest folder's settings say where the tool is, and must not change how it is built.
+    if let Some(package) = std::env::var_os("JUDGE_TOOL") {
+        cargo.current_dir(Path::new(&package).join("../.."));
+        cargo.env_remove("JUDGE_TOOL");
+    }
     cargo
 }
 

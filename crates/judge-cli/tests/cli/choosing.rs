@@ -4,6 +4,7 @@ use crate::obedient::*;
 use crate::support::*;
 use std::fs::File;
 use std::io::{BufRead, BufReader};
+use std::path::Path;
 use std::process::Stdio;
 use std::time::{Duration, SystemTime};
 
@@ -21,6 +22,11 @@ fn run_gives_the_solution_our_streams_and_a_large_stack() {
     };
     assert_eq!(stdout(run("recurse")), "1000000\n");
     assert_contains(&transcript(run("overflow"), 101), &["with overflow"]);
+    let mut release = judge_in(&folder);
+    release
+        .args(["run", "a", "--release"])
+        .write_stdin("overflow");
+    release.assert().success();
 }
 
 #[test]
@@ -40,9 +46,7 @@ fn no_name_or_a_letter_takes_the_latest_solution() {
             &folder,
             &[(&path, &format!("fn main() {{ print!(\"{file}\") }}"))],
         );
-        let file = File::options().write(true).open(folder.join(path)).unwrap();
-        file.set_modified(SystemTime::UNIX_EPOCH + Duration::from_secs(seconds))
-            .unwrap();
+        set_date(&folder.join(path), seconds);
     }
     let judge =
         |arguments: &[&str], code| transcript(judge_in(&folder).args(arguments).assert(), code);
@@ -50,8 +54,15 @@ fn no_name_or_a_letter_takes_the_latest_solution() {
         &judge(&["run"], 0),
         &["cf-3e2/main.rs", "taking cf-3e2, the solution edited last"],
     );
-    assert_contains(&judge(&["run", "f"], 0), &["cf-2F.rs", "taking cf-2F"]);
-    assert!(judge(&["run", "G"], 0).starts_with("g.rs"));
+    assert_contains(
+        &judge(&["run", "f"], 0),
+        &["cf-2F.rs", "taking cf-2F", "older cf-1f"],
+    );
+    let named = judge(&["run", "G"], 0);
+    assert!(
+        named.starts_with("g.rs") && named.contains("taking g, but cf-2g"),
+        "{named}"
+    );
     assert_contains(&judge(&["test", "E2"], 1), &["taking cf-3e2", "no samples"]);
     assert_contains(&judge(&["test"], 1), &["taking cf-3e2"]);
     assert_contains(&judge(&["bundle", "f"], 0), &["taking cf-2F", "cf-2F.rs"]);
@@ -59,6 +70,65 @@ fn no_name_or_a_letter_takes_the_latest_solution() {
         &judge(&["bundle", "z"], 1),
         &["no solution's name ends in `z`"],
     );
+}
+
+fn set_date(path: &Path, seconds: u64) {
+    let file = File::options().write(true).open(path).unwrap();
+    let date = SystemTime::UNIX_EPOCH + Duration::from_secs(seconds);
+    file.set_modified(date).unwrap();
+}
+
+#[test]
+fn a_letter_is_the_one_in_the_title() {
+    let folder = empty_workspace("titles", "");
+    let files = [
+        ("problems/src/bin/arc1-a.rs", "fn main() {}"),
+        ("testdata/arc1-a/problem.cfg", "title = C - One"),
+        ("problems/src/bin/arc1-c.rs", "//! E - Three\nfn main() {}"),
+    ];
+    write_files(&folder, &files);
+    assert_contains(&test(&folder, "c", 1), &["taking arc1-a for `c`\n"]);
+    assert_contains(&test(&folder, "E", 1), &["taking arc1-c for `e`\n"]);
+    assert_contains(&test(&folder, "a", 1), &["no solution's name ends in `a`"]);
+}
+
+#[test]
+fn a_build_follows_the_files_whatever_their_dates() {
+    let folder = empty_workspace("old dates", "");
+    let put = |file: &str, text: &str| {
+        write_files(&folder, &[(file, text)]);
+        set_date(&folder.join(file), 1);
+    };
+    let main = |mark: &str| {
+        format!("mod m; fn main() {{ print!(\"{mark}{{}}{{}}\", m::M, include_str!(\"i\")) }}")
+    };
+    for (place, name) in [("problems/src/bin/a", "a"), ("loose", "loose/main.rs")] {
+        let run = || stdout(judge_in(&folder).args(["run", name]).assert());
+        let put = |file: &str, text: &str| put(&format!("{place}/{file}"), text);
+        put("main.rs", &main("1"));
+        put("m.rs", "pub const M: u8 = 1;");
+        put("i", "1");
+        assert_eq!(run(), "111");
+        put("m.rs", "pub const M: u8 = 2;");
+        assert_eq!(run(), "121");
+        put("i", "2");
+        assert_eq!(run(), "122");
+        put("main.rs", &main("2"));
+        assert_eq!(run(), "222");
+    }
+
+    // Nor is a build trusted that cargo has made by itself.
+    put("problems/src/bin/b.rs", "fn main() { print!(\"1\") }");
+    let mut cargo = command_in(&folder, env!("CARGO"));
+    assert!(
+        cargo
+            .args(["build", "-q", "--bin=b"])
+            .status()
+            .unwrap()
+            .success()
+    );
+    put("problems/src/bin/b.rs", "fn main() { print!(\"2\") }");
+    assert_eq!(stdout(judge_in(&folder).args(["run", "b"]).assert()), "2");
 }
 
 #[test]

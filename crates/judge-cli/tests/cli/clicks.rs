@@ -241,3 +241,37 @@ fn a_click_names_files_but_no_path_and_no_command() {
         assert_eq!(settings, format!("title = {title}\nlink = \n{lines}"));
     }
 }
+
+#[test]
+fn the_limits_of_a_page_that_shows_none_replace_no_others() {
+    let mut listener = Listener::start(empty_workspace("no-limits", ""));
+    let mut click = |time: u32, memory: u32| {
+        let mut problem = problem("A", "https://example.com/a");
+        (problem["timeLimit"], problem["memoryLimit"]) = (json!(time), json!(memory));
+        listener.click(&problem);
+        listener.read("testdata/a/problem.cfg")
+    };
+    assert_contains(&click(1000, 1024), &["time-limit = 1\n", "= 1024\n"]);
+    let shown = click(3000, 256);
+    assert_contains(&shown, &["time-limit = 3\n", "= 256\n"]);
+    assert_eq!(click(1000, 1024), shown);
+}
+
+#[test]
+fn new_names_a_link_as_a_click_does() {
+    let mut listener = Listener::start(empty_workspace("links", ""));
+    for (link, name) in [
+        ("https://codeforces.com/contest/9/problem/B", "cf-9b"),
+        ("https://www.acmicpc.net/problem/5575", "acmicpc-5575"),
+    ] {
+        let made = stdout(
+            judge_in(&listener.folder)
+                .args(["new", link, link])
+                .assert(),
+        );
+        assert_contains(&made, &["created ", "kept "]);
+        let solution = listener.read(&format!("problems/src/bin/{name}.rs"));
+        assert!(solution.starts_with(&format!("//! {name}\n//! <{link}>\n")));
+        assert_eq!(listener.click(&problem("B. Title", link)).0, name);
+    }
+}

@@ -5,7 +5,7 @@ use tempfile::TempDir;
 
 #[test]
 fn every_command_has_help() {
-    for command in ["listen", "new", "run", "test", "bundle", "list"] {
+    for command in ["init", "listen", "new", "run", "test", "bundle", "list"] {
         let help = stdout(judge().args([command, "--help"]).assert());
         assert!(
             help.contains(&format!("Usage: cargo judge {command}")),

@@ -5,6 +5,7 @@ mod clicks;
 mod commands;
 #[cfg(unix)]
 mod helpers;
+mod init;
 mod limits;
 mod listen;
 mod listener;
