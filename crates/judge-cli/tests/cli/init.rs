@@ -44,7 +44,7 @@ fn contest_folders_are_ready_and_apart() {
 
     let folder = &folders[1];
     let judge_there = |arguments: &[&str]| transcript(judge_in(folder).args(arguments).assert(), 0);
-    assert_eq!(judge_there(&["list"]), "a  a\nb  b\n");
+    assert_eq!(judge_there(&["list"]), "a  a\nb\n");
     assert_contains(&judge_there(&["bundle", "a"]), &["AC "]);
     let report = judge_there(&["test", "a", "--release"]);
     assert_eq!(report.matches("Compiling").count(), 1, "{report}");
