@@ -36,6 +36,27 @@ fn only_memory_that_is_touched_counts() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn the_stack_is_the_judges_where_that_is_known() {
+    let folder = workspace("stack", &[("1.in", ""), ("1.out", "")]);
+    let main = "fn dive(megabytes: u32) {
+            let frame = [0u8; 1 << 20];
+            if megabytes > 0 { dive(megabytes - 1) }
+            std::hint::black_box(&frame);
+        }
+        fn main() { dive(300) }";
+    for (site, code, verdict) in [("codeforces.com", 1, "RE"), ("atcoder.jp", 0, "AC")] {
+        let link = format!("link = https://{site}/a\ntime-limit = 60");
+        let files = [
+            ("problems/src/bin/a.rs", main),
+            ("testdata/a/problem.cfg", &link),
+        ];
+        write_files(&folder, &files);
+        assert_eq!(verdicts(&test(&folder, "a", code)), verdict);
+    }
+}
+
+#[test]
 fn the_judges_build_has_the_last_word_on_time() {
     let folder = workspace(
         "second-try",
@@ -62,7 +83,9 @@ fn the_judges_build_has_the_last_word_on_time() {
     assert!(!report.contains("note:"), "{report}");
 
     // So it has under `cargo test`.
-    let checked = folder.join(format!("target/debug/a{}", std::env::consts::EXE_SUFFIX));
+    let checked = judge_run::Solution::new(&folder, "a")
+        .build_checked()
+        .unwrap();
     let problem = judge_check::Problem::new("a", checked, &folder, &folder);
     for sample in ["2.in", "3.in"] {
         std::fs::remove_file(folder.join("testdata/a").join(sample)).unwrap();

@@ -9,8 +9,6 @@ mod system;
 
 pub(crate) use system::*;
 
-pub(crate) const MEASURES_MEMORY: bool = true;
-
 #[cfg(not(target_os = "linux"))]
 pub(crate) fn is_busy(_program: &std::process::Child) -> bool {
     false
