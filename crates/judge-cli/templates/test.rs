@@ -1,7 +1,7 @@
 use judge_check::generate::values;
 use judge_check::{brute, counted, Random, Tokens};
 #[allow(unused_imports)] // For `rng.random_range(1..=size)` and the like.
-use rand::prelude::*;
+use judge_check::rand_prelude::*;
 
 judge_check::stress_tests!("NAME", generate, brute_force);
 

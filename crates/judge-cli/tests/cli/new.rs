@@ -5,10 +5,13 @@ use assert_cmd::Command;
 
 #[test]
 fn both_templates_pass_their_tests_and_bundle() {
-    let folder = full_workspace("new");
+    // A contest folder comes with the libraries built.
+    let folder = tempfile::tempdir_in(lasting_folder("init")).unwrap();
+    let folder = folder.path().to_path_buf();
+    judge().arg("init").arg(&folder).assert().success();
     let judge = |arguments: &[&str]| judge_in(&folder).args(arguments).assert();
 
-    let mut from_inside = judge_in(&folder.join("problems"));
+    let mut from_inside = judge_in(&folder.join("src"));
     let advice = stdout(from_inside.args(["new", "1100F"]).assert());
     assert_contains(&advice, &["cargo test --test 1100F"]);
     let placeholders = folder.join("testdata/1100F").read_dir().unwrap();
@@ -21,7 +24,7 @@ fn both_templates_pass_their_tests_and_bundle() {
     write_files(
         &folder,
         &[
-            ("problems/src/bin/half.rs", "fn main( {"),
+            ("src/bin/half.rs", "fn main( {"),
             ("testdata/a/1.in", "4\n7 5 3 6\n"),
             ("testdata/a/1.out", "3\n"),
             ("testdata/1100F/1.in", "4\n7 5 3 6\n"),
@@ -30,7 +33,7 @@ fn both_templates_pass_their_tests_and_bundle() {
     );
     let advice = stdout(judge(&["new", "a", "--plain"]));
     assert_contains(&advice, &["already holds samples: 1", "cargo judge test a"]);
-    assert!(!folder.join("problems/tests/a.rs").exists());
+    assert!(!folder.join("tests/a.rs").exists());
     for name in ["a", "1100f"] {
         let report = transcript(judge(&["test", name]), 0);
         assert!(!report.contains("warning"), "{report}");
@@ -44,24 +47,36 @@ fn both_templates_pass_their_tests_and_bundle() {
     );
     judge(&["new", "a", "--stress"]).success();
     assert_refused(judge(&["new", "a", "--stress"]), "already exists");
-    let tests = std::fs::read_to_string(folder.join("problems/tests/a.rs")).unwrap();
-    let tests = tests.replace(
-        "counted(&values",
-        "let size = rng.random_range(1..=size);\ncounted(&values",
-    );
-    write_files(&folder, &[("problems/tests/a.rs", &tests)]);
+    let tests = std::fs::read_to_string(folder.join("tests/a.rs")).unwrap();
+    let tests = "use proconio as _;\n".to_string()
+        + &tests.replace(
+            "counted(&values",
+            "let size = rng.random_range(1..=size);\ncounted(&values",
+        );
+    write_files(&folder, &[("tests/a.rs", &tests)]);
     assert_contains(
         &stdout(judge(&["test", "a", "--stress"])),
         &["ok. 2 passed"],
     );
     write_files(
         &folder,
-        &[("problems/src/bin/a.rs", "fn main() { println!(\"3\") }")],
+        &[("src/bin/a.rs", "fn main() { println!(\"3\") }")],
     );
     assert_contains(
         &transcript(judge(&["test", "a", "--stress"]), 1),
         &["a fails random case 1", "found `3`", "input:\n1\n"],
     );
+    assert!(folder.join("testdata/a/stress-1.in").exists());
+
+    // Files that cargo does not know of may use its crates too.
+    let generator = "fn main() { println!(\"{}\", rand::random_range(7..=7)) }";
+    let echo = "#[proconio::fastout] fn main() { proconio::input!(n: u8); println!(\"{}\", n) }";
+    write_files(&folder, &[("gen.rs", generator), ("echo.rs", echo)]);
+    let mut run = judge_in(&folder);
+    run.args(["run", "echo.rs", "--release"]).write_stdin("5");
+    assert_eq!(stdout(run.assert()), "5\n");
+    let stress = judge(&["test", "1100F", "--generator=gen.rs", "--brute=echo.rs"]);
+    assert_contains(&transcript(stress, 1), &["input:\n7\n"]);
 }
 
 #[test]
