@@ -1,5 +1,6 @@
 //! A union–find forest whose links carry XORs, in memory that follows the vertices in use.
 
+use super::Edge;
 use crate::word::{cast, AnyWord};
 use std::collections::HashMap;
 
@@ -68,6 +69,24 @@ impl<W: AnyWord> Forest<W> {
             basis: payload >> HEIGHT_BITS,
         };
         (root, walk)
+    }
+
+    /// Moves the ends of `edges` one step up, and returns whether many moved. An edge takes on the
+    /// XORs of its steps, so it gives the same walks as before.
+    pub(super) fn lift(&self, edges: &mut [Edge<W>]) -> bool {
+        let mut moved = 0;
+        for (u, v, weight) in edges.iter_mut() {
+            for end in [u, v] {
+                if let Some(node) = self.near.get(*end) {
+                    // All ones, or zero for a root. A comparison would become a branch.
+                    let mask = -(node.up as i64) >> 32;
+                    *end ^= node.up as usize;
+                    *weight ^= node.payload & W::truncate(mask as u128);
+                    moved -= mask;
+                }
+            }
+        }
+        moved as usize > edges.len() / 8
     }
 
     /// Hangs the root `child` under `parent`, by a walk whose XOR is `step`.

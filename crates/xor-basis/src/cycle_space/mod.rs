@@ -5,13 +5,13 @@
 
 mod forest;
 mod queries;
+mod stream;
 mod sweep;
 pub(crate) mod timeline;
 pub(crate) mod undo;
 
 use crate::{AnyWord, Basis};
 use forest::{Forest, Root, MOST_BASES};
-use std::iter::FromIterator;
 
 /// Two vertices and a weight.
 type Edge<W> = (usize, usize, W);
@@ -178,28 +178,4 @@ impl<W: AnyWord> CycleSpace<W> {
 #[track_caller]
 fn check_vertex(vertex: usize, vertex_count: usize) {
     assert!(vertex < vertex_count, "no vertex {}", vertex);
-}
-
-/// Adds the edges `(u, v, weight)`, with the costs and panics of [`CycleSpace::insert`]. If the
-/// iterator panics, the edges that it has given are in.
-impl<W: AnyWord> Extend<(usize, usize, W)> for CycleSpace<W> {
-    #[track_caller]
-    fn extend<I: IntoIterator<Item = (usize, usize, W)>>(&mut self, edges: I) {
-        for (u, v, weight) in edges {
-            self.insert(u, v, weight);
-        }
-    }
-}
-
-/// The graph of the edges `(u, v, weight)`, on the vertices up to the largest that they mention,
-/// which must be less than `u32::MAX`. The costs are those of [`CycleSpace::insert`].
-impl<W: AnyWord> FromIterator<(usize, usize, W)> for CycleSpace<W> {
-    #[track_caller]
-    fn from_iter<I: IntoIterator<Item = (usize, usize, W)>>(edges: I) -> Self {
-        let (mut graph, mut largest) = (Self::new(u32::MAX as usize), None);
-        let note = |&(u, v, _): &(usize, usize, W)| largest = largest.max(Some(u.max(v)));
-        graph.extend(edges.into_iter().inspect(note));
-        graph.vertex_count = largest.map_or(0, |vertex| vertex + 1);
-        graph
-    }
 }

@@ -22,7 +22,7 @@ pub(super) fn least_across<W: AnyWord>(few: &[W], many: &[W], flip: W) -> W {
             for &value in many {
                 approach(&mut nearest, &block, cast(value ^ flip));
             }
-            nearest.iter().copied().fold(u32::MAX, u32::min)
+            least_lane(nearest)
         },
     );
     (few[0] ^ many[0] ^ flip) & !cast::<u32, W>(u32::MAX) | cast(least)
@@ -38,8 +38,11 @@ pub(super) fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
             for &before_gap in &values[..values.len() - 1] {
                 approach(&mut nearest, &block, cast(before_gap));
                 // The values before the gap have met themselves. Their zeros wrap, and so lose.
-                let lowered = nearest.iter().map(|xor| xor.wrapping_sub(1));
-                weight += lowered.fold(u32::MAX, u32::min) as u128 + 1;
+                let mut lowered = nearest;
+                lowered
+                    .iter_mut()
+                    .for_each(|xor| *xor = xor.wrapping_sub(1));
+                weight += least_lane(lowered) as u128 + 1;
             }
             weight
         },
@@ -62,6 +65,11 @@ fn approach(nearest: &mut [u32; BLOCK], block: &[u32; BLOCK], value: u32) {
     for lane in 0..BLOCK {
         nearest[lane] = nearest[lane].min(block[lane] ^ value);
     }
+}
+
+#[inline(always)]
+fn least_lane(lanes: [u32; BLOCK]) -> u32 {
+    lanes.iter().copied().fold(u32::MAX, u32::min)
 }
 
 #[cfg(test)]

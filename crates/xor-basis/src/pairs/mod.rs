@@ -17,7 +17,7 @@ const FEW: usize = 6;
 /// assert_eq!(xor_basis::max_pair_xor([5u32]), None);
 /// ```
 pub fn max_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W> {
-    let mut values: Vec<W> = values.into_iter().collect();
+    let mut values = without_runs(values);
     if values.len() < 2 {
         return None;
     }
@@ -58,7 +58,19 @@ pub fn min_pair_xor<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Option<W
 /// ```
 #[track_caller]
 pub fn xor_mst_weight<W: AnyWord>(values: impl IntoIterator<Item = W>) -> u128 {
-    tree_weight(&sorted_distinct(values.into_iter().collect()))
+    tree_weight(&sorted_distinct(without_runs(values)))
+}
+
+/// The values, except for any that repeats one of the last two that were kept. So a run of equal
+/// values takes no room, and nor do its prefix XORs. The first two are always kept.
+fn without_runs<W: AnyWord>(values: impl IntoIterator<Item = W>) -> Vec<W> {
+    let mut kept = Vec::new();
+    values.into_iter().for_each(|value| {
+        if !matches!(kept[..], [.., a, b] if value == a || value == b) {
+            kept.push(value);
+        }
+    });
+    kept
 }
 
 fn sorted_distinct<W: AnyWord>(mut values: Vec<W>) -> Vec<W> {

@@ -7,6 +7,23 @@ use crate::{AnyWord, Basis, KeyedBasis};
 
 pub(super) const LANES: usize = 16;
 
+/// A range that waits for the sweep to reach its end.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Query {
+    pub(super) index: u32,
+    pub(super) start: u32,
+    pub(super) lane: u8,
+    pub(super) step_in_phase: u8,
+}
+
+impl Query {
+    /// The lane where the range ends, and the key that all of its values exceed.
+    #[inline]
+    fn place<N: AnyWord>(&self) -> (usize, N) {
+        (self.lane as usize % LANES, cast(self.start))
+    }
+}
+
 /// One slot of every basis. Keys are positions from 1, so an empty slot's 0 loses to all. They are
 /// as wide as the rows, so that one mask serves both.
 #[derive(Clone, Copy)]
@@ -16,10 +33,9 @@ struct Slot<N> {
     keys: [N; LANES],
 }
 
-/// Lane `i` is the keyed basis of a prefix that ends in stretch `i` of `values`. Words of type `N`
+/// Lane `i` is the keyed basis of a prefix that ends in stretch `i` of a sequence. Words of type `N`
 /// must hold every value.
-pub(super) struct Lanes<'a, W, N> {
-    values: &'a [W],
+pub(super) struct Lanes<N> {
     slots: Vec<Slot<N>>,
     /// The pivots of the whole sequence, highest first. No other slot is ever filled.
     pivots: Vec<usize>,
@@ -28,9 +44,9 @@ pub(super) struct Lanes<'a, W, N> {
     inserted: usize,
 }
 
-impl<'a, W: AnyWord, N: AnyWord> Lanes<'a, W, N> {
+impl<N: AnyWord> Lanes<N> {
     /// The bases of all that comes before each `stretch` of the values, whose span is `whole`.
-    pub(super) fn new(values: &'a [W], stretch: usize, whole: &Basis<W>) -> Self {
+    pub(super) fn at_starts<W: AnyWord>(values: &[W], stretch: usize, whole: &Basis<W>) -> Self {
         let rows = whole.stored_rows().iter();
         let mut pivots: Vec<usize> = rows.map(|row| row.top_bit()).collect();
         pivots.sort_unstable_by(|a, b| b.cmp(a));
@@ -53,7 +69,6 @@ impl<'a, W: AnyWord, N: AnyWord> Lanes<'a, W, N> {
             }
         }
         Lanes {
-            values,
             slots,
             pivots,
             stretch,
@@ -63,11 +78,11 @@ impl<'a, W: AnyWord, N: AnyWord> Lanes<'a, W, N> {
 
     /// Inserts the next value of each stretch into its lane.
     #[inline]
-    pub(super) fn advance(&mut self) {
+    pub(super) fn advance<W: AnyWord>(&mut self, values: &[W]) {
         let (mut rests, mut keys) = ([N::ZERO; LANES], [N::ZERO; LANES]);
         for lane in 0..LANES {
             let index = lane * self.stretch + self.inserted;
-            rests[lane] = self.values.get(index).map_or(N::ZERO, |&value| cast(value));
+            rests[lane] = values.get(index).map_or(N::ZERO, |&value| cast(value));
             keys[lane] = cast(index + 1);
         }
         self.inserted += 1;
@@ -77,13 +92,42 @@ impl<'a, W: AnyWord, N: AnyWord> Lanes<'a, W, N> {
         );
     }
 
-    /// Makes `basis` that of the values from `start` to the last that `lane` has taken.
+    /// Makes `basis` that of the query's range.
     #[inline]
-    pub(super) fn refill(&self, lane: usize, start: u32, basis: &mut Basis<W>) {
-        let (slots, lane) = (&self.slots[..], lane % LANES);
-        let pivots = word_of(slots.iter().map(|slot| slot.keys[lane] > cast(start)));
-        basis.refill(pivots, |pivot| cast(slots[pivot].rows[lane]));
-        basis.set_count(lane * self.stretch + self.inserted - start as usize);
+    pub(super) fn refill(&self, query: &Query, basis: &mut Basis<N>) {
+        let (slots, (lane, start)) = (&self.slots[..], query.place());
+        let pivots = word_of(slots.iter().map(|slot| slot.keys[lane] > start));
+        basis.refill(pivots, |pivot| slots[pivot].rows[lane]);
+        basis.set_count(lane * self.stretch + self.inserted - query.start as usize);
+    }
+
+    /// Whether the query's range spans `target`. It stops at the first bit that no row clears.
+    #[inline]
+    pub(super) fn contains(&self, query: &Query, mut target: N) -> bool {
+        let (lane, start) = query.place();
+        vectorised(
+            #[inline(always)]
+            move || {
+                while target != N::ZERO {
+                    match self.slots.get(target.top_bit()) {
+                        Some(slot) if slot.keys[lane] > start => target ^= slot.rows[lane],
+                        _ => return false,
+                    }
+                }
+                true
+            },
+        )
+    }
+
+    /// Puts the largest XOR of each query's range at its index.
+    #[inline]
+    pub(super) fn fill_maxima<W: AnyWord>(&self, queries: &[Query], maxima: &mut [W]) {
+        for query in queries {
+            let ((lane, start), slots) = (query.place(), self.slots.iter().rev());
+            let rows = slots.map(|slot| slot.rows[lane].only_if(slot.keys[lane] > start));
+            maxima[query.index as usize] =
+                cast(rows.fold(N::ZERO, |best, row| best.max(best ^ row)));
+        }
     }
 }
 
@@ -125,16 +169,21 @@ mod tests {
     fn every_lane_matches_the_basis_of_its_range() {
         for seed in 0..40 {
             let (mut rng, stretch) = (StdRng::seed_from_u64(seed), 1 + seed as usize % 9);
-            let value = |_| u64::from(rng.random::<u32>() >> rng.random_range(seed % 32..32));
+            let value = |_| rng.random::<u32>() >> rng.random_range(seed % 32..32);
             let values = Vec::from_iter((0..stretch * LANES).map(value));
             let mut basis = Basis::from_slice(&values);
-            let mut lanes = Lanes::<u64, u32>::new(&values, stretch, &basis);
+            let mut lanes = Lanes::at_starts(&values, stretch, &basis);
             for step in 1..=stretch {
-                lanes.advance();
+                lanes.advance(&values);
                 for lane in 0..LANES {
                     let end = lane * stretch + step;
                     let start = rng.random_range(0..=end);
-                    lanes.refill(lane, start as u32, &mut basis);
+                    let query = Query {
+                        lane: lane as u8,
+                        start: start as u32,
+                        ..Query::default()
+                    };
+                    lanes.refill(&query, &mut basis);
                     let expected = Basis::from_slice(&values[start..end]);
                     assert_eq!(basis, expected, "seed {}, {:?}", seed, &values[start..end]);
                 }

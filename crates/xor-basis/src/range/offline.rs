@@ -22,7 +22,7 @@ pub fn answer_ranges<W: AnyWord, T>(
     mut answer: impl FnMut(usize, &Basis<W>) -> T,
 ) -> Vec<T> {
     let mut answers: Vec<Option<T>> = ranges.iter().map(|_| None).collect();
-    sweep(values, ranges, |i, basis| {
+    visit_all(values, ranges, |i, basis| {
         answers[i] = Some(answer(i, basis))
     });
     let answers = answers.into_iter();
@@ -31,7 +31,7 @@ pub fn answer_ranges<W: AnyWord, T>(
         .collect()
 }
 
-/// The largest subset XOR of each range of `values`. It costs as much as [`answer_ranges`].
+/// The largest subset XOR of each range of `values`. The costs of [`answer_ranges`], but quicker.
 ///
 /// # Panics
 /// If a range is reversed or reaches past the end.
@@ -41,6 +41,10 @@ pub fn answer_ranges<W: AnyWord, T>(
 /// ```
 #[track_caller]
 pub fn range_maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]) -> Vec<W> {
+    #[cfg(not(feature = "small"))]
+    if super::stretches::suit(values, ranges.len()) {
+        return super::stretches::maxima(values, ranges);
+    }
     let mut maxima = vec![W::ZERO; ranges.len()];
     sweep(values, ranges, |i, basis| {
         maxima[i] = basis.maximize(W::ZERO)
@@ -49,7 +53,7 @@ pub fn range_maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]
 }
 
 /// For each `i`, whether some subset of `values[ranges[i]]`, perhaps the empty one, XORs to
-/// `targets[i]`. It costs as much as [`answer_ranges`].
+/// `targets[i]`. The costs of [`answer_ranges`], but quicker.
 ///
 /// # Panics
 /// If a range is reversed or reaches past the end, or there is not one target for each range.
@@ -65,11 +69,29 @@ pub fn ranges_contain<W: AnyWord>(
     targets: &[W],
 ) -> Vec<bool> {
     assert!(ranges.len() == targets.len(), "each range needs one target");
+    #[cfg(not(feature = "small"))]
+    if super::stretches::suit(values, ranges.len()) {
+        return super::stretches::contain(values, ranges, targets);
+    }
     let mut found = vec![false; ranges.len()];
     sweep(values, ranges, |i, basis| {
         found[i] = basis.contains(targets[i])
     });
     found
+}
+
+/// [`sweep`], in the quickest way at hand.
+#[track_caller]
+fn visit_all<W: AnyWord>(
+    values: &[W],
+    ranges: &[impl RangeBounds<usize>],
+    visit: impl FnMut(usize, &Basis<W>),
+) {
+    #[cfg(not(feature = "small"))]
+    if super::stretches::suit(values, ranges.len()) {
+        return super::stretches::visit_all(values, ranges, visit);
+    }
+    sweep(values, ranges, visit)
 }
 
 /// Calls `visit` once for each range, with its index and its basis.
@@ -79,10 +101,6 @@ fn sweep<W: AnyWord>(
     ranges: &[impl RangeBounds<usize>],
     mut visit: impl FnMut(usize, &Basis<W>),
 ) {
-    #[cfg(not(feature = "small"))]
-    if super::stretches::suit(values, ranges.len()) {
-        return super::stretches::sweep(values, ranges, visit);
-    }
     let mut queries = Vec::with_capacity(ranges.len());
     for (index, range) in ranges.iter().enumerate() {
         queries.push((index, half_open(range, values.len())));

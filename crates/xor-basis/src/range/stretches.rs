@@ -1,7 +1,7 @@
 //! The sweep for many ranges. Long ranges often span as much as all the values, and need no sweep.
 //! For the others, the sequence is cut into stretches that are swept side by side, in [`Lanes`].
 
-use super::lanes::{Lanes, LANES};
+use super::lanes::{Lanes, Query, LANES};
 use crate::bounds::half_open;
 use crate::{AnyWord, Basis};
 use std::ops::RangeBounds;
@@ -13,15 +13,6 @@ const BLOCK: usize = 1024;
 /// So many steps make a phase. Sorting ranges by phase, and then within it, stays in the cache.
 const PHASE: usize = 256;
 
-/// A range that waits for its last value. Step `s` inserts value `s` of every stretch.
-#[derive(Clone, Copy, Default)]
-struct Query {
-    index: u32,
-    start: u32,
-    lane: u8,
-    step_in_phase: u8,
-}
-
 /// Whether the lanes can take `values`, and have enough ranges to answer. They meet every pivot,
 /// where one insertion may meet few, and a range for every two values makes up for that.
 pub(super) fn suit<W: AnyWord>(values: &[W], range_count: usize) -> bool {
@@ -31,57 +22,115 @@ pub(super) fn suit<W: AnyWord>(values: &[W], range_count: usize) -> bool {
 
 /// Calls `visit` once for each range, with its index and its basis.
 #[track_caller]
-pub(super) fn sweep<W: AnyWord>(
+pub(super) fn visit_all<W: AnyWord>(
     values: &[W],
     ranges: &[impl RangeBounds<usize>],
     mut visit: impl FnMut(usize, &Basis<W>),
 ) {
-    let mut whole = Basis::from_slice(values);
-    let (reach, stretch) = (reach(values, whole.rank()), values.len() / LANES + 1);
-    let mut phases = Vec::new();
-    for (index, range) in ranges.iter().enumerate() {
-        let range = half_open(range, values.len());
-        if range.len() >= reach {
-            whole.set_count(range.len());
-            visit(index, &whole);
-        } else if range.is_empty() {
-            visit(index, &Basis::new());
-        } else {
-            let last = range.end as u32 - 1;
-            let step = (last % stretch as u32) as usize;
-            if step / PHASE >= phases.len() {
-                phases.resize(step / PHASE + 1, Vec::new());
-            }
-            phases[step / PHASE].push(Query {
-                index: index as u32,
-                start: range.start as u32,
-                lane: (last / stretch as u32) as u8,
-                step_in_phase: (step % PHASE) as u8,
-            });
+    let mut basis = Basis::new();
+    Plan::new(values, ranges, &mut visit).sweep::<W, _>(|lanes, due| {
+        for query in due {
+            lanes.refill(query, &mut basis);
+            visit(query.index as usize, &basis);
         }
-    }
-    // A vector holds twice as many values of 32 bits.
-    match whole.maximize(W::ZERO).as_u128() >> 32 {
-        0 => answer(Lanes::<W, u32>::new(values, stretch, &whole), phases, visit),
-        _ => answer(Lanes::<W, W>::new(values, stretch, &whole), phases, visit),
-    }
+    });
 }
 
-fn answer<W: AnyWord, N: AnyWord>(
-    mut lanes: Lanes<'_, W, N>,
+/// The largest XOR of each range, which the lanes give without a basis.
+#[track_caller]
+pub(super) fn maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]) -> Vec<W> {
+    let mut maxima = vec![W::ZERO; ranges.len()];
+    let plan = Plan::new(values, ranges, |i, basis| {
+        maxima[i] = basis.maximize(W::ZERO)
+    });
+    // A vector holds twice as many values of 32 bits.
+    match plan.whole.maximize(W::ZERO).as_u128() >> 32 {
+        0 => plan.sweep::<u32, _>(|lanes, due| lanes.fill_maxima(due, &mut maxima)),
+        _ => plan.sweep::<W, _>(|lanes, due| lanes.fill_maxima(due, &mut maxima)),
+    }
+    maxima
+}
+
+/// Whether each range spans its target, again without a basis.
+#[track_caller]
+pub(super) fn contain<W: AnyWord>(
+    values: &[W],
+    ranges: &[impl RangeBounds<usize>],
+    targets: &[W],
+) -> Vec<bool> {
+    let mut found = vec![false; ranges.len()];
+    let plan = Plan::new(values, ranges, |i, basis| {
+        found[i] = basis.contains(targets[i])
+    });
+    plan.sweep::<W, _>(|lanes, due| {
+        for query in due {
+            let index = query.index as usize;
+            found[index] = lanes.contains(query, targets[index]);
+        }
+    });
+    found
+}
+
+/// Step `s` of the sweep inserts value `s` of every stretch. A range is due at the step that
+/// inserts its last value, and until then it waits with the others of that phase.
+struct Plan<'a, W: AnyWord> {
+    values: &'a [W],
+    whole: Basis<W>,
+    stretch: usize,
     phases: Vec<Vec<Query>>,
-    mut visit: impl FnMut(usize, &Basis<W>),
-) {
-    let (mut sorted, mut basis) = (Vec::new(), Basis::new());
-    for phase in phases {
-        let mut start = 0;
-        for &end in &sort_by_step(&phase, &mut sorted) {
-            lanes.advance();
-            for query in &sorted[start..end] {
-                lanes.refill(query.lane as usize, query.start, &mut basis);
-                visit(query.index as usize, &basis);
+}
+
+impl<'a, W: AnyWord> Plan<'a, W> {
+    /// Gives `visit` the ranges that need no sweep.
+    #[track_caller]
+    fn new(
+        values: &'a [W],
+        ranges: &[impl RangeBounds<usize>],
+        mut visit: impl FnMut(usize, &Basis<W>),
+    ) -> Self {
+        let mut whole = Basis::from_slice(values);
+        let (reach, stretch) = (reach(values, whole.rank()), values.len() / LANES + 1);
+        let mut phases = Vec::new();
+        for (index, range) in ranges.iter().enumerate() {
+            let range = half_open(range, values.len());
+            if range.len() >= reach {
+                whole.set_count(range.len());
+                visit(index, &whole);
+            } else if range.is_empty() {
+                visit(index, &Basis::new());
+            } else {
+                let last = range.end as u32 - 1;
+                let step = (last % stretch as u32) as usize;
+                if step / PHASE >= phases.len() {
+                    phases.resize(step / PHASE + 1, Vec::new());
+                }
+                phases[step / PHASE].push(Query {
+                    index: index as u32,
+                    start: range.start as u32,
+                    lane: (last / stretch as u32) as u8,
+                    step_in_phase: (step % PHASE) as u8,
+                });
             }
-            start = end;
+        }
+        Plan {
+            values,
+            whole,
+            stretch,
+            phases,
+        }
+    }
+
+    /// After each step, gives `answer` the lanes and the ranges that are due.
+    fn sweep<N: AnyWord, F: FnMut(&Lanes<N>, &[Query])>(&self, mut answer: F) {
+        let mut lanes = Lanes::at_starts(self.values, self.stretch, &self.whole);
+        let mut sorted = Vec::new();
+        for phase in &self.phases {
+            let mut start = 0;
+            for &end in &sort_by_step(phase, &mut sorted) {
+                lanes.advance(self.values);
+                answer(&lanes, &sorted[start..end]);
+                start = end;
+            }
         }
     }
 }
