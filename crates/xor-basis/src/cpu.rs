@@ -33,9 +33,12 @@ pub(crate) fn prefetch<T>(_items: &[T]) {
         use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T0};
         const CACHE_LINE: usize = 64;
         let per_line = (CACHE_LINE / std::mem::size_of::<T>()).max(1);
-        for item in _items.iter().step_by(per_line).chain(_items.last()) {
-            // SAFETY: every x86-64 processor has this instruction, and it cannot fault.
-            unsafe { _mm_prefetch::<_MM_HINT_T0>(item as *const T as *const i8) }
+        // SAFETY: every x86-64 processor has this instruction, and it cannot fault.
+        let fetch =
+            |item: &T| unsafe { _mm_prefetch::<_MM_HINT_T0>(item as *const T as *const i8) };
+        _items.iter().step_by(per_line).for_each(fetch);
+        if let [_, .., last] = _items {
+            fetch(last);
         }
     }
 }

@@ -1,75 +1,83 @@
 //! The vector kernels of the searches among pairs. Near the leaves of a trie, comparing all pairs
 //! in vectors is quicker than choosing between branches.
 
-use crate::cpu::{has_avx2, vectorised};
+// Compilers disagree on which of these calls need an `unsafe` block. All need AVX2, and no more.
+#![allow(unsafe_op_in_unsafe_fn)]
+
+use crate::cpu::has_avx2;
 use crate::word::{cast, AnyWord};
+use std::arch::x86_64::*;
 
 /// So many 32-bit values stay in registers.
 const BLOCK: usize = 32;
+type Vectors = [__m256i; BLOCK / 8];
 
-/// Whether `values` make a block, when the pairs' XORs differ only up to the top bit of `open`.
+/// Whether the kernels may run, with `values` as their block. The XORs of the pairs must differ
+/// only up to the highest bit of `open`.
 #[inline]
 pub(super) fn suit<W: AnyWord>(values: &[W], open: W) -> bool {
     values.len() <= BLOCK && open.as_u128() >> 32 == 0 && has_avx2()
 }
 
 /// The least `a ^ b ^ flip`, with `a` from the block `few` and `b` from `many`.
-pub(super) fn least_across<W: AnyWord>(few: &[W], many: &[W], flip: W) -> W {
-    let least = vectorised(
-        #[inline(always)]
-        || {
-            let (block, mut nearest) = (padded(few), [u32::MAX; BLOCK]);
-            for &value in many {
-                approach(&mut nearest, &block, cast(value ^ flip));
-            }
-            least_lane(nearest)
-        },
-    );
-    (few[0] ^ many[0] ^ flip) & !cast::<u32, W>(u32::MAX) | cast(least)
+#[target_feature(enable = "avx2")]
+pub(super) unsafe fn least_across<W: AnyWord>(few: &[W], many: &[W], flip: W) -> W {
+    let (block, mut nearest) = (padded(few), [_mm256_set1_epi32(-1); BLOCK / 8]);
+    for &value in many {
+        approach(&mut nearest, &block, value ^ flip);
+    }
+    (few[0] ^ many[0] ^ flip) & !cast::<u32, W>(u32::MAX) | cast(least_lane(&nearest))
 }
 
 /// The sum of the lightest edges across each gap in a block of sorted, distinct values. Each gap
 /// is a fork of the trie, and a pair from outside that fork differs in a higher bit.
-pub(super) fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
-    vectorised(
-        #[inline(always)]
-        || {
-            let (block, mut nearest, mut weight) = (padded(values), [u32::MAX; BLOCK], 0);
-            for &before_gap in &values[..values.len() - 1] {
-                approach(&mut nearest, &block, cast(before_gap));
-                // The values before the gap have met themselves. Their zeros wrap, and so lose.
-                let mut lowered = nearest;
-                lowered
-                    .iter_mut()
-                    .for_each(|xor| *xor = xor.wrapping_sub(1));
-                weight += least_lane(lowered) as u128 + 1;
-            }
-            weight
-        },
-    )
+#[target_feature(enable = "avx2")]
+pub(super) unsafe fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
+    let (block, mut nearest) = (padded(values), [_mm256_set1_epi32(-1); BLOCK / 8]);
+    let mut weight = 0;
+    for &before_gap in &values[..values.len() - 1] {
+        approach(&mut nearest, &block, before_gap);
+        // The values before the gap have met themselves. Less one, their zeros wrap and lose.
+        let mut lowered = nearest;
+        for lanes in &mut lowered {
+            *lanes = _mm256_sub_epi32(*lanes, _mm256_set1_epi32(1));
+        }
+        weight += least_lane(&lowered) as u128 + 1;
+    }
+    weight
 }
 
 /// The low 32 bits of the values, and then copies of the last, which change no minimum.
-#[inline(always)]
-fn padded<W: AnyWord>(values: &[W]) -> [u32; BLOCK] {
-    let mut block = [cast(values[values.len() - 1]); BLOCK];
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn padded<W: AnyWord>(values: &[W]) -> Vectors {
+    let mut block = [cast::<W, u32>(values[values.len() - 1]); BLOCK];
     for (lane, &value) in block.iter_mut().zip(values) {
         *lane = cast(value);
     }
-    block
+    // SAFETY: the two types have one size, and any bits are valid in both.
+    std::mem::transmute::<[u32; BLOCK], Vectors>(block)
 }
 
 /// Lowers each lane's least XOR so far to its XOR with `value`, if that is less.
-#[inline(always)]
-fn approach(nearest: &mut [u32; BLOCK], block: &[u32; BLOCK], value: u32) {
-    for lane in 0..BLOCK {
-        nearest[lane] = nearest[lane].min(block[lane] ^ value);
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn approach<W: AnyWord>(nearest: &mut Vectors, block: &Vectors, value: W) {
+    let value = _mm256_set1_epi32(cast::<W, u32>(value) as i32);
+    for (nearest, &lanes) in nearest.iter_mut().zip(block) {
+        *nearest = _mm256_min_epu32(*nearest, _mm256_xor_si256(lanes, value));
     }
 }
 
-#[inline(always)]
-fn least_lane(lanes: [u32; BLOCK]) -> u32 {
-    lanes.iter().copied().fold(u32::MAX, u32::min)
+/// Folds the lanes in half, again and again.
+#[inline]
+#[target_feature(enable = "avx2")]
+unsafe fn least_lane(&[a, b, c, d]: &Vectors) -> u32 {
+    let eight = _mm256_min_epu32(_mm256_min_epu32(a, b), _mm256_min_epu32(c, d));
+    let high_half = _mm256_extracti128_si256::<1>(eight);
+    let four = _mm_min_epu32(_mm256_castsi256_si128(eight), high_half);
+    let two = _mm_min_epu32(four, _mm_unpackhi_epi64(four, four));
+    _mm_cvtsi128_si32(_mm_min_epu32(two, _mm_srli_epi64::<32>(two))) as u32
 }
 
 #[cfg(test)]
@@ -80,7 +88,7 @@ mod tests {
 
     #[test]
     fn a_block_matches_the_portable_loop() {
-        for seed in 0..300 {
+        for seed in (0..300).filter(|_| has_avx2()) {
             let mut rng = StdRng::seed_from_u64(seed);
             let [few, many, flip] = [BLOCK, 50, 1].map(|most| {
                 let (base, len) = (rng.random::<u64>(), rng.random_range(1..=most));
@@ -89,10 +97,11 @@ mod tests {
             });
             let input = (seed, &few, &many, flip[0]);
             let least = least_in_all_pairs(&few, &many, flip[0]);
-            assert_eq!(least_across(&few, &many, flip[0]), least, "{:?}", input);
             let edge = |gap| least_in_all_pairs(&few[..gap], &few[gap..], 0) as u128;
             let weight = (1..few.len()).map(edge).sum();
-            assert_eq!(tree_weight(&few), weight, "{:?}", input);
+            // SAFETY: the processor has AVX2.
+            let found = unsafe { (least_across(&few, &many, flip[0]), tree_weight(&few)) };
+            assert_eq!(found, (least, weight), "{:?}", input);
         }
     }
 }

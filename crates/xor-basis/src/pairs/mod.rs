@@ -107,7 +107,8 @@ fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
     }
     #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
     if blocks::suit(values, varying(values)) {
-        return blocks::tree_weight(values);
+        // SAFETY: `suit` has found AVX2.
+        return unsafe { blocks::tree_weight(values) };
     }
     let (low, high) = split(values, varying(values).top_bit());
     let bridge = least_across(low, high, W::ZERO, !W::ZERO);
@@ -138,7 +139,8 @@ fn least_across<W: AnyWord>(left: &[W], right: &[W], flip: W, mut best: W) -> W 
     };
     #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
     if blocks::suit(few, open) {
-        return best.min(blocks::least_across(few, many, flip));
+        // SAFETY: `suit` has found AVX2.
+        return best.min(unsafe { blocks::least_across(few, many, flip) });
     }
     if few.len() <= FEW {
         return best.min(least_in_all_pairs(few, many, flip));

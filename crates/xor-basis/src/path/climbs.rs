@@ -38,11 +38,14 @@ impl<W: AnyWord> PathBasis<W> {
             if is_long {
                 self.landmarks.announce(end.landmark);
             }
-            prefetch(&self.values[end.mark.position as usize..][..1]);
-            prefetch(&self.parents[end.mark.position as usize..][..1]);
+            let loose = if is_long { end.before_landmark } else { len } as usize;
+            // A parent often comes just before its child.
+            let position = end.mark.position as usize;
+            prefetch(&self.values[position - loose.min(position)..=position]);
+            prefetch(&self.parents[position - loose.min(position)..=position]);
             Climb {
                 position: end.mark.position,
-                loose: if is_long { end.before_landmark } else { len } as usize,
+                loose,
                 landmark: is_long.then(|| end.landmark),
             }
         };

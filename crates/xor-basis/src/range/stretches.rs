@@ -3,6 +3,7 @@
 
 use super::lanes::{Lanes, Query, LANES};
 use crate::bounds::half_open;
+use crate::cpu::prefetch;
 use crate::{AnyWord, Basis};
 use std::ops::RangeBounds;
 
@@ -63,6 +64,9 @@ pub(super) fn contain<W: AnyWord>(
         found[i] = basis.contains(targets[i])
     });
     plan.sweep::<W, _>(|lanes, due| {
+        for query in due {
+            prefetch(&targets[query.index as usize..][..1]);
+        }
         for query in due {
             let index = query.index as usize;
             found[index] = lanes.contains(query, targets[index]);

@@ -42,7 +42,6 @@ fn insert_says_whether_the_span_grew<W: Width>(case: &mut Case) {
 }
 
 fn long_streams_match_schoolbook_elimination<W: Width>(case: &mut Case) {
-    // Parts of rising rank make it grow in many batches.
     let (mut values, mut extended, mut inserted) = (Vec::new(), Basis::new(), Basis::new());
     for rank in [3, W::BITS / 4, W::BITS / 2, W::BITS] {
         let part = case.values::<W>(250, rank);
@@ -54,7 +53,7 @@ fn long_streams_match_schoolbook_elimination<W: Width>(case: &mut Case) {
         let target = case.target(&values);
         let rows = schoolbook_rows(&values);
         let least = rows.iter().fold(target, |rest, &row| rest.min(rest ^ row));
-        for basis in [&extended, &inserted, &inserted.clone()] {
+        for basis in [&extended, &inserted, &Basis::from_slice(&values)] {
             assert_basis_of(basis, &values);
             assert_eq!(basis.minimize(target), least);
         }

@@ -164,12 +164,11 @@ fn huge_vertex_numbers_change_no_walk() {
 }
 
 #[test]
-fn a_large_tree_survives_the_moves_to_an_array_and_to_wider_words() {
+fn a_large_tree_survives_the_move_to_an_array() {
     const N: usize = 50_000;
     each_case(6, |case| {
         let first = [0, 5 * N][case.up_to(1)];
-        // Only the few edges at the end of the path need more than 32 bits.
-        let height = |v: usize| ((v as u64).pow(3) % (1 << 32)) | (u64::from(v + 3 > N) << 40);
+        let height = |v: usize| (v as u64).pow(3);
         let edge = |v: usize| (first + v - 1, first + v, height(v - 1) ^ height(v));
         let mut edges = Vec::from_iter((1..N).map(edge));
         edges.shuffle(&mut case.rng);

@@ -5,7 +5,7 @@ use xor_basis::{max_pair_xor, min_pair_xor, xor_mst_weight};
 at_every_width!(best_pairs_match_all_pairs: 40, tree_weight_matches_prim: 40);
 
 fn values<W: Width>(case: &mut Case) -> Vec<W> {
-    // Enough for a radix sort, of any width up to 32 bits, and at times one that is wider.
+    // Many blocks, of any width up to 32 bits, and at times one that is wider.
     if case.up_to(3) == 0 {
         let (mask, shift) = (
             case.rng.random::<u32>() | case.rng.random::<u32>(),

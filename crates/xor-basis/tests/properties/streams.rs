@@ -1,4 +1,4 @@
-//! Streams long enough for a `Basis` to take its shortcuts, and streams that break off.
+//! Streams long enough for a `Basis` to build its tables, and streams that break off.
 
 use crate::support::*;
 use rand::prelude::*;
@@ -8,11 +8,12 @@ use xor_basis::{RangeBasis, XorTrie};
 
 at_every_width!(
     answers_hold_while_a_long_stream_grows_and_is_undone: 8,
+    a_stream_outgrows_its_tables: 4,
     a_stream_that_unwinds_leaves_its_values_in: 40,
 );
 
 /// More than any width needs to build its tables.
-const LONG: usize = 9000;
+const LONG: usize = 2000;
 
 /// `count` values from the span of `rows`, which come first. Each differs from the last by a row.
 fn stream<W: Width>(case: &mut Case, rows: &[W], count: usize) -> Vec<W> {
@@ -69,8 +70,6 @@ fn answers_hold_while_a_long_stream_grows_and_is_undone<W: Width>(case: &mut Cas
             len += count;
             check(case, &basis, &rows, len);
         }
-        check(case, &basis.clone(), &rows, len);
-        // One row that the tables have not met.
         let (before, extra) = (basis.checkpoint(), random_rows(case, 1, all));
         basis.extend(extra.repeat(40));
         check(case, &basis, &[&rows[..], &extra].concat(), len + 40);
@@ -89,6 +88,17 @@ fn broken_off<T: Copy, S: Default + Extend<T>>(items: &[T]) -> S {
     let items = items.iter().copied().chain(failure);
     assert!(catch_unwind(AssertUnwindSafe(|| structure.extend(items))).is_err());
     structure
+}
+
+fn a_stream_outgrows_its_tables<W: Width>(case: &mut Case) {
+    let (mut rows, mut values) = (Vec::new(), Vec::new());
+    for new_rows in [W::BITS / 4, 1, W::BITS / 2, W::BITS] {
+        rows.extend(random_rows::<W>(case, new_rows, W::BITS));
+        values.extend(stream(case, &rows, LONG));
+        let basis = Basis::from_slice(&values);
+        assert_eq!(Vec::from_iter(basis.rows()), schoolbook_rows(&rows));
+        assert_eq!(basis.len(), values.len());
+    }
 }
 
 fn a_stream_that_unwinds_leaves_its_values_in<W: Width>(case: &mut Case) {

@@ -1,12 +1,11 @@
-//! Ordinary programs on which a fast path could cost more than it saves, one to a row.
-//! `scripts/bench traps` runs each in the default build and with the feature `small`.
+//! Programs on which a vector kernel could cost more than it saves, and ordinary uses that keep
+//! very many structures. `scripts/bench waste` compares the default build with the feature `small`.
 //!
 //! On empty input this lists the rows. On a line `DIVISOR NAME` it runs that row, with its sizes
 //! divided by the divisor, and prints a digest of its answers.
 
-mod basis;
-mod graphs;
-mod wide;
+mod kernels;
+mod memory;
 
 use rand::prelude::*;
 use std::error::Error;
@@ -30,6 +29,11 @@ impl Trial {
     fn value(&mut self, bits: u32) -> u64 {
         self.rng.random::<u64>() >> (u64::BITS - bits)
     }
+
+    /// A digest of the answers in `self.size(full)` rounds.
+    fn repeat(&mut self, full: usize, mut answer: impl FnMut(&mut Self) -> u64) -> u64 {
+        (0..self.size(full)).map(|_| answer(self)).fold(0, mix)
+    }
 }
 
 /// The digest after one more answer.
@@ -38,7 +42,7 @@ fn mix(digest: u64, answer: u64) -> u64 {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let rows = [basis::ROWS, graphs::ROWS, wide::ROWS].concat();
+    let rows = [kernels::ROWS, memory::ROWS].concat();
     let request = std::io::read_to_string(std::io::stdin())?;
     if request.trim().is_empty() {
         rows.iter().for_each(|(name, _)| println!("{name}"));
