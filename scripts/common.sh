@@ -14,6 +14,10 @@ take_full_flag() {
   esac
 }
 
+take_no_arguments() {
+  [ $# = 0 ] || { echo "usage: $0 (it takes no arguments)" >&2 && exit 2; }
+}
+
 # Runs a command, and shows its output only if it fails.
 quietly() {
   local output
