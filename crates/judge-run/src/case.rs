@@ -52,6 +52,10 @@ impl Case {
         }
     }
 
+    pub(crate) fn answer_or_nothing(&self) -> &[u8] {
+        self.answer.as_deref().unwrap_or_default()
+    }
+
     /// Saves it in `folder` as `stress-N.in` and `stress-N.out`, and returns the first of them.
     /// N is the least number that is free or holds this very case. O(N · length).
     ///

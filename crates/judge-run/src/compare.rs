@@ -57,25 +57,17 @@ impl Comparison {
     /// What would accept a wrong `output`, if it differs only in case or in the last digits of
     /// decimals.
     pub(crate) fn remedy(&self, output: &str, expected: &str) -> Option<String> {
-        let (found, due) = (
-            tokens(output, is_blank),
-            tokens(expected, char::is_whitespace),
-        );
+        let pairs = tokens(output, is_blank).zip(tokens(expected, char::is_whitespace));
         let (mut loose, mut flags) = (*self, [None, None]);
-        for (found, due) in found
-            .zip(due)
-            .filter(|&(found, due)| !self.accepts(found, due))
-        {
+        for (found, due) in pairs.filter(|&(found, due)| !self.accepts(found, due)) {
             if found.text.eq_ignore_ascii_case(due.text) {
                 loose.ignore_case = true;
                 flags[0] = Some("--ignore-case".to_string());
             } else if !found.text.contains('.') && !due.text.contains('.') {
                 return None;
             } else if !loose.accepts(found, due) {
-                let (found, due) = (
-                    found.text.parse::<f64>().ok()?,
-                    due.text.parse::<f64>().ok()?,
-                );
+                let (found, due): (f64, f64) =
+                    found.text.parse().ok().zip(due.text.parse().ok())?;
                 let is_tiny = (found - due).abs() < 0.01;
                 let epsilons = [1e-9, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2];
                 let mut epsilons = epsilons.into_iter().filter(|&it| is_tiny || it <= 1e-6);
@@ -85,10 +77,8 @@ impl Comparison {
             }
         }
         let flags = Vec::from_iter(flags.into_iter().flatten()).join(" ");
-        loose
-            .first_difference(output, expected)
-            .is_none()
-            .then_some(flags)
+        let is_enough = loose.first_difference(output, expected).is_none();
+        is_enough.then_some(flags)
     }
 
     fn difference(

@@ -1,14 +1,13 @@
 //! A solution and an interactor, each reading what the other prints.
 
 use crate::helper::PATIENCE;
-use crate::juror::Juror;
+use crate::juror::{Juror, Papers};
 use crate::run::{Bounds, Outcome, Watch};
-use crate::scratch::Scratch;
 use crate::text::{ending, verbatim, visible};
 use crate::trial::cannot;
 use crate::{Ending, Limits, Trial, Verdict, decode};
 use std::collections::VecDeque;
-use std::io::{self, PipeReader, PipeWriter, Write};
+use std::io::{self, PipeWriter, Write};
 use std::path::Path;
 use std::process::Command;
 use std::sync::{Arc, Mutex, mpsc};
@@ -24,38 +23,31 @@ const FLUSH: &str = "hint: both sides are waiting. Flush after each question, an
     than its reply: `#[fastout]` and a `BufWriter` hold the output back, and reading to the end \
     of stdin never returns";
 
-pub(crate) struct Dialogue {
-    pub(crate) trial: Trial,
-    /// The interactor objected before it had heard anything, so not to what the solution said.
-    pub(crate) is_refused: bool,
-}
-
 /// Runs `solution` against `interactor`, which gets `papers`. `begin` judges how a run ended.
+/// Also says whether the interactor objected before it had heard anything.
 pub(crate) fn hold(
     solution: &Path,
-    bounds: Bounds,
+    bounds: &Bounds,
     interactor: &Juror,
-    papers: &Scratch,
+    papers: &Papers,
     with_answer: bool,
     begin: impl FnOnce(Outcome) -> Trial,
-) -> io::Result<Dialogue> {
+) -> io::Result<(Trial, bool)> {
     let time_limit = bounds.limits.time;
     let transcript = Arc::new(Mutex::new(Transcript::default()));
     let ((questions, asking), (replies, replying)) = (io::pipe()?, io::pipe()?);
     // While this is open the interactor sees no end of input, so it cannot reject a solution
     // merely for falling silent in a crash.
     let line_open = asking.try_clone()?;
-    let mut unread = Some(questions.try_clone()?);
     let (counter, unread_bytes) = mpsc::channel();
+    let mut unread = questions.try_clone()?;
+    let mut drain = Some(move || io::copy(&mut unread, &mut io::sink()).map(|it| counter.send(it)));
     // Once the interactor is gone, what it has left unread is counted, and blocks nobody.
     let mut has_objected = |jury: &mut Watch| {
         let Some(ending) = jury.ending()? else {
             return io::Result::Ok(false);
         };
-        unread
-            .take()
-            .into_iter()
-            .for_each(|pipe| drain(pipe, counter.clone()));
+        drain.take().map(std::thread::spawn);
         let accepts = |code| interactor.convention.verdict(code, "") == Verdict::Accepted;
         Ok(!matches!(ending, Ending::Exited(status) if accepts(status.code())))
     };
@@ -71,7 +63,11 @@ pub(crate) fn hold(
     let mut jury = jury.map_err(|error| interactor.helper.cannot_run(error))?;
     let mut command = Command::new(solution);
     command.stdin(replies);
-    let contestant = Watch::start(command, bounds, relay(SOLUTION, asking, &transcript));
+    let contestant = Watch::start(
+        command,
+        bounds.clone(),
+        relay(SOLUTION, asking, &transcript),
+    );
     let mut contestant = contestant.map_err(|error| cannot("run", solution, error))?;
 
     while contestant.ending()?.is_none() && !has_objected(&mut jury)? {
@@ -123,11 +119,7 @@ pub(crate) fn hold(
         trial.comment = (!said.is_empty()).then_some(("interactor", said));
     }
     trial.dialogue = Some(transcript.lock().unwrap().shown());
-    Ok(Dialogue { trial, is_refused })
-}
-
-fn drain(mut pipe: PipeReader, counter: mpsc::Sender<u64>) {
-    std::thread::spawn(move || io::copy(&mut pipe, &mut io::sink()).map(|it| counter.send(it)));
+    Ok((trial, is_refused))
 }
 
 /// Notes down what `speaker` prints, and passes it on.

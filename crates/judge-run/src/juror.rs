@@ -4,17 +4,11 @@ use crate::helper::{PATIENCE, Ready};
 use crate::run::Outcome;
 use crate::scratch::Scratch;
 use crate::text::{decode, ending, printable};
-use crate::{Stdin, Trial, Verdict};
-use std::io;
+use crate::{Case, Stdin, Trial, Verdict};
 use std::path::MAIN_SEPARATOR;
 use std::process::Command;
 use std::time::Duration;
-
-/// The names of what a juror is handed, within one folder.
-pub(crate) const INPUT: &str = "input";
-pub(crate) const OUTPUT: &str = "output";
-pub(crate) const ANSWER: &str = "answer";
-pub(crate) const FEEDBACK: &str = "feedback";
+use std::{fs, io};
 
 const SHOWN_BYTES: usize = 300;
 /// What Python raises on reading past the end, and on text of the wrong form.
@@ -53,6 +47,29 @@ fn has_line(text: &str, start: &str) -> bool {
     text.lines().any(|line| line.starts_with(start))
 }
 
+/// The files for a juror. The solution's own folder is another, so it cannot reach them by name.
+pub(crate) struct Papers {
+    folder: Scratch,
+    /// Without one, its file is empty.
+    has_answer: bool,
+}
+
+impl Papers {
+    pub(crate) fn new(case: &Case, output: &[u8]) -> io::Result<Self> {
+        let (folder, has_answer) = (Scratch::new()?, case.answer.is_some());
+        fs::write(folder.path("input"), &case.input)?;
+        fs::write(folder.path("output"), output)?;
+        fs::write(folder.path("answer"), case.answer_or_nothing())?;
+        fs::create_dir(folder.path("feedback"))?;
+        Ok(Papers { folder, has_answer })
+    }
+
+    /// A file that is missing reads as empty.
+    pub(crate) fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.folder.path(name)).unwrap_or_default()
+    }
+}
+
 /// A helper that gives verdicts.
 #[derive(Clone, Debug)]
 pub(crate) struct Juror {
@@ -62,32 +79,37 @@ pub(crate) struct Juror {
 
 impl Juror {
     /// Its call on the files in `papers`. Only a testlib interactor can do without the answer.
-    pub(crate) fn command(&self, papers: &Scratch, with_answer: bool) -> Command {
-        let feedback = format!("{FEEDBACK}{MAIN_SEPARATOR}");
+    pub(crate) fn command(&self, papers: &Papers, with_answer: bool) -> Command {
+        let feedback = format!("feedback{MAIN_SEPARATOR}");
         let files: &[&str] = match self.convention {
-            Convention::Testlib if with_answer => &[INPUT, OUTPUT, ANSWER],
-            Convention::Testlib => &[INPUT, OUTPUT],
-            Convention::Kattis => &[INPUT, ANSWER, &feedback],
+            Convention::Testlib if with_answer => &["input", "output", "answer"],
+            Convention::Testlib => &["input", "output"],
+            Convention::Kattis => &["input", "answer", &feedback],
         };
         let mut command = self.helper.command();
-        command.args(files.iter().map(|name| papers.path(name)));
+        command.args(files.iter().map(|name| papers.folder.path(name)));
         command
     }
 
     /// Runs as a checker, and gives `trial` its verdict.
     pub(crate) fn check(
         &self,
-        papers: &Scratch,
+        papers: &Papers,
         time: Duration,
         trial: &mut Trial,
     ) -> io::Result<()> {
-        let output = papers.path(OUTPUT);
+        let output = papers.folder.path("output");
         let stdin = match self.convention {
             Convention::Testlib => Stdin::Bytes(b""),
             Convention::Kattis => Stdin::File(&output),
         };
         let outcome = (self.helper).run(self.command(papers, true), stdin, time.max(PATIENCE))?;
         self.rule(&outcome, papers, false, trial);
+        if !papers.has_answer {
+            let role = self.helper.role;
+            let note = format!("note: there is no expected output, so the {role} got an empty one");
+            trial.notes.push(note);
+        }
         Ok(())
     }
 
@@ -96,13 +118,12 @@ impl Juror {
     pub(crate) fn rule(
         &self,
         outcome: &Outcome,
-        papers: &Scratch,
+        papers: &Papers,
         has_listened: bool,
         trial: &mut Trial,
     ) {
         let (role, run) = (self.helper.role, &outcome.run);
-        let feedback =
-            |name| decode(&std::fs::read(papers.path(FEEDBACK).join(name)).unwrap_or_default());
+        let feedback = |name| decode(&papers.read(&format!("feedback/{name}")));
         let (stderr, score) = (decode(&run.stderr), feedback("score.txt"));
         let code = run.code().filter(|_| outcome.memory_fault.is_none());
         let is_testlib = self.convention == Convention::Testlib;
@@ -111,14 +132,9 @@ impl Juror {
         (trial.verdict, trial.reason) = match verdict {
             Verdict::Accepted if score.trim().is_empty() => (verdict, String::new()),
             // Only the problem's statement says which score is full.
-            Verdict::Accepted => {
-                let score = printable(score.trim(), SHOWN_BYTES);
-                (
-                    Verdict::PartialScore,
-                    format!("the {role} gives the score {score}"),
-                )
+            Verdict::Accepted | Verdict::PartialScore => {
+                (Verdict::PartialScore, format!("the {role} gives a score"))
             }
-            Verdict::PartialScore => (verdict, format!("the {role} gives a score")),
             Verdict::WrongAnswer => (verdict, format!("the {role} rejects it")),
             _ if is_testlib && is_misled && code == Some(1) => {
                 let reason = format!("the {role} does not get the line that it expects");
@@ -131,9 +147,10 @@ impl Juror {
             trial.notes.push(hint.to_string());
         }
 
-        let said = [decode(&run.stdout), stderr, feedback("judgemessage.txt")];
-        let said =
-            Vec::from_iter(said.iter().map(|it| it.trim()).filter(|it| !it.is_empty())).join("\n");
+        let (stdout, message) = (decode(&run.stdout), feedback("judgemessage.txt"));
+        let said = [stdout, stderr, message, score];
+        let said = said.iter().map(|it| it.trim()).filter(|it| !it.is_empty());
+        let said = Vec::from_iter(said).join("\n");
         if said.is_empty() {
         } else if trial.verdict == Verdict::Accepted {
             let said = printable(&said, SHOWN_BYTES);

@@ -1,7 +1,8 @@
 //! Judging a program on one case, in whichever way its problem asks for.
 
-use crate::dialogue::{self, Dialogue};
-use crate::juror::{ANSWER, Convention, FEEDBACK, INPUT, Juror, OUTPUT};
+use crate::dialogue;
+use crate::juror::Convention::{Kattis, Testlib};
+use crate::juror::{Juror, Papers};
 use crate::run::{Bounds, Outcome, Watch};
 use crate::scratch::Scratch;
 use crate::settings::parse_file_name;
@@ -75,21 +76,13 @@ impl Jury {
             let message = "the problem has both a `checker` and an `output-validator`: keep one";
             return Err(io::Error::other(message));
         }
-        let prepare = |role, convention, helper: &Option<Helper>| {
-            let ready = helper.as_ref().map(|it| it.prepare(role, solution));
-            io::Result::Ok(
-                ready
-                    .transpose()?
-                    .map(|helper| Juror { helper, convention }),
-            )
+        let prepare = |role, convention, helper: &Option<Helper>| -> io::Result<_> {
+            let ready = (helper.as_ref().map(|it| it.prepare(role, solution))).transpose()?;
+            Ok(ready.map(|helper| Juror { helper, convention }))
         };
-        let mut checker = prepare("checker", Convention::Testlib, &settings.checker)?;
-        let mut interactor = prepare("interactor", Convention::Testlib, &settings.interactor)?;
-        let validator = prepare(
-            "output validator",
-            Convention::Kattis,
-            &settings.output_validator,
-        )?;
+        let mut checker = prepare("checker", Testlib, &settings.checker)?;
+        let mut interactor = prepare("interactor", Testlib, &settings.interactor)?;
+        let validator = prepare("output validator", Kattis, &settings.output_validator)?;
         match settings.interactive && interactor.is_none() {
             true => interactor = validator,
             false => checker = checker.or(validator),
@@ -118,7 +111,7 @@ impl Jury {
         let mut bounds = Bounds::from(self.limits);
         bounds.megabytes = self.megabytes;
         bounds.stack_megabytes = self.stack_megabytes;
-        let answer = case.answer.as_deref().unwrap_or_default();
+        let answer = case.answer_or_nothing();
         bounds.limits.output_bytes = self.limits.output_bytes.max(2 * answer.len());
 
         if let Some(interactor) = &self.interactor {
@@ -127,8 +120,8 @@ impl Jury {
         let mut trial = self.run_alone(build, case, bounds)?;
         if trial.verdict != Verdict::Unjudged {
         } else if let Some(checker) = &self.checker {
-            let papers = papers(case, &trial.run.stdout)?;
-            self.check(checker, &papers, case, &mut trial)?;
+            let papers = Papers::new(case, &trial.run.stdout)?;
+            checker.check(&papers, self.limits.time, &mut trial)?;
         } else if case.answer.is_some() {
             trial.compare(self.comparison, &verbatim(&trial.run.stdout), answer);
         }
@@ -153,39 +146,23 @@ impl Jury {
             return Ok(first);
         };
         let mut second = self.judge(optimised, case)?;
-        if first.has_overflowed() {
-            let note = "note: the judge's build has no overflow checks, and passes. If the overflow \
-                is meant, say so with `wrapping_add` and its like";
-            (first.notes).extend((second.verdict == Verdict::Accepted).then(|| note.to_string()));
-            return Ok(first);
-        } else if second.verdict == Verdict::Accepted {
-            second.notes.push(
+        let note = match (first.has_overflowed(), second.verdict) {
+            (true, Verdict::Accepted) => {
+                let note = "note: the judge's build has no overflow checks, and passes. If the \
+                    overflow is meant, say so with `wrapping_add` and its like";
+                first.notes.push(note.to_string());
+                return Ok(first);
+            }
+            (true, _) => return Ok(first),
+            (_, Verdict::TimeLimitExceeded) => return Ok(second),
+            (_, Verdict::Accepted) => {
                 "note: the overflow checks made it too slow, so this is the run of the judge's \
                  build, which has none"
-                    .to_string(),
-            );
-        } else if second.verdict != Verdict::TimeLimitExceeded {
-            let note =
-                "note: the checked build runs out of time, so this is the run of the judge's";
-            second.notes.push(note.to_string());
-        }
+            }
+            _ => "note: the checked build runs out of time, so this is the run of the judge's",
+        };
+        second.notes.push(note.to_string());
         Ok(second)
-    }
-
-    fn check(
-        &self,
-        checker: &Juror,
-        papers: &Scratch,
-        case: &Case,
-        trial: &mut Trial,
-    ) -> io::Result<()> {
-        checker.check(papers, self.limits.time, trial)?;
-        if case.answer.is_none() {
-            let role = checker.helper.role;
-            let note = format!("note: there is no expected output, so the {role} got an empty one");
-            trial.notes.push(note);
-        }
-        Ok(())
     }
 
     /// Runs a dialogue, and then judges what the interactor wrote.
@@ -196,27 +173,21 @@ impl Jury {
         case: &Case,
         bounds: Bounds,
     ) -> io::Result<Trial> {
-        let answer = case.answer.as_deref().unwrap_or_default();
+        let answer = case.answer_or_nothing();
         // Also says whether the interactor made no sense of its arguments.
         let hold = |with_answer| {
-            let papers = papers(case, b"")?;
+            let papers = Papers::new(case, b"")?;
             let (program, begin) = (build.program(), |outcome| by_ending(case, outcome));
-            let Dialogue { trial, is_refused } = dialogue::hold(
-                program,
-                bounds.clone(),
-                interactor,
-                &papers,
-                with_answer,
-                begin,
-            )?;
+            let (trial, is_refused) =
+                dialogue::hold(program, &bounds, interactor, &papers, with_answer, begin)?;
             // One that writes to its last argument has spoilt the answer.
-            let is_confused = is_refused || fs::read(papers.path(ANSWER))? != answer;
+            let is_confused = is_refused || papers.read("answer") != answer;
             io::Result::Ok((trial, papers, is_confused))
         };
         let (mut trial, mut papers, is_confused) = hold(case.answer.is_some())?;
         if is_confused
             && case.answer.is_some()
-            && interactor.convention == Convention::Testlib
+            && interactor.convention == Testlib
             && let (second, its_papers, false) = hold(false)?
         {
             (trial, papers) = (second, its_papers);
@@ -225,10 +196,10 @@ impl Jury {
             trial.notes.push(hint.to_string());
         }
 
-        let written = fs::read(papers.path(OUTPUT)).unwrap_or_default();
+        let written = papers.read("output");
         if trial.verdict != Verdict::Accepted {
         } else if let Some(checker) = &self.checker {
-            self.check(checker, &papers, case, &mut trial)?;
+            checker.check(&papers, self.limits.time, &mut trial)?;
         } else if written.trim_ascii().is_empty() {
         } else if self.has_transcripts || answer.trim_ascii().is_empty() {
             let note = "note: nothing judged what the interactor wrote to its `output`. That takes \
@@ -287,17 +258,4 @@ impl Jury {
 fn by_ending(case: &Case, outcome: Outcome) -> Trial {
     let expected = case.answer.as_deref().map(decode);
     Trial::by_ending(outcome, decode(&case.input), expected)
-}
-
-/// The files for a juror. The solution's own folder is another, so it cannot reach them by name.
-fn papers(case: &Case, output: &[u8]) -> io::Result<Scratch> {
-    let papers = Scratch::new()?;
-    fs::write(papers.path(INPUT), &case.input)?;
-    fs::write(papers.path(OUTPUT), output)?;
-    fs::write(
-        papers.path(ANSWER),
-        case.answer.as_deref().unwrap_or_default(),
-    )?;
-    fs::create_dir(papers.path(FEEDBACK))?;
-    Ok(papers)
 }

@@ -86,23 +86,19 @@ impl Samples {
     /// A line that names the files in `folder`, where these samples were found, that look like
     /// tests or settings and are not used. It costs as [`find`](Self::find) does.
     pub fn note_on_unused_files(&self, folder: &Path) -> Option<String> {
-        let pairs = self.samples.iter();
-        let used: HashSet<_> = pairs
-            .flat_map(|it| it.expected.iter().chain([&it.input]))
-            .collect();
+        let mut used: HashSet<_> = self.samples.iter().map(|it| &it.input).collect();
+        used.extend(self.samples.iter().flat_map(|it| &it.expected));
         let mut unused = files_in(folder).ok()?;
         unused.retain(|file| {
             let is_read = Settings::is_file_name(&file.to_string_lossy());
             looks_like_a_test(file) && !is_read && !used.contains(&folder.join(file))
         });
         let name = |file: &PathBuf| {
-            let has_no_input = self.lone_answers.contains(&folder.join(file));
-            let reason = if has_no_input {
-                " (it has no input)"
-            } else {
-                ""
-            };
-            printable(&file.to_string_lossy(), 100) + reason
+            let name = printable(&file.to_string_lossy(), 100);
+            match self.lone_answers.contains(&folder.join(file)) {
+                true => name + " (it has no input)",
+                false => name,
+            }
         };
         let mut names = Vec::from_iter(unused.iter().take(6).map(name)).join(", ");
         if unused.len() > 6 {
@@ -147,14 +143,11 @@ fn is_searched(subfolder: &Path) -> bool {
 
 fn looks_like_a_test(file: &Path) -> bool {
     let is_telltale = |word: &str| is_mark(word) || TELLTALES.contains(&word);
-    let is_number = |word: &str| word.bytes().all(|it| it.is_ascii_digit());
     let name = file_name(file).to_ascii_lowercase();
     let (stem, end) = name.rsplit_once('.').unwrap_or((&name, "txt"));
-    let words = runs(stem, char::is_alphabetic);
-    let is_named_so = words
-        .iter()
-        .any(|word| is_telltale(word) || is_number(word));
-    is_telltale(end) || is_number(end) || matches!(end, "txt" | "a") && is_named_so
+    let has_digit = stem.contains(|it: char| it.is_ascii_digit());
+    let is_named_so = has_digit || runs(stem, char::is_alphabetic).into_iter().any(is_telltale);
+    is_telltale(end) || end.parse::<u32>().is_ok() || matches!(end, "txt" | "a") && is_named_so
 }
 
 /// `path` with its marks and endings in lower case. Other words may tell two samples apart.

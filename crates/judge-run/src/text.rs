@@ -155,7 +155,10 @@ pub(crate) fn invisible_in(text: &str, allowed: impl Fn(char) -> bool) -> Option
 /// assert_eq!(fault, "the output has a Ctrl-Z (U+001A)");
 /// ```
 pub fn check_characters(output: &[u8], answer: &str) -> Result<(), String> {
-    let known: HashSet<char> = answer.chars().filter(|it| !it.is_ascii_graphic()).collect();
+    if output.iter().all(|it| matches!(it, b' '..=b'~' | b'\n')) {
+        return Ok(());
+    }
+    let known: HashSet<char> = answer.chars().collect();
     let decoded = |it| stray_byte(it).map_or(it, |_| char::REPLACEMENT_CHARACTER);
     let stranger = invisible_in(&verbatim(output), |it| known.contains(&decoded(it)));
     stranger.map_or(Ok(()), |name| Err(format!("the output has {name}")))

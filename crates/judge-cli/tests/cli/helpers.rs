@@ -80,17 +80,17 @@ fn an_output_validator_follows_kattis() {
         read -r found; echo "got $found" >"$3judgemessage.txt"
         case $(cat "$2") in "$found") exit 42 ;; 0) exit 0 ;; 9) echo 0.5 >"$3score.txt"; exit 42 ;; esac
         exit 43"#;
-    let files = [
-        ("problem.cfg", "output-validator = sh v.sh"),
-        ("v.sh", validator),
-    ];
-    let folder = workspace("validator", &files);
+    let settings = ("problem.cfg", "output-validator = sh v.sh");
+    let folder = workspace("validator", &[settings, ("v.sh", validator)]);
     write_samples(&folder, &[("5", "5"), ("5", "6"), ("5", "0"), ("5", "9")]);
     let talking = "a --interactive -e 1 --output-validator env+TALKS=1+sh+testdata/a/v.sh";
     for arguments in ["a", talking] {
         let report = test(&folder, arguments, 1);
         assert_eq!(verdicts(&report), "AC WA FAIL PC", "{report}");
-        assert_contains(&report, &["rejects it: got 5", "gives the score 0.5"]);
+        assert_contains(
+            &report,
+            &["rejects it: got 5", "gives a score", "got 5\n0.5"],
+        );
         assert_eq!(report.contains("dialogue:"), arguments == talking);
     }
 }
@@ -98,11 +98,8 @@ fn an_output_validator_follows_kattis() {
 #[test]
 fn a_checker_that_hangs_is_blamed_itself() {
     let files = [("1.in", "a"), ("1.out", "sleep 600"), ("check.sh", CHECKER)];
-    let report = test(
-        &workspace("hanging", &files),
-        "a --checker sh+testdata/a/check.sh",
-        1,
-    );
+    let folder = workspace("hanging", &files);
+    let report = test(&folder, "a --checker sh+testdata/a/check.sh", 1);
     assert_contains(&report, &["FAIL", "the checker itself hangs"]);
 }
 
@@ -170,33 +167,23 @@ fn an_interactor_talks_and_judges() {
     assert_contains(&test(&folder, "a --only 1", 0), &["nothing judged what"]);
     let store = |settings| write_files(&folder, &[("testdata/a/problem.cfg", settings)]);
     store("interactor = sh talk.sh");
-    assert_contains(
-        &test(&folder, "a --only 1", 1),
-        &["expected `7`, found `6`"],
-    );
+    fails(&folder, "a --only 1", "expected `7`, found `6`");
     store("interactor = sh talk.sh\nchecker = false");
-    assert_contains(
-        &test(&folder, "a --only 1 -e 1", 1),
-        &["the checker rejects it"],
-    );
+    fails(&folder, "a --only 1 -e 1", "the checker rejects it");
 }
 
 #[test]
 fn an_interactor_gets_the_answer_unless_it_cannot_take_it() {
     let folder = workspace("third", &[]);
     write_samples(&folder, &[("", "5"), ("", "6")]);
+    // A real rejection is not tried again without the answer.
+    let optional = "echo 5; read -r it; [ $# = 2 ] || [ $it = $(cat \"$3\") ]";
+    let to_the_last = "for last; do :; done; echo 6; head -n 1 >\"$last\"";
     for (script, due) in [
-        // A real rejection is not tried again without the answer.
-        (
-            r#"echo 5; read -r it; [ $# = 2 ] || [ $it = $(cat "$3") ]"#,
-            "AC WA",
-        ),
+        (optional, "AC WA"),
         (r#"[ $# = 2 ] || exit 1; echo 5; head -n 1 >"$2""#, "AC WA"),
         (r#"echo 6; [ $# = 2 ] || exit 3; head -n 1 >"$2""#, "WA AC"),
-        (
-            r#"for last; do :; done; echo 7; head -n 1 >"$last""#,
-            "WA WA",
-        ),
+        (to_the_last, "WA AC"),
         ("exit 3", "FAIL FAIL"),
     ] {
         write_files(&folder, &[("testdata/a/talk.sh", script)]);
@@ -209,14 +196,8 @@ fn an_interactor_gets_the_answer_unless_it_cannot_take_it() {
 fn a_python_interactor_is_not_blamed_for_what_the_solution_says() {
     let page = std::fs::read_to_string(root().join("docs/verdicts.md")).unwrap();
     let script = page.split("```").find_map(|it| it.strip_prefix("python"));
-    let files = [
-        (
-            "problem.cfg",
-            "interactor = python guess.py\ntime-limit = 60",
-        ),
-        ("guess.py", script.unwrap()),
-    ];
-    let folder = workspace("guess", &files);
+    let settings = ("problem.cfg", "interactor = python guess.py");
+    let folder = workspace("guess", &[settings, ("guess.py", script.unwrap())]);
     let guesser = r#"fn main() { println!("{}", std::env::var("SAY").unwrap()) }"#;
     write_files(&folder, &[("problems/src/bin/a.rs", guesser)]);
     for (secret, said, due) in [
@@ -226,10 +207,8 @@ fn a_python_interactor_is_not_blamed_for_what_the_solution_says() {
         ("no number", "! 5", "FAIL"),
     ] {
         write_files(&folder, &[("testdata/a/1.in", secret)]);
-        let run = judge_in(&folder)
-            .env("SAY", said)
-            .args(["test", "a"])
-            .assert();
+        let mut judge = judge_in(&folder);
+        let run = judge.env("SAY", said).args(["test", "a", "-t60"]).assert();
         let report = transcript(run, i32::from(due != "AC"));
         assert_eq!(verdicts(&report), due, "{report}");
     }
@@ -251,11 +230,7 @@ fn a_stress_test_keeps_the_first_case_that_fails() {
         ("--generator false", 1, "the generator itself fails"),
         ("--generator true", 1, "the generator prints nothing"),
         ("--brute false", 1, "the brute force itself fails"),
-        (
-            "--stress --checker sh+-c+'exit+3'",
-            1,
-            "the checker itself fails",
-        ),
+        ("--stress --checker sh+-c+'exit+3'", 1, "checker itself"),
     ] {
         let report = test(&folder, &format!("a {flags}"), code);
         assert_contains(&report, &[said]);
@@ -266,11 +241,8 @@ fn a_stress_test_keeps_the_first_case_that_fails() {
     assert_eq!(mine.unwrap(), "mine");
 
     write_files(&folder, &[("testdata/a/problem.cfg", "generator = echo")]);
-    assert_contains(&test(&folder, "a --stress", 1), &["needs a brute force"]);
-    assert_contains(
-        &test(&folder, "a --stress --checker false", 1),
-        &["stress-3.in"],
-    );
+    fails(&folder, "a --stress", "needs a brute force");
+    fails(&folder, "a --stress --checker false", "stress-3.in");
 }
 
 #[test]

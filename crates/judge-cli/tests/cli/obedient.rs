@@ -84,6 +84,12 @@ pub fn test(folder: &Path, arguments: &str, code: i32) -> String {
     transcript(judge.arg("test").args(arguments).assert(), code)
 }
 
+/// Expects a run that fails, and has `said` in its report.
+#[track_caller]
+pub fn fails(folder: &Path, arguments: &str, said: &str) {
+    assert_contains(&test(folder, arguments, 1), &[said]);
+}
+
 pub fn verdicts(report: &str) -> String {
     let lines = report.lines().filter(|line| line.contains(" ms  "));
     let verdicts: Vec<&str> = lines.map(|line| line[..4].trim()).collect();

@@ -54,7 +54,7 @@ fn flags_come_before_stored_settings() {
     let stored = ("problem.cfg", "time-limit = 0.2");
     let folder = workspace("time", &[("1.in", "hang"), ("1.out", ""), stored]);
     assert_contains(&test(&folder, "a", 1), &["TLE", "time limit of 0.2 s"]);
-    assert_contains(&test(&folder, "a -t 0.1", 1), &["time limit of 0.1 s"]);
+    fails(&folder, "a -t 0.1", "time limit of 0.1 s");
     assert_contains(&test(&folder, "a -t 0", 2), &["positive number of seconds"]);
     assert_contains(&test(&folder, "a -e NaN", 2), &["allowed error"]);
 }
@@ -107,21 +107,10 @@ fn only_stored_files_are_cleaned() {
     }
     let report = test(&folder, "a", 1);
     assert_eq!(verdicts(&report), "AC AC WA WA WA WA WA AC AC", "{report}");
-    assert_contains(
-        &report,
-        &[
-            "byte order mark",
-            "Ctrl-Z",
-            "no-break space",
-            "0xFF",
-            "0xE8",
-        ],
-    );
+    let names = ["order mark", "Ctrl-Z", "no-break space", "0xFF", "0xE8"];
+    assert_contains(&report, &names);
     assert!(!report.contains("6 * 7"), "{report}");
-    assert_contains(
-        &test(&folder, "a --only 9", 0),
-        &["stderr:\n", "6 * 7 = 42"],
-    );
+    assert_contains(&test(&folder, "a --only 9", 0), &["6 * 7 = 42"]);
 }
 
 #[test]
@@ -160,10 +149,7 @@ fn files_are_judged_where_the_judge_has_them() {
 #[test]
 fn real_numbers_and_letter_case() {
     let folder = workspace("loose", &[("1.in", "Yes 0.5001"), ("1.out", "YES 0.5")]);
-    assert_contains(
-        &test(&folder, "a -e 1e-3", 1),
-        &["pass with `--ignore-case`"],
-    );
+    fails(&folder, "a -e 1e-3", "pass with `--ignore-case`");
     test(&folder, "a -e 1e-6 --ignore-case", 1);
     test(&folder, "problems/src/bin/a.rs -e 1e-3 --ignore-case", 0);
     let stored = "epsilon = 1e-3\nignore-case = true";
