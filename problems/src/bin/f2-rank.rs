@@ -17,7 +17,7 @@ fn solve(source: &mut Input, out: &mut Output) {
         return out.line(0);
     }
     if m <= 64 {
-        let rows = source.stream_by(n, |source| source.binary_value(m));
+        let rows = source.stream_by(n, move |source| source.binary_value(m));
         return out.line(rows.collect::<Basis<u64>>().rank());
     }
     let mut matrix = BitMatrix::new(m);
