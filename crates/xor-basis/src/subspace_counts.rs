@@ -37,15 +37,16 @@ impl SubspaceCounts {
     pub fn new(max_dimension: usize, prime: u64) -> Self {
         assert!(prime > 1, "{} is not prime", prime);
         let times = |a, b| multiply(a, b, prime);
-        let (mut factorials, mut power_products, mut power) = (vec![1], vec![1], 1);
+        let table = || vec![1; max_dimension.saturating_add(1)];
+        let (mut factorials, mut power_products, mut power) = (table(), table(), 1);
         // Until the pass below, entry i holds the factor 2^(i + 1) − 1.
-        let mut inverse_factorials = Vec::new();
+        let mut inverse_factorials = table();
         for i in 0..max_dimension {
-            power_products.push(times(power_products[i], power));
+            power_products[i + 1] = times(power_products[i], power);
             power = times(power, 2);
             assert!(power != 1, "2^{} is 1 modulo {}", i + 1, prime);
-            inverse_factorials.push(power.checked_sub(1).unwrap_or(prime - 1));
-            factorials.push(times(factorials[i], inverse_factorials[i]));
+            inverse_factorials[i] = power.checked_sub(1).unwrap_or(prime - 1);
+            factorials[i + 1] = times(factorials[i], inverse_factorials[i]);
         }
         // By Fermat's little theorem, the inverse of x is x^(prime − 2).
         let last = factorials[max_dimension];
@@ -53,7 +54,7 @@ impl SubspaceCounts {
         let factors = squares.zip(0..64).filter(|x| (prime - 2) >> x.1 & 1 == 1);
         let inverse = factors.map(|(square, _)| square).fold(1, times);
         assert!(times(last, inverse) == 1, "{} is not prime", prime);
-        inverse_factorials.push(inverse);
+        inverse_factorials[max_dimension] = inverse;
         for i in (0..max_dimension).rev() {
             inverse_factorials[i] = times(inverse_factorials[i], inverse_factorials[i + 1]);
         }
