@@ -14,5 +14,5 @@ pub use cycle_space::{WideCycleCheckpoint, WideCycleSpace};
 pub use forest::WideForest;
 pub use keyed::WideKeyedBasis;
 pub use matrix::BitMatrix;
-pub use system::{bits::LinearSystem, equations::Equation, words::WordSystem};
+pub use system::{bits::LinearSystem, words::WordSystem, Equation};
 pub use vector::{digits::ParseBitVectorError, BitVector};

@@ -66,9 +66,8 @@ impl WideBasis {
 
     /// The rows as stored: independent, in order of insertion, not fully reduced.
     fn stored_rows(&self) -> impl Iterator<Item = BitVector> + '_ {
-        self.steps
-            .iter()
-            .map(move |step| self.rows.row(step.pivot).into_vector())
+        let pivots = self.steps.iter().map(|step| step.pivot);
+        pivots.map(move |pivot| self.rows.row(pivot).into_vector())
     }
 
     /// The inserted vectors that raised the rank, with their indices.

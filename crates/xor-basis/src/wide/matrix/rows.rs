@@ -82,12 +82,8 @@ impl BitMatrix {
     /// If `index` is not below the height.
     #[track_caller]
     pub fn row(&self, index: usize) -> BitVector {
-        assert!(
-            index < self.height,
-            "no row {} in 0..{}",
-            index,
-            self.height
-        );
+        let height = self.height;
+        assert!(index < height, "no row {} in 0..{}", index, height);
         BitVector::from_words(self.words_of(index, 0).collect(), self.width)
     }
 

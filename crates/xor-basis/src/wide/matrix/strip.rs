@@ -54,11 +54,8 @@ impl BitMatrix {
         }
         for (index, row) in rows.enumerate() {
             strip.push(Block::default());
-            let pairs = strip[index]
-                .0
-                .iter_mut()
-                .zip(self.words_of(row, column / 64));
-            pairs.for_each(|(slot, word)| *slot = word);
+            let (slots, words) = (strip[index].0.iter_mut(), self.words_of(row, column / 64));
+            slots.zip(words).for_each(|(slot, word)| *slot = word);
         }
     }
 

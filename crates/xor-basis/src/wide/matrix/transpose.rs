@@ -8,9 +8,7 @@ impl BitMatrix {
     /// rounded up to 64.
     pub fn transpose(&self) -> Self {
         let (mut transposed, mut square) = (Self::new(self.height), Vec::new());
-        transposed
-            .words
-            .reserve((self.width * transposed.stride + 63) / 64);
+        transposed.words = Vec::with_capacity((self.width * transposed.stride + 63) / 64);
         for left in self.strip_starts() {
             let width = STRIP_WIDTH.min(self.width - left);
             let row_len = (width + 63) / 64;

@@ -1,6 +1,6 @@
 //! Equations whose unknowns and right sides are bits.
 
-use super::equations::{Equation, Equations};
+use super::{Equation, Equations};
 use crate::wide::{BitVector, WideCheckpoint};
 use std::borrow::Borrow;
 use std::iter::FromIterator;

@@ -1,6 +1,6 @@
 //! Equations whose unknowns and right sides are words.
 
-use super::equations::{Equation, Equations};
+use super::{Equation, Equations};
 use crate::wide::BitVector;
 use crate::AnyWord;
 use std::marker::PhantomData;

@@ -209,9 +209,8 @@ impl Ord for BitVector {
             return self.words.cmp(&other.words);
         }
         let width = self.width.max(other.width);
-        let by_number =
-            (self.clone().resized(width).words).cmp(&other.clone().resized(width).words);
-        by_number.then(self.width.cmp(&other.width))
+        let key = |vector: &Self| (vector.clone().resized(width).words, vector.width);
+        key(self).cmp(&key(other))
     }
 }
 
