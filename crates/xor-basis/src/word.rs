@@ -1,7 +1,5 @@
 //! The integer types that serve as vectors.
 
-use std::fmt::Debug;
-use std::hash::Hash;
 use std::ops::{BitAnd, BitOr, BitXor, BitXorAssign, Not, Shl, Shr, Sub};
 
 /// An unsigned integer seen as a vector over GF(2), one coordinate per bit: `u32`, `u64`, `u128`
@@ -36,20 +34,11 @@ pub trait Word: AnyWord + Into<u128> {}
 impl<W: AnyWord + Into<u128>> Word for W {}
 
 /// What the crate needs of an [`AnyWord`]. Not exported, so it can change.
+#[rustfmt::skip]
 pub trait Bits:
-    'static
-    + Copy
-    + Ord
-    + Hash
-    + Debug
-    + Not<Output = Self>
-    + BitAnd<Output = Self>
-    + BitOr<Output = Self>
-    + BitXor<Output = Self>
-    + Sub<Output = Self>
-    + BitXorAssign
-    + Shl<usize, Output = Self>
-    + Shr<usize, Output = Self>
+    'static + Copy + Ord + std::hash::Hash + std::fmt::Debug
+    + Not<Output = Self> + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self>
+    + BitXorAssign + Sub<Output = Self> + Shl<usize, Output = Self> + Shr<usize, Output = Self>
 {
     const WIDTH: usize = 8 * std::mem::size_of::<Self>();
     const ZERO: Self;

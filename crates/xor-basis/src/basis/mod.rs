@@ -12,10 +12,10 @@ mod order;
 mod popcounts;
 mod slots;
 pub(crate) mod span;
-mod stream;
 pub(crate) mod undo;
 
 use crate::AnyWord;
+use std::iter::FromIterator;
 
 /// A basis of the *span* of the inserted values: the set of XORs of all their subsets.
 ///
@@ -100,7 +100,6 @@ impl<W: AnyWord> Basis<W> {
     }
 
     /// The basis of the span {0}. O(W).
-    #[inline]
     pub fn new() -> Self {
         Basis {
             rows: W::NO_ROWS,
@@ -108,6 +107,16 @@ impl<W: AnyWord> Basis<W> {
             pivots: W::ZERO,
             nullity: 0,
         }
+    }
+
+    /// The basis of `values`. O(rank) per value.
+    ///
+    /// ```
+    /// let values: Vec<u64> = vec![3, 5, 6];
+    /// assert_eq!(xor_basis::Basis::from_slice(&values).rank(), 2);
+    /// ```
+    pub fn from_slice(values: &[W]) -> Self {
+        values.iter().copied().collect()
     }
 
     /// Forgets every value. O(1).
@@ -145,10 +154,61 @@ impl<W: AnyWord> Basis<W> {
             self.push_row(row);
         }
     }
+
+    /// Entry `b` of table `i` is `minimize(b << 8 * i)`. That map is linear, so its result for a
+    /// value is the XOR of its results for the value's bytes.
+    #[cold]
+    fn byte_tables(&self) -> Vec<[W; 256]> {
+        let mut tables = vec![[W::ZERO; 256]; W::WIDTH / 8];
+        for place in 0..W::WIDTH {
+            let (table, bit) = (&mut tables[place / 8], 1 << (place % 8));
+            let rest = self.minimize(W::ONE << place);
+            for lower in 0..bit {
+                table[bit + lower] = table[lower] ^ rest;
+            }
+        }
+        tables
+    }
 }
 
 impl<W: AnyWord> Default for Basis<W> {
     fn default() -> Self {
         Self::new()
+    }
+}
+
+/// Inserts every value, and on a long stream more quickly than a loop would. If the iterator
+/// panics, the values that it has given are in. O(rank) per value.
+impl<W: AnyWord> Extend<W> for Basis<W> {
+    fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
+        // So many values take longer to go through the rows than the tables take to build.
+        const TABLE_PRICE: usize = 512;
+        let (mut tables, mut misses, bytes) = (Vec::<[W; 256]>::new(), 0, W::WIDTH / 8);
+        for value in values {
+            // What the tables reduce to 0 is in the span, even if rows were added after them.
+            let byte = |i: usize| (value >> (8 * i)).as_u128() as usize % 256;
+            let look_up = |rest, i: usize| rest ^ tables[i][byte(i)];
+            let is_known = match self.is_full() {
+                true => value <= self.pivots,
+                false => tables.len() == bytes && (0..bytes).fold(W::ZERO, look_up) == W::ZERO,
+            };
+            if is_known {
+                self.nullity = self.nullity.saturating_add(1);
+            } else if !self.insert(value) && self.rank > bytes {
+                misses += 1;
+                if misses % TABLE_PRICE == 0 {
+                    tables = self.byte_tables();
+                }
+            }
+        }
+    }
+}
+
+/// The basis of the values. O(rank) per value.
+impl<W: AnyWord> FromIterator<W> for Basis<W> {
+    fn from_iter<I: IntoIterator<Item = W>>(values: I) -> Self {
+        let mut basis = Self::new();
+        basis.extend(values);
+        basis
     }
 }

@@ -62,19 +62,17 @@ impl<W: AnyWord> Basis<W> {
     /// assert_eq!(basis.count_xors_below(1, 5), 3); // 1, 2 and 4, but not 7
     /// ```
     pub fn count_xors_below(&self, start: W, bound: W) -> W {
-        // The values that follow `bound` from the top all leave it at the same place, if at all.
+        // The values that follow `bound` from the top all leave it at the highest bit of `rest`.
         let rest = self.minimize(start ^ bound);
-        let parting = (rest != W::ZERO).then(|| rest.top_bit());
-        let mut count = 0u128;
-        let (pivots, mut pivots_below) = (self.pivots, self.rank);
-        for place in (0..W::WIDTH).rev() {
-            let is_pivot = pivots.has_bit(place);
-            pivots_below -= is_pivot as usize;
-            if bound.has_bit(place) && (is_pivot || parting == Some(place)) {
-                count += 1 << pivots_below;
-            }
-            if parting == Some(place) {
-                break;
+        // Going up, `choices` is the number of ways to set the pivots below `place`.
+        let (mut count, mut choices) = (0u128, 1u128);
+        for place in 0..W::WIDTH {
+            let smaller_here = choices * bound.has_bit(place) as u128;
+            if rest.has_bit(place) {
+                count = smaller_here;
+            } else if self.pivots.has_bit(place) {
+                count += smaller_here;
+                choices <<= 1;
             }
         }
         W::truncate(count)

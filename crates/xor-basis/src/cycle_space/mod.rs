@@ -157,14 +157,12 @@ impl<W: AnyWord> CycleSpace<W> {
     }
 
     /// Adds the basis of lower rank to the other, and returns the number of that one.
-    fn merge_bases(&mut self, a: usize, b: usize) -> usize {
+    fn merge_bases(&mut self, mut into: usize, mut from: usize) -> usize {
         let bases = &mut self.bases;
-        let into = if bases[a].rank() < bases[b].rank() {
-            b
-        } else {
-            a
-        };
-        let (from, count) = (a ^ b ^ into, bases[a].len() + bases[b].len());
+        if bases[into].rank() < bases[from].rank() {
+            std::mem::swap(&mut into, &mut from);
+        }
+        let count = bases[into].len() + bases[from].len();
         for index in 0..bases[from].rank() {
             let row = bases[from].stored_rows()[index];
             bases[into].insert(row);
