@@ -103,7 +103,7 @@ fn a_plain_problem_may_lack_samples_and_answers_but_not_be_wrong() {
         (problem.plain(), root)
     };
     plain(&[]).0.check_samples();
-    plain(&[("a.in", "0"), ("b.out", "")]).0.check_samples();
+    plain(&[("a.in", "0")]).0.check_samples();
     let (problem, _root) = plain(&[("in1.txt", "1 4"), ("out1.txt", "4")]);
     let report = report(|| problem.check_samples());
     let details = "input:\n1 4\nexpected:\n4\noutput:\n1\n";

@@ -37,13 +37,15 @@ impl Problem {
     fn faults_in(&self, folder: &Path, referee: &Referee, reporter: &mut Reporter) -> Vec<String> {
         let found = Samples::find(folder);
         let found = found.unwrap_or_else(|error| panic!("{}: {error}", folder.display()));
-        if let Some(note) = found.note_on_unused_files(folder) {
-            // `eprintln!` would be hidden by a test that passes.
-            let _ = writeln!(std::io::stderr(), "{}: {note}", self.name);
-        }
         let mut faults = Vec::new();
         if !self.is_plain && !self.settings().has_dialogue() {
             faults = self.missing_files(folder, &found);
+        }
+        if let Some(note) = found.note_on_unused_files(folder)
+            && faults.is_empty()
+        {
+            // `eprintln!` would be hidden by a test that passes.
+            let _ = writeln!(std::io::stderr(), "{}: {note}", self.name);
         }
         for sample in &found.samples {
             match Case::read(sample).and_then(|case| referee.judge(&case)) {
