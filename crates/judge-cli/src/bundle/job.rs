@@ -3,10 +3,11 @@
 
 use super::check::{self, Bundle, Checker};
 use super::compiler::{Compiler, Goal};
+use super::debug_prints;
 use super::deliver::is_too_large;
 use super::prune::{Pruned, prune};
 use super::read::{self, Crate, Program, Shelf};
-use super::resolve::{Draft, PROCONIO_ATTRIBUTES};
+use super::resolve::{Draft, NotInlined, PROCONIO_ATTRIBUTES};
 use super::source::layout;
 use crate::judges::Rules;
 use crate::judges::atcoder::Package;
@@ -64,10 +65,33 @@ impl<'a> Job<'a> {
     fn with_any_crates(&mut self, small: bool) -> Result<Outcome> {
         let mut missed = Vec::new();
         let outcome = self.attempt(small, &mut missed, true);
-        if matches!(outcome, Ok(Ok(_))) || missed.iter().all(|it| Package::of_crate(it).is_some()) {
-            return outcome;
+        let has_inlined = self.inlined().any(|it| missed.contains(&it.name));
+        let first = match outcome {
+            Ok(Err(refusal)) if has_inlined => refusal,
+            Err(error) if has_inlined => Error::msg(NotInlined(format!("{error:#}"))),
+            outcome => return outcome,
+        };
+        let second = self.attempt(small, &mut Vec::new(), false)?;
+        Ok(second.map_err(|second| match first.is::<NotInlined>() {
+            true => anyhow!("{second:#}\n       {first}"),
+            false => first,
+        }))
+    }
+
+    fn inlined(&self) -> impl Iterator<Item = &Crate> {
+        self.crates.iter().filter(|it| self.is_inlined(it))
+    }
+
+    /// A link to AtCoder is enough to leave its crates out, but for proconio, which has a stand-in.
+    fn is_inlined(&self, origin: &Crate) -> bool {
+        match origin.name.as_str() {
+            "proconio" => !self.rules.has_crates,
+            name => {
+                !(self.rules.may_have_crates
+                    && origin.third_party
+                    && Package::of_crate(name).is_some())
+            }
         }
-        self.attempt(small, &mut Vec::new(), false)
     }
 
     /// A word such as `num` may just as well be a variable or a module. So a crate is added only
@@ -82,8 +106,12 @@ impl<'a> Job<'a> {
             let draft = self.draft(small, missed)?;
             let mut obtainable = self.provide(&draft, missed)?;
             if may_inline {
-                let named = draft.libraries.iter().flat_map(|it| &it.dependencies);
-                obtainable.extend(named.filter(|it| Package::of_crate(it).is_none()).cloned());
+                let is_named = |name: &String| {
+                    let mut libraries = draft.libraries.iter();
+                    self.program.words.contains(name)
+                        || libraries.any(|it| it.dependencies.contains(name))
+                };
+                obtainable.extend(self.inlined().map(|it| it.name.clone()).filter(is_named));
             }
             obtainable.retain(|name| {
                 !missed.contains(name) && draft.libraries.iter().all(|it| it.name != *name)
@@ -128,10 +156,10 @@ impl<'a> Job<'a> {
     }
 
     fn draft(&self, small: bool, missed: &[String]) -> Result<Draft> {
-        let is_inlined = |it: &&Crate| !(self.rules.has_crates && it.name == "proconio");
         let compiler = &self.compiler;
         let shelf = Shelf {
-            crates: &Vec::from_iter(self.crates.iter().filter(is_inlined)),
+            crates: &self.crates,
+            is_inlined: &|it| self.is_inlined(it),
             small,
             settings: &compiler.settings(),
             cache: &compiler.cache,
@@ -181,6 +209,9 @@ impl<'a> Job<'a> {
         edition: &'static str,
         small: bool,
     ) -> Result<Outcome> {
+        if let Err(refusal) = draft.check_meaning(&self.program, bodies) {
+            return Ok(Err(refusal));
+        }
         let mut text = draft.assemble(bodies)?;
         // Indentation is a smaller loss than what `--small` leaves out.
         if is_too_large(&text, &self.rules) {
@@ -198,6 +229,24 @@ impl<'a> Job<'a> {
                 false => self.goal,
             },
         };
-        checker.check(text, edition)
+        let compiler = &self.compiler;
+        Ok(match checker.check(text.clone(), edition)? {
+            Ok(mut bundle) => {
+                let settings = compiler.settings();
+                let libraries = Vec::from_iter(draft.kept(bodies).map(|(_, body)| body));
+                let at_judge = |setting: &str| Some(settings.contains(&setting));
+                (bundle.warnings).extend(debug_prints::warnings(
+                    &self.program,
+                    &libraries,
+                    &at_judge,
+                ));
+                Ok(bundle)
+            }
+            Err(refusal) if checker.libraries.iter().all(|it| it.edition.is_none()) => Err(refusal),
+            Err(refusal) => {
+                let report = compiler.compile(&text, edition, &compiler.side, Goal::Probe)?;
+                Err(draft.blame(&text, bodies, &report).unwrap_or(refusal))
+            }
+        })
     }
 }

@@ -6,6 +6,7 @@
 mod cache;
 mod check;
 mod compiler;
+mod debug_prints;
 mod deliver;
 mod job;
 mod prune;
@@ -21,7 +22,7 @@ use crate::header::Header;
 use crate::judges::{Judge, Rules};
 use crate::traps;
 use crate::workspace::Workspace;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use check::Proof;
 use clap::Args;
 use compiler::Goal;
@@ -46,6 +47,15 @@ pub struct Options {
 }
 
 pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().stack_size(source::nesting::STACK_BYTES);
+        let thread = thread.spawn_scoped(scope, || make(workspace, options));
+        let outcome = thread.context("cannot start a thread")?.join();
+        outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })
+}
+
+fn make(workspace: &Workspace, options: &Options) -> Result<()> {
     options.destination.check()?;
     let name = workspace.choose(options.program.as_deref())?;
     let path = workspace.program(&name)?;

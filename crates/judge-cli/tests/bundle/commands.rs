@@ -42,6 +42,53 @@ fn broken_programs_get_the_compilers_message() {
 }
 
 #[test]
+fn nesting_has_a_limit() {
+    let nested = |open: &str, close: &str, depth| {
+        format!(
+            "fn main() {{\n{}1{}; }}",
+            open.repeat(depth),
+            close.repeat(depth)
+        )
+    };
+    for program in [
+        nested("(", ")", 30_000),
+        nested("!", "", 30_000),
+        nested("", " + 1", 30_000),
+    ] {
+        assert_refused(bundle_text(&program, &[]), "main.rs:2: the code is nested");
+    }
+    // Only the tool reads what is for tests, so the compiler's own limits do not count.
+    for program in [nested("(", ")", 999), nested("!", "", 9_990)] {
+        bundle_text(
+            &format!("#[test] {program} fn main() {{}}"),
+            &["--judge", "library-checker"],
+        )
+        .success();
+    }
+}
+
+#[test]
+fn only_debug_prints_that_run_at_the_judge_are_warned_of() {
+    let main = r#"#[cfg(debug_assertions)] mod local;
+        macro_rules! quiet { ($e:expr) => { #[cfg(debug_assertions)] eprintln!("{}", $e); } }
+        macro_rules! loud { ($e:expr) => { eprint!("{}", $e) } }
+        fn main() {
+            dbg!(5);
+            quiet!(6);
+            loud!(7);
+            if cfg!(debug_assertions) { dbg!(8); }
+            if !cfg!(debug_assertions) {} else { dbg!(9); }
+            if cfg!(debug_assertions) {} else { eprintln!("10") }
+        }"#;
+    let files = [("main.rs", main), ("local.rs", "fn f() { dbg!(1); }")];
+    let messages =
+        stderr(&bundle_files(&root(), &files, &["--judge", "library-checker"]).success());
+    let warnings = messages.lines().filter(|it| it.starts_with("warning"));
+    let lines = warnings.map(|it| it.split(".rs:").nth(1).unwrap().split(':').next().unwrap());
+    assert_eq!(Vec::from_iter(lines), ["5", "7", "10"], "{messages}");
+}
+
+#[test]
 fn the_size_limit_is_the_judges() {
     let program = format!("// {}\nfn main() {{}}", "x".repeat(55_000));
     assert_refused(bundle_text(&program, &[]), "over the limit of 50000");
@@ -56,11 +103,13 @@ fn the_size_limit_is_the_judges() {
 }
 
 #[test]
-fn a_bundle_over_the_limit_loses_its_fast_paths_first() {
+fn a_bundle_over_the_limit_is_made_again_as_a_small_one() {
     let main = "fn main() { judge_io::run(|_, out| out.line(1)); }";
-    let run = bundle_text(&format!("// {}\n{main}", "x".repeat(40_000)), &[]);
+    let small = stdout(bundle_text(main, &["--small"]));
+    let padding = "x".repeat(49_990 - small.len());
+    let run = bundle_text(&format!("// {padding}\n{main}"), &[]);
     assert!(stderr(&run).contains("so this is the --small bundle"));
-    assert!(!stdout(run).contains("target_feature"));
+    assert_eq!(stdout(run).lines().count(), small.lines().count() + 1);
 }
 
 #[test]
@@ -102,6 +151,8 @@ fn output_replaces_only_an_unedited_bundle() {
     save("fn main() {} // é").success();
     let bundle = saved();
     assert_eq!(bundle, stdout(bundle_text("fn main() {} // é", &[])));
+    std::fs::write(&path, bundle.replace('\n', "\r\n")).unwrap();
+    save("fn main() {}").success();
 
     for precious in [bundle.replace('é', "e"), bundle + "// more", "mine".into()] {
         std::fs::write(&path, &precious).unwrap();

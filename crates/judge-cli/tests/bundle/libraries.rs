@@ -5,17 +5,18 @@ use crate::support::*;
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
 use std::path::PathBuf;
+use std::sync::Once;
 
 /// A workspace whose solutions may use `own`, which depends on `base`.
 struct Shelf {
     folder: PathBuf,
     edition: &'static str,
+    built: Once,
 }
 
 impl Shelf {
     fn new(test: &str, edition: &'static str, own: &str, base: &str) -> Shelf {
         let folder = empty_workspace(test, "[dependencies]\nown = { path = '../own' }");
-        // `rand` is for AtCoder alone, and `cfg-if` could be inlined.
         let dependencies = "base = { path = '../base' }\nrand = { version = '0.10', default-features = false }\ncfg-if = '1'";
         let manifest = |name| format!("[package]\nname = '{name}'\nedition = '{edition}'\n");
         write_files(
@@ -30,7 +31,11 @@ impl Shelf {
                 ("base/src/lib.rs", base),
             ],
         );
-        Shelf { folder, edition }
+        Shelf {
+            folder,
+            edition,
+            built: Once::new(),
+        }
     }
 
     fn bundle(&self, main: &str, judge: &str) -> Assert {
@@ -51,14 +56,16 @@ impl Shelf {
             rustc.args(arguments.split(' ')).assert().success();
         };
         write_files(&self.folder, &[("main.rs", main)]);
-        rustc(
-            self.edition,
-            "--crate-type=lib --crate-name=base base/src/lib.rs",
-        );
-        rustc(
-            self.edition,
-            "--crate-type=lib --crate-name=own own/src/lib.rs --extern=base",
-        );
+        self.built.call_once(|| {
+            rustc(
+                self.edition,
+                "--crate-type=lib --crate-name=base base/src/lib.rs",
+            );
+            rustc(
+                self.edition,
+                "--crate-type=lib --crate-name=own own/src/lib.rs --extern=base",
+            );
+        });
         rustc("2021", "main.rs --extern=own");
         assert_eq!(
             stdout(Command::new(self.folder.join("main")).assert()),
@@ -164,7 +171,92 @@ fn a_dependency_matters_only_where_it_is_reached() {
     let bundle = shelf.check_bundle(r#"fn main() { print!("{}", own::Seed(1).0) }"#, "1");
     assert!(!bundle.contains("cfg_if"), "{bundle}");
     let run = shelf.bundle("fn main() { own::choice::two(); }", "codeforces");
-    assert!(stdout(run).contains("mod cfg_if"));
+    let bundle = stdout(run);
+    assert!(bundle.contains("mod cfg_if") && bundle.contains("// Permission is hereby granted"));
+}
+
+#[test]
+fn a_namesake_of_the_programs_function_is_not_reached() {
+    let own = "pub fn one() -> u8 { 1 }
+        pub mod unused_module { use rand::*; pub fn solve() { no_such_function() } }
+        pub use unused_module::*;";
+    let main = r#"use own::*; fn solve() { print!("{}", one()) } fn main() { solve() }"#;
+    let bundle = Shelf::new("namesake", "2021", own, "").check_bundle(main, "1");
+    assert!(!bundle.contains("rand"), "{bundle}");
+}
+
+#[test]
+fn what_a_shared_file_would_change_is_refused_with_its_line() {
+    let own = "pub fn one() -> u8 { 1 }
+        #[macro_export] macro_rules! first { () => { crate::one() } }
+        pub fn two() -> u8 { 2 * first!() }
+        #[macro_export] macro_rules! show { ($e:expr) => { print!(stringify!($e)) } }
+        macro_rules! make { ($name:ident) => { #[macro_export] macro_rules! $name { () => { 3 } } } }
+        make!(three);";
+    let shelf = Shelf::new("refused", "2021", own, "");
+    for (main, reason) in [
+        (
+            "fn one() -> u8 { 0 } fn main() { own::first!(); own::two(); }",
+            "lib.rs:3: `first!` has a bare `crate`",
+        ),
+        (
+            "fn main() {\nown::show!(::own::one()); }",
+            "main.rs:2: `show!` passes",
+        ),
+        (
+            "fn main() { own::three!(); }",
+            "lib.rs:5: a bundle cannot export a macro",
+        ),
+    ] {
+        assert_refused(shelf.bundle(main, "library-checker"), reason);
+    }
+}
+
+#[test]
+fn a_macro_uses_its_callers_proconio_and_buffer() {
+    let workspace = empty_workspace(
+        "callers",
+        "[dependencies]\nproconio = '0.5'\nown.path = '../own'",
+    );
+    let own = r#"#[macro_export] macro_rules! echo { () => { proconio::input! { n: u8 } println!("{}", n) } }"#;
+    let manifest = "[package]\nname = 'own'\nversion = '1.2.3'\nedition = '2021'\nrepository = 'https://example.com/own'";
+    write_files(
+        &workspace,
+        &[("own/Cargo.toml", manifest), ("own/src/lib.rs", own)],
+    );
+    for (main, expected) in [
+        (
+            "mod m { pub fn f() { own::echo!(); } } fn main() { m::f() }",
+            "2\n",
+        ),
+        (
+            r#"#[proconio::fastout] fn main() { println!("1"); own::echo!(); }"#,
+            "1\n2\n",
+        ),
+    ] {
+        let bundle = stdout(bundle_files(
+            &workspace,
+            &[("main.rs", main)],
+            &["--judge", "codeforces"],
+        ));
+        assert_eq!(answer(&bundle, &["--edition=2021"], "2"), expected);
+        assert!(bundle.contains("// The used parts of own 1.2.3, https://example.com/own\n"));
+    }
+}
+
+#[test]
+fn a_published_crate_is_inlined_where_the_judge_lacks_it() {
+    let workspace = empty_workspace("published", "[dependencies]\nac-library-rs = '=0.2.0'");
+    let main = r#"fn main() { let mut sets = ac_library::Dsu::new(3); sets.merge(0, 2); print!("{}", sets.same(2, 0)) }"#;
+    let bundle = stdout(bundle_files(
+        &workspace,
+        &[("main.rs", main)],
+        &["--judge", "codeforces"],
+    ));
+    assert_eq!(answer(&bundle, &["--edition=2021"], ""), "true");
+    let origin =
+        "ac-library-rs 0.2.0, https://github.com/rust-lang-ja/ac-library-rs, licence CC0-1.0\n#[";
+    assert!(bundle.contains(origin) && bundle.len() < 2_000, "{bundle}");
 }
 
 #[test]

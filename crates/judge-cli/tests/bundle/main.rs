@@ -3,6 +3,7 @@
 mod atcoder;
 mod commands;
 mod contest;
+mod generated;
 mod judges;
 mod libraries;
 mod problems;

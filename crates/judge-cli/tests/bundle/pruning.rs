@@ -1,6 +1,6 @@
 //! What is cut from a library, and what has to stay.
 
-use crate::support::{answer, bundle_files, empty_workspace, stdout, write_files};
+use crate::support::{answer, bundle_files, bundle_text, empty_workspace, stdout, write_files};
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
@@ -81,4 +81,21 @@ fn an_unused_import_of_a_library_still_resolves() {
     let main = "#![allow(unused)]\nuse toy::*;\nfn main() {}";
     let bundle = stdout(bundle_files(&WORKSPACE, &[("main.rs", main)], &[]));
     assert!(!bundle.contains("struct"), "{bundle}");
+}
+
+#[test]
+fn an_impl_that_only_unused_code_needs_goes_with_it() {
+    let main = r#"fn main() {
+        proconio::input! { rows: [xor_basis::BitVector] }
+        print!("{}", rows.iter().collect::<xor_basis::WideBasis>().rank());
+    }"#;
+    let bundle = stdout(bundle_text(main, &["--judge", "library-checker"]));
+    for unused in [
+        "ShlAssign<usize> for",
+        "ShrAssign<usize> for",
+        "Display for",
+        "Debug for",
+    ] {
+        assert!(!bundle.contains(unused), "{unused} is in the bundle");
+    }
 }

@@ -67,8 +67,12 @@ fn missing_crates(
             "{origin}: CSES has `rand` in a version that is not known, so the bundle cannot be \
              checked; AtCoder has it"
         ),
-        Some(_) if !rules.has_crates => format!(
-            "{origin}: the crate `{name}` is not on {judge} judge; AtCoder has it (--judge atcoder)"
+        Some(Package {
+            name: listed,
+            version,
+        }) if !rules.has_crates => format!(
+            "{origin}: the crate `{name}` is not on {judge} judge; AtCoder has it (--judge atcoder), \
+             and plain Rust is inlined after `cargo add -p {package} {listed}@={version}`"
         ),
         _ => format!(
             "{origin}: `{name}` is neither a module in scope nor a crate on {judge} judge; to bundle \

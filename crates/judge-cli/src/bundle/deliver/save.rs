@@ -33,6 +33,8 @@ fn is_unedited_bundle(path: &Path) -> bool {
     // Reading a pipe or a device could wait for ever.
     path.is_file()
         && std::fs::read_to_string(path).is_ok_and(|text| {
+            // Git may have changed the line ends.
+            let text = text.replace("\r\n", "\n");
             let parts = text.rsplit_once(CHECKSUM_LABEL);
             parts.is_some_and(|(body, _)| with_checksum(body) == text)
         })

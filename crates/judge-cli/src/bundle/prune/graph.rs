@@ -35,6 +35,8 @@ pub struct Links {
     pub roles: Vec<Role>,
     /// Those of them in code that this host does not compile.
     pub unchecked_mentions: Vec<String>,
+    /// Whether it takes effect although nothing names it.
+    pub acts_unnamed: bool,
     /// The piece makes sense only if one piece from each of these lists stays.
     pub needs: Vec<Vec<usize>>,
 }
@@ -47,7 +49,7 @@ impl Index<usize> for Graph {
 }
 
 impl Graph {
-    /// `text` holds one module for each of `libraries`.
+    /// `text` holds one module for each of `libraries`. What the pieces need is left open.
     pub fn new(text: &str, libraries: &[Library], host: Settings) -> Result<Self> {
         let stream = tokens::lex(text)?;
         let file = syn::parse2(stream.clone())?;
@@ -82,7 +84,6 @@ impl Graph {
             graph.uses.push(used.into_iter().collect());
         }
         graph.collect_mentions(stream, &disabled_code(&file, host));
-        super::links::link(&mut graph);
         Ok(graph)
     }
 
@@ -180,7 +181,7 @@ impl Graph {
                 Kind::Holder => !self[id].subject.is_empty(),
                 // An import uses nothing by itself, but its alias stands for the original name.
                 Kind::Import { path, .. } => path.last() == Some(&word) && word != self[id].name,
-                Kind::Unnamed => true,
+                Kind::Unnamed | Kind::TraitImpl { .. } => true,
                 _ => at != self[id].anchor,
             };
             if counts {

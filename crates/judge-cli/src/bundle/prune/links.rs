@@ -12,6 +12,14 @@ const PRELUDE: &str = "AsMut AsRef Box Clone Copy Default DoubleEndedIterator Dr
     ExactSizeIterator Extend From FromIterator Into IntoIterator Iterator Option Ord PartialEq \
     PartialOrd Result Send String Sync ToOwned ToString TryFrom TryInto Vec";
 
+/// The attributes by which the linker, and no name, puts an item to use.
+const FOR_THE_LINKER: [&str; 4] = [
+    "global_allocator",
+    "no_mangle",
+    "export_name",
+    "link_section",
+];
+
 pub fn link(graph: &mut Graph) {
     for id in graph.ids() {
         if matches!(graph[id].kind, Kind::MacroRule) {
@@ -38,6 +46,11 @@ pub fn link(graph: &mut Graph) {
             let defines = defined_by_call(graph, id);
             graph.pieces[id].defines = defines;
         }
+        graph.links[id].acts_unnamed = FOR_THE_LINKER.iter().any(|word| match graph[id].kind {
+            Kind::Unnamed => graph.expands_to(id, word),
+            Kind::Value | Kind::Member => graph.links[id].mentions.iter().any(|it| it == word),
+            _ => false,
+        });
     }
     widen_roles(graph);
     let mut names = Names {

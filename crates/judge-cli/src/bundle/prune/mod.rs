@@ -1,8 +1,24 @@
 //! Step 3: cuts the libraries down to what a solution uses.
 //!
-//! Names give a first, generous answer. The compiler's reports of unused code then narrow it, and
-//! trait `impl`s, which it never reports, are dropped on trial. A cut stands only if, on each side
-//! of the solution's `cfg`s, all code that is left compiles to what it did in that first answer.
+//! That a bundle compiles proves little: without an `impl`, a call can fall through to a slice's
+//! method or a blanket `impl`, and a literal can take another type. So there are two stages.
+//!
+//! 1. By names. An item goes only if no kept code has its name where it could mean that item. A
+//!    trait stays if one of its methods is named, and an `impl` as long as its trait and types do.
+//!    Where a name is in doubt, through an alias, a glob or a macro, the code stays. What goes here
+//!    can be no candidate for any name or call that is left.
+//! 2. By comparison. What the compiler calls unused is cut, and `impl`s, which it never reports,
+//!    are dropped on trial. A cut stands only if each function that is left has the same MIR as
+//!    before, on each side of the solution's `cfg`s. A trait has at most one `impl` for a type, so
+//!    the same call reaches the same code.
+//!
+//! MIR shows no destructor at the place of the drop, so `Drop` stays with its type, and an allocator
+//! or an exported symbol with its library. Nor does MIR show code for another target: what that
+//! names stays, and a program that asks about its target keeps every `impl` of the types it uses.
+//!
+//! Two things are taken on trust. The standard library's shortcuts for traits such as `Eq` give the
+//! same result for a lawful `impl`. And where a library imports a trait from a crate that cannot be
+//! had, code that compiles without the import does not use it.
 
 mod graph;
 mod links;
@@ -22,6 +38,7 @@ use crate::bundle::resolve::Draft;
 use crate::bundle::source::edits::Edits;
 use anyhow::Result;
 use graph::Graph;
+use pieces::Kind;
 use reach::{Verdict, reach};
 use serde::{Deserialize, Serialize};
 use solution::Demands;
@@ -114,7 +131,8 @@ impl<'a> Pruner<'a> {
                 text += &body;
                 text += "\n}\n";
             }
-            let graph = Graph::new(&text, &draft.libraries, &at_judge)?;
+            let mut graph = Graph::new(&text, &draft.libraries, &at_judge)?;
+            links::link(&mut graph);
             Ok((text, bodies, graph))
         })?;
         Ok(Pruner {
@@ -140,6 +158,10 @@ impl<'a> Pruner<'a> {
         let mut trials = side_by_side(&guesses, |verdicts| self.attempt(verdicts.clone()))?;
         let mut best = trials.remove(0);
         loop {
+            // A macro declares a module, and no further crate would bring its file.
+            if best.report.errors.iter().any(|it| it.code == "E0583") {
+                return Ok(self.bodies(&by_names));
+            }
             let missed = best
                 .report
                 .unknown_roots()
@@ -172,7 +194,10 @@ impl<'a> Pruner<'a> {
             .filter(|it| self.draft.sides.are_complete && is_right(it))
         {
             Some(as_before) => best = as_before,
-            None => self.drop_impls(&mut best)?,
+            None => {
+                self.drop_unnamed_traits(&mut best)?;
+                self.drop_impls(&mut best)?;
+            }
         }
         while self.drop_more(&mut best, &[])? == Some(true) {}
         self.cache.keep(memo, &[], &best.verdicts);
@@ -214,6 +239,22 @@ impl<'a> Pruner<'a> {
             sides.push(side);
         }
         self.sides = sides;
+        Ok(())
+    }
+
+    /// A call of `new` reaches every trait with such a method, and its `impl`s keep it in use.
+    fn drop_unnamed_traits(&self, best: &mut Trial) -> Result<()> {
+        let is_trait = |id: &usize| matches!(self.graph[*id].kind, Kind::Trait) && best.live[*id];
+        let mut traits = Vec::from_iter(self.graph.ids().filter(is_trait));
+        let mut verdicts = best.verdicts.clone();
+        traits
+            .iter()
+            .for_each(|&id| verdicts[id] = Verdict::IfNamed);
+        let named = reach(&self.graph, &self.demands, &verdicts);
+        traits.retain(|&id| !named[id]);
+        if !traits.is_empty() && self.draft.sides.are_complete {
+            self.drop_more(best, &traits)?;
+        }
         Ok(())
     }
 

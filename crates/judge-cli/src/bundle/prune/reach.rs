@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::mentions::{ANY, ITEM, LOCAL, MEMBER, Role};
-use super::pieces::Kind;
+use super::pieces::{Kind, Piece};
 use super::solution::Demands;
 use serde::{Deserialize, Serialize};
 use std::collections::{HashMap, HashSet};
@@ -13,17 +13,33 @@ pub enum Verdict {
     Open,
     /// Goes even if its name is mentioned.
     Dropped,
+    /// Stays only if its own name is mentioned.
+    IfNamed,
     /// Was dropped and missed, so it stays if it is reached.
     Restored,
+    /// An `impl` that was dropped, and missed by this piece. It goes again with that.
+    RestoredFor(usize),
     /// Stays even if no name leads to it.
     Forced,
 }
 
+impl Verdict {
+    /// Whether it keeps out a piece that is reached, where the `live` ones stay.
+    pub fn excludes(self, live: &[bool]) -> bool {
+        self == Verdict::Dropped || matches!(self, Verdict::RestoredFor(user) if !live[user])
+    }
+}
+
 pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool> {
-    let of_solution = demands
-        .mentions
-        .iter()
-        .map(|it| (it.as_str(), vec![(User::Solution, ANY)]));
+    let role = |word| {
+        if demands.own_functions.contains(word) {
+            MEMBER
+        } else {
+            ANY
+        }
+    };
+    let of_solution =
+        (demands.mentions.iter()).map(|it| (it.as_str(), vec![(User::Solution, role(it))]));
     let mut search = Search {
         graph,
         verdicts,
@@ -36,18 +52,15 @@ pub fn reach(graph: &Graph, demands: &Demands, verdicts: &[Verdict]) -> Vec<bool
     loop {
         let mut grew = false;
         for id in graph.ids() {
-            let verdict = match verdicts[id] {
-                Verdict::Dropped if search.may_be_cloned(id) => Verdict::Open,
-                verdict => verdict,
-            };
+            let is_dropped = verdicts[id].excludes(&search.live) && !search.may_be_cloned(id);
             let stays = !search.live[id]
-                && match verdict {
+                && match verdicts[id] {
                     Verdict::Forced => true,
-                    Verdict::Dropped => search.is_beyond_checking(id) && search.is_reached(id),
-                    Verdict::Open | Verdict::Restored => search.is_reached(id),
+                    Verdict::IfNamed => search.is_named(id),
+                    _ => (!is_dropped || search.is_beyond_checking(id)) && search.is_reached(id),
                 };
             if stays {
-                search.keep(id, verdict == Verdict::Dropped);
+                search.keep(id, is_dropped);
                 grew = true;
             }
             grew |= search.live[id] && (search.pass_on_doubt(id) | search.follow(id));
@@ -92,7 +105,7 @@ impl<'a> Search<'a> {
     fn is_seen(&self, name: &str, id: usize, role: Role) -> bool {
         let graph = self.graph;
         let means_it = |&(user, given): &(User, Role)| match user {
-            User::Solution => graph[id].privacy.is_none(),
+            User::Solution => given & role != 0 && graph[id].privacy.is_none(),
             User::Macro => true,
             User::Module(module) if given & role & !LOCAL == 0 => {
                 given & role != 0 && module == graph.module_of(id)
@@ -193,6 +206,7 @@ impl<'a> Search<'a> {
         let is_called = |name: &String| self.is_seen(name, id, MEMBER);
         let parent = piece.parent.unwrap_or(id);
         match &piece.kind {
+            _ if graph.links[id].acts_unnamed => self.live[graph.roots[graph.links[id].library]],
             Kind::Module | Kind::Holder => false,
             Kind::Type | Kind::Alias | Kind::Value | Kind::Macro => self.is_named(id),
             // A call names the method, and not its trait.
@@ -223,7 +237,10 @@ impl<'a> Search<'a> {
             Kind::TraitImpl { .. } => self.has_needs(id),
             Kind::Import { .. } => {
                 let is_public = piece.privacy != Some(0);
-                let in_scope = self.live[graph.module_of(id)];
+                let module = graph.module_of(id);
+                let is_foreign = graph.links[id].needs.is_empty();
+                let in_scope =
+                    self.live[module] && (is_public || !is_foreign || self.has_code(module));
                 let has_source =
                     || self.has_needs(id) || self.undropped_targets(id).next().is_some();
                 let has_own_target = |test: fn(&Kind) -> bool| {
@@ -232,13 +249,26 @@ impl<'a> Search<'a> {
                 };
                 match piece.name == "*" {
                     true => in_scope && has_source() || is_public && has_own_target(|_| true),
-                    false if self.is_named(id) => (in_scope || is_public) && has_source(),
+                    false if self.is_named(id) => (self.live[module] || is_public) && has_source(),
                     // It may be a trait, which is used without being named.
                     false if in_scope => self.has_needs(id) || self.is_passed_on(id),
                     false => is_public && has_own_target(|it| matches!(it, Kind::Trait)),
                 }
             }
         }
+    }
+
+    /// Whether anything but imports is left of `module`.
+    fn has_code(&self, module: usize) -> bool {
+        let mut children = self.graph.links[module].children.iter();
+        children.any(|&it| match &self.graph[it] {
+            Piece {
+                kind: Kind::Import { .. } | Kind::Holder,
+                subject,
+                ..
+            } if subject.is_empty() => false,
+            _ => self.live[it],
+        })
     }
 
     fn has_needs(&self, id: usize) -> bool {

@@ -25,20 +25,34 @@ pub fn repair(graph: &Graph, live: &[bool], errors: &[Message], verdicts: &mut [
     let before = verdicts.to_vec();
     let (dropped, unreached): (Vec<usize>, _) = (graph.ids())
         .filter(|&id| !live[id])
-        .partition(|&id| before[id] == Verdict::Dropped);
+        .partition(|&id| before[id].excludes(live));
     for error in errors {
         // An import of something that has gone is more likely unused than the thing is needed.
         let strays: Vec<usize> = pieces_at(graph, error)
             .flat_map(|id| imports_in(graph, id))
             .filter(|&id| error.code == UNRESOLVED_IMPORT && before[id] == Verdict::Open)
             .collect();
-        match strays.is_empty() {
-            true => set(
-                verdicts,
-                select(&dropped, |id| is_missed(graph, id, error)),
-                Verdict::Restored,
-            ),
-            false => set(verdicts, strays, Verdict::Dropped),
+        if !strays.is_empty() {
+            set(verdicts, strays, Verdict::Dropped);
+            continue;
+        }
+        let mut missed = select(&dropped, |id| is_missed(graph, id, error));
+        // The notes name other types too, such as those whose bounds have led here.
+        let is_foremost = |&id: &usize| {
+            identifiers(&error.headline).any(|word| graph[id].subject.iter().any(|it| it == word))
+        };
+        if missed.iter().any(is_foremost) {
+            missed.retain(is_foremost);
+        }
+        for id in select(&missed, |id| verdicts[id] != Verdict::Restored) {
+            let is_impl = matches!(
+                graph[id].kind,
+                Kind::TraitImpl { .. } | Kind::Derive | Kind::Unnamed
+            );
+            let user = pieces_at(graph, error)
+                .next()
+                .filter(|&it| is_impl && live[it]);
+            verdicts[id] = user.map_or(Verdict::Restored, Verdict::RestoredFor);
         }
     }
     if verdicts == before {
@@ -76,7 +90,7 @@ pub fn undo(graph: &Graph, live: &[bool], changes: &[Change], verdicts: &mut [Ve
         usize::from(by_name) + usize::from(by_type)
     };
     let dropped =
-        Vec::from_iter((graph.ids()).filter(|&id| !live[id] && verdicts[id] == Verdict::Dropped));
+        Vec::from_iter((graph.ids()).filter(|&id| !live[id] && verdicts[id].excludes(live)));
     let most = dropped.iter().map(|&id| clues(id)).max().unwrap_or(0);
     set(
         verdicts,
@@ -89,8 +103,15 @@ pub fn undo(graph: &Graph, live: &[bool], changes: &[Change], verdicts: &mut [Ve
 /// Drops the `impl`s, derives and `extern crate`s that are about a crate which is not there. Says
 /// whether there are any.
 pub fn drop_foreign(graph: &Graph, errors: &[Message], verdicts: &mut [Verdict]) -> bool {
+    // Only a crate's own name, or one that a dropped import gave, is lost with that crate.
+    let has_lost_imports = verdicts.contains(&Verdict::Dropped);
     let is_foreign = |error: &Message, id: usize| match graph[id].kind {
-        Kind::TraitImpl { .. } | Kind::Derive => UNRESOLVED_NAME.contains(&error.code.as_str()),
+        Kind::TraitImpl { .. } | Kind::Derive if has_lost_imports => {
+            UNRESOLVED_NAME.contains(&error.code.as_str())
+        }
+        Kind::TraitImpl { .. } | Kind::Derive => {
+            ["", UNRESOLVED_IMPORT, "E0433"].contains(&error.code.as_str())
+        }
         Kind::Unnamed => error.code == NO_CRATE,
         _ => false,
     };

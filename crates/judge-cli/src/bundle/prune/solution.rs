@@ -3,16 +3,20 @@
 use super::graph::{Graph, Words};
 use super::mentions::mentions;
 use super::pieces::Kind;
+use super::syntax::has_attribute;
 use crate::bundle::compiler::is_built_in;
 use crate::bundle::resolve::Draft;
 use crate::bundle::source::cfg::{Settings, disabled_code};
-use crate::bundle::source::parse;
 use crate::bundle::source::tokens::{self, back, is_punct, is_word};
+use crate::bundle::source::{imports, macros, parse};
 use anyhow::Result;
 use proc_macro2::TokenTree;
+use syn::Item;
 
 pub struct Demands {
     pub mentions: Words,
+    /// Those of them that mean a function of the solution, or else a method.
+    pub own_functions: Words,
     /// The words that may mean something else on another target.
     pub unchecked_mentions: Words,
 }
@@ -28,9 +32,60 @@ impl Demands {
                 true => Words::new(),
                 false => unchecked(&draft.solution, graph, at_judge)?.unwrap_or(mentions.clone()),
             },
+            own_functions: own_functions(&draft.solution)?,
             mentions,
         })
     }
+}
+
+/// A library's function can be meant only through a path, an import or a glob, and a glob at the
+/// root yields to the functions there.
+fn own_functions(solution: &str) -> Result<Words> {
+    let file = parse(solution)?;
+    let (mut defined, mut in_paths) = (Words::new(), Words::new());
+    tokens::for_each_list(tokens::lex(solution)?, &mut |tokens| {
+        for (index, token) in tokens.iter().enumerate() {
+            if is_word(back(&tokens[..index], 1), "fn") {
+                defined.insert(token.to_string());
+            } else if tokens::strip_colons(&tokens[..index]).is_some() {
+                in_paths.extend(tokens::vocabulary(token.clone().into()));
+            }
+        }
+    });
+    let is_open = |it: &syn::ItemUse| {
+        let is_closed =
+            |path: &[String]| path.first().is_some_and(|it| it == "std") || path == ["super"];
+        imports::split(it)
+            .iter()
+            .any(|it| it.name == "*" && !is_closed(&it.path))
+    };
+    let all = imports::items(&file);
+    let (mut globs_at_root, mut at_root) = (0, Words::new());
+    for item in &file.items {
+        match item {
+            Item::Use(it) => globs_at_root += usize::from(is_open(it)),
+            Item::Fn(it) if !has_attribute(&it.attrs, "cfg") => {
+                at_root.insert(it.sig.ident.to_string());
+            }
+            _ => {}
+        }
+    }
+    let mut globs = all.iter().filter(|it| is_open(it)).count();
+    // An import within a macro is no item of the file.
+    let stream = tokens::lex(solution)?;
+    let rules = macros::definitions(stream.clone())
+        .into_iter()
+        .map(|it| it.rules);
+    let calls = macros::calls(stream)
+        .into_iter()
+        .map(|it| it.arguments.stream());
+    globs += rules
+        .chain(calls)
+        .filter(|it| it.to_string().replace(' ', "").contains("::*"))
+        .count();
+    let is_plain = |name: &String| globs == 0 || globs == globs_at_root && at_root.contains(name);
+    defined.retain(|name| !in_paths.contains(name) && is_plain(name));
+    Ok(defined)
 }
 
 /// The words in the code for other targets, and in macros, which may drop or add to what they

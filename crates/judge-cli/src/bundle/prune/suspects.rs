@@ -1,8 +1,7 @@
 //! Which pieces are worth trying to drop.
 
 use super::graph::{Graph, Words};
-use super::pieces::Kind;
-use super::syntax::is_built_in_word;
+use super::pieces::{Kind, Piece};
 use crate::bundle::compiler::Message;
 use crate::bundle::source::tokens::identifiers;
 
@@ -44,12 +43,14 @@ fn is_implemented_by_macro(graph: &Graph, id: usize) -> bool {
     })
 }
 
-/// The words in the types that the solution collects into. Its part of `mir` ends where the use of
+/// The names of the types that the solution collects into. Its part of `mir` ends where the use of
 /// `main` begins.
 pub fn collected_types(mir: &str) -> Words {
     let solution = mir.split("\nconst _: ()").next().unwrap_or("");
     let calls = solution.split("::collect::<").skip(1);
-    let types = calls.flat_map(|it| it.lines().next()).flat_map(identifiers);
+    let types = calls
+        .flat_map(|it| it.split(['<', '>']).next())
+        .flat_map(identifiers);
     types.map(String::from).collect()
 }
 
@@ -59,12 +60,25 @@ pub fn is_doubtful_impl(graph: &Graph, id: usize, collected: &Words) -> bool {
     let (piece, links) = (&graph[id], &graph.links[id]);
     let is_for_own_type = graph.types_served_by(id).next().is_some();
     let is_private = |&it: &usize| graph[it].privacy.is_some();
+    let is_integer = |word: &str| ["i32", "u32", "i64", "u64", "usize"].contains(&word);
     match piece.kind {
-        // No code names a destructor, so its loss need not show.
-        Kind::TraitImpl { .. } if piece.name == "Drop" => false,
+        _ if links.acts_unnamed => false,
+        // No code names a destructor, so its loss need not show. Its trait may have any name.
+        Kind::TraitImpl { .. }
+            if graph
+                .child_names(id)
+                .chain(graph.expanded_words(id))
+                .any(|it| it == "drop") =>
+        {
+            false
+        }
         // An `impl` without members may be there for an older compiler.
         Kind::TraitImpl { is_catch_all } if graph.needs_own_trait(id) => {
-            !is_catch_all && !is_for_own_type && !links.children.is_empty()
+            let is_like = |it: &&Piece| {
+                it.name == piece.name && matches!(it.kind, Kind::TraitImpl { is_catch_all: true })
+            };
+            let is_sole = is_catch_all && graph.pieces.iter().filter(is_like).count() == 1;
+            !is_sole && !is_for_own_type && !links.children.is_empty()
         }
         Kind::TraitImpl { .. } if ["FromIterator", "Extend"].contains(&piece.name.as_str()) => {
             !graph.types_served_by(id).any(|it| collected.contains(it))
@@ -78,8 +92,8 @@ pub fn is_doubtful_impl(graph: &Graph, id: usize, collected: &Words) -> bool {
         }
         Kind::Unnamed => {
             ["impl", "for"].iter().all(|it| graph.expands_to(id, it))
-                && !graph.expands_to(id, "Drop")
-                && (is_for_own_type || !links.mentions.iter().any(|it| is_built_in_word(it)))
+                && !graph.expands_to(id, "drop")
+                && (is_for_own_type || !links.mentions.iter().any(|it| is_integer(it)))
         }
         _ => false,
     }

@@ -4,11 +4,12 @@
 use crate::bundle::source::cfg::{Condition, Settings, disabled_code};
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
-use crate::bundle::source::{parse, range};
+use crate::bundle::source::{macros, parse, range};
 use anyhow::Result;
 use proc_macro2::{Group, TokenTree};
 
-/// Drops the code that `settings` turns off, and takes them out of every other condition.
+/// Drops the code that `settings` turns off, and takes them out of every other condition. The
+/// features in an exported macro stay, as they are those of its caller.
 pub fn settle(text: &str, settings: Settings) -> Result<String> {
     if !tokens::identifiers(text).any(|word| ["cfg", "cfg_attr", "test"].contains(&word)) {
         return Ok(text.into());
@@ -18,12 +19,24 @@ pub fn settle(text: &str, settings: Settings) -> Result<String> {
         edits.remove(place);
     }
     let stream = tokens::lex(text)?;
+    let exported = Vec::from_iter(
+        macros::exported(stream.clone())
+            .iter()
+            .map(|it| range(&it.rules)),
+    );
+    let what_is_left = |arguments: &Group| {
+        let is_callers = exported
+            .iter()
+            .any(|it| it.contains(&range(arguments).start));
+        let own = |it: &str| settings(it).filter(|_| !(is_callers && it.starts_with("feature=")));
+        what_is_left(arguments, &own)
+    };
     let mut macro_input = None;
     for attribute in tokens::attributes(stream.clone()) {
         let content = tokens::list(attribute.content.stream());
         if let [name, TokenTree::Group(arguments)] = &content[..]
             && (is_word(Some(name), "cfg") || is_word(Some(name), "cfg_attr"))
-            && let Some((place, left)) = what_is_left(arguments, settings)
+            && let Some((place, left)) = what_is_left(arguments)
         {
             let is_void = match is_word(Some(name), "cfg") {
                 true => left == Condition::ALWAYS,
@@ -42,7 +55,7 @@ pub fn settle(text: &str, settings: Settings) -> Result<String> {
             if let [name, bang, TokenTree::Group(arguments)] = call
                 && is_word(Some(name), "cfg")
                 && is_punct(Some(bang), '!')
-                && let Some((place, left)) = what_is_left(arguments, settings)
+                && let Some((place, left)) = what_is_left(arguments)
             {
                 edits.replace(place, left.to_string());
             }

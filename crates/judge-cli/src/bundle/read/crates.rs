@@ -1,10 +1,10 @@
 //! Asks cargo which crates a solution may use, and where their sources are.
 
+use super::credit::Credit;
 use crate::bundle::cache::Cache;
-use crate::judges::atcoder;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result};
-use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, PackageId};
+use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, NodeDep, PackageId};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -13,7 +13,7 @@ use std::path::PathBuf;
 pub struct Crate {
     /// As it is written in paths.
     pub name: String,
-    pub version: String,
+    pub credit: Credit,
     pub edition: String,
     manifest: PathBuf,
     pub root_file: PathBuf,
@@ -30,8 +30,7 @@ impl Crate {
     }
 }
 
-/// The crates that can be inlined, each after its own dependencies. Of AtCoder's, that is
-/// proconio alone.
+/// The crates that can be inlined, each after its own dependencies.
 pub fn crates(workspace: &Workspace, host: &str, cache: &Cache) -> Result<Vec<Crate>> {
     cache.get_from_files((&workspace.root, host), || {
         // Without the filter cargo would download the dependencies of every other platform.
@@ -40,7 +39,8 @@ pub fn crates(workspace: &Workspace, host: &str, cache: &Cache) -> Result<Vec<Cr
             .exec()
             .context("cannot locate the libraries")?;
         let mut crates = Vec::new();
-        add_dependencies(&metadata, &workspace.solutions.id, &mut crates)?;
+        let solutions = &workspace.solutions.id;
+        add_dependencies(&metadata, solutions, solutions, &mut crates)?;
         let local = metadata.packages.iter().filter(|it| it.source.is_none());
         // A package may inherit from a workspace in any folder above it.
         let folders = local.flat_map(|it| it.manifest_path.as_std_path().ancestors().skip(1));
@@ -54,6 +54,7 @@ pub fn crates(workspace: &Workspace, host: &str, cache: &Cache) -> Result<Vec<Cr
 /// Adds to `crates` all that `user` needs, and returns the names of those it depends on directly.
 fn add_dependencies(
     metadata: &Metadata,
+    solutions: &PackageId,
     user: &PackageId,
     crates: &mut Vec<Crate>,
 ) -> Result<Vec<String>> {
@@ -70,27 +71,26 @@ fn add_dependencies(
         else {
             continue;
         };
-        let third_party = package.source.is_some();
-        if third_party && name != "proconio" && atcoder::Package::of_crate(name).is_some() {
-            continue;
-        }
-        // A second crate of one name is left out, as the first must not stand in for it.
-        if (crates.iter()).any(|it| it.name == *name && it.manifest != package.manifest_path) {
+        // Of two crates of one name, neither must stand in for the other. The solutions' own wins.
+        let is_namesake = |it: &NodeDep| it.name == *name && it.pkg != dependency.pkg;
+        if resolve[solutions].deps.iter().any(is_namesake)
+            || (crates.iter()).any(|it| it.name == *name && it.manifest != package.manifest_path)
+        {
             continue;
         }
         names.push(name.clone());
         if crates.iter().all(|known| known.name != *name) {
-            let dependencies = add_dependencies(metadata, &package.id, crates)?;
+            let dependencies = add_dependencies(metadata, solutions, &package.id, crates)?;
             let features = resolve[&package.id].features.iter();
             crates.push(Crate {
                 name: name.clone(),
-                version: package.version.to_string(),
+                credit: Credit::of(package),
                 edition: target.edition.to_string(),
                 manifest: package.manifest_path.clone().into(),
                 root_file: target.src_path.clone().into(),
                 features: features.map(ToString::to_string).collect(),
                 dependencies,
-                third_party,
+                third_party: package.source.is_some(),
             });
         }
     }

@@ -2,12 +2,13 @@
 
 use super::conditions::settle;
 use super::includes::{self, Content, Include};
-use super::modules;
+use super::modules::{self, Files, parent};
 use crate::bundle::source::cfg::{self, Settings};
 use crate::bundle::source::edits::Edits;
-use crate::bundle::source::{layout, parse, range, read, tokens};
+use crate::bundle::source::nesting::{MOST_BRACKETS, MOST_OPERATORS, too_deep};
+use crate::bundle::source::{layout, macros, parse, range, read, tokens};
 use crate::console::shown;
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use proc_macro2::Literal;
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -38,6 +39,8 @@ pub struct Reader<'a> {
     pub filter: &'a dyn Fn(&str) -> Result<String>,
     /// Each file of code that was read, with its text.
     pub files: Vec<(PathBuf, String)>,
+    /// Those of them that a judge does not compile.
+    pub spared: Vec<PathBuf>,
     /// Every path that the text depends on, whether or not there is a file.
     pub consulted: Vec<PathBuf>,
     /// Whether to put a file's own items before its modules.
@@ -57,6 +60,7 @@ impl<'a> Reader<'a> {
             at_judge,
             filter: &|text| Ok(text.into()),
             files: Vec::new(),
+            spared: Vec::new(),
             consulted: Vec::new(),
             modules_last: false,
             leftovers: Vec::new(),
@@ -80,7 +84,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Looks for the file's modules in `folder`. Gives `None` if the file disables itself.
-    pub fn items(&mut self, path: &Path, folder: PathBuf) -> Result<Option<String>> {
+    fn items(&mut self, path: &Path, folder: PathBuf) -> Result<Option<String>> {
         self.within(path, |reader, text| {
             let file = parse(text).with_context(|| Unparsable(path.into()))?;
             if (file.attrs.iter()).any(|it| cfg::disables(it, reader.decided)) {
@@ -99,6 +103,13 @@ impl<'a> Reader<'a> {
     ) -> Result<T> {
         self.consulted.push(path.into());
         let text = read(path)?;
+        if let Some(line) = tokens::lex(&text).ok().and_then(too_deep) {
+            bail!(
+                "{}:{line}: the code is nested more than {MOST_BRACKETS} brackets deep, or chains \
+                 more than {MOST_OPERATORS} operators; split it up with `let`",
+                shown(path)
+            );
+        }
         let identity = path.canonicalize()?;
         let is_new = !self.open.contains(&identity);
         ensure!(is_new, "{} is a module of itself", path.display());
@@ -120,7 +131,7 @@ impl<'a> Reader<'a> {
             return Ok(text.into());
         }
         let stream = tokens::lex(text)?;
-        self.macros.extend(tokens::defined_macros(stream.clone()));
+        self.macros.extend(macros::names(stream.clone()));
         let mut item_calls = ItemCalls(Vec::new());
         syntax.inspect(|syntax| item_calls.visit_file(syntax));
         let mut edits = Edits::new(text);
@@ -174,6 +185,29 @@ impl<'a> Reader<'a> {
     }
 }
 
+impl Files for Reader<'_> {
+    fn exists(&mut self, path: &Path) -> bool {
+        self.consulted.push(path.into());
+        path.exists()
+    }
+
+    fn module(&mut self, path: &Path, folder: PathBuf, is_spared: bool) -> Result<Option<String>> {
+        let known = self.files.len();
+        let text = self.items(path, folder);
+        let added = self.files[known..].iter().filter(|_| is_spared);
+        self.spared.extend(added.map(|(path, _)| path.clone()));
+        text
+    }
+
+    fn at_judge(&self) -> Settings<'_> {
+        self.at_judge
+    }
+
+    fn has_modules_last(&self) -> bool {
+        self.modules_last
+    }
+}
+
 /// The macro calls that stand among items.
 struct ItemCalls<'a>(Vec<&'a syn::ItemMacro>);
 
@@ -183,6 +217,12 @@ impl<'a> Visit<'a> for ItemCalls<'a> {
     }
 }
 
-pub fn parent(path: &Path) -> PathBuf {
-    path.parent().unwrap_or(path).to_path_buf()
+/// `FILE:LINE` for the line of `files` that holds `word` and is most like `line` of a bundle.
+pub fn origin(files: &[(PathBuf, String)], word: &str, line: &str) -> Option<String> {
+    let lines =
+        (files.iter()).flat_map(|(path, text)| text.lines().zip(1..).map(move |it| (path, it)));
+    let (path, (_, number)) = lines
+        .filter(|(_, (text, _))| text.contains(word))
+        .min_by_key(|(_, (text, _))| strsim::levenshtein(text.trim(), line.trim()))?;
+    Some(format!("{}:{number}", shown(path)))
 }

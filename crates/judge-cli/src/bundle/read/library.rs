@@ -1,12 +1,14 @@
 //! Reads the libraries that a program names, without their docs.
 
 use super::crates::Crate;
-use super::files::Reader;
+use super::files::{self, Reader};
 use super::{Program, without_tests};
 use crate::bundle::cache::Cache;
 use crate::bundle::source::cfg::Applied;
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
+use crate::bundle::source::{self, macros};
+use crate::judges::atcoder::Package;
 use anyhow::Result;
 use proc_macro2::{TokenStream, TokenTree};
 use serde::{Deserialize, Serialize};
@@ -25,19 +27,34 @@ const BEYOND_STAND_IN: [&str; 4] = [
 #[derive(Clone, Default, Hash, Serialize, Deserialize)]
 pub struct Library {
     pub name: String,
-    /// The crates that it lists and names.
+    /// The crates that it lists and names, and those that its macros name for their callers.
     pub dependencies: Vec<String>,
     /// `None` if it does the same under all.
     pub edition: Option<String>,
     pub body: String,
     /// The comment lines that name the crate, with its licence notice if it is someone else's.
     pub heading: String,
+    /// Those that are on.
+    pub features: Vec<String>,
+    pub is_published: bool,
+    pub files: Vec<PathBuf>,
+}
+
+impl Library {
+    /// The file and line that became `line` of the bundle, which holds `word`.
+    pub fn origin(&self, word: &str, line: &str) -> String {
+        let read = |path: &PathBuf| Some((path.clone(), source::read(path).ok()?));
+        let texts = Vec::from_iter(self.files.iter().filter_map(read));
+        files::origin(&texts, word, line).unwrap_or_else(|| self.name.clone())
+    }
 }
 
 /// The crates that a program may use, and how to read them.
 pub struct Shelf<'a> {
     /// Each after its dependencies.
-    pub crates: &'a [&'a Crate],
+    pub crates: &'a [Crate],
+    /// Whether a crate is inlined, as the judge does not have it.
+    pub is_inlined: &'a dyn Fn(&Crate) -> bool,
     /// Whether our libraries have their feature `small` on.
     pub small: bool,
     /// The `cfg`s that are on at the judge.
@@ -47,26 +64,33 @@ pub struct Shelf<'a> {
 
 impl Shelf<'_> {
     /// The libraries that `program` names, and those that they name in turn, each after its
-    /// dependencies. A published crate that only libraries name is read only if it is `missed`.
+    /// dependencies. A published crate is read only if it is `missed`, where only libraries name it
+    /// or its name is as common as those of AtCoder's.
     pub fn libraries(&self, program: &Program, missed: &[String]) -> Result<Vec<Library>> {
         let needs_real_proconio = BEYOND_STAND_IN.iter().any(|it| program.words.contains(*it));
-        let mut found: Vec<Library> = Vec::new();
-        for origin in self.crates.iter().rev() {
+        let names = Vec::from_iter(self.crates.iter().map(|it| &it.name));
+        let is_wanted = |origin: &Crate, found: &[Library]| {
             let name = &origin.name;
             let is_at_hand = !origin.third_party || name == "proconio" || missed.contains(name);
-            let is_dependency = found.iter().any(|it| it.dependencies.contains(name));
-            if program.words.contains(name) || is_dependency && is_at_hand {
-                let is_replaced = name == "proconio"
-                    && origin.version.starts_with("0.5.")
-                    && !needs_real_proconio;
-                let key = (origin, is_replaced, self.small, self.settings);
-                found.push(self.cache.get_from_files(key, || match is_replaced {
-                    true => Ok((self.stand_in()?, Some(Vec::new()))),
-                    false => self.read(origin),
-                })?);
-            }
+            let is_named =
+                program.words.contains(name) && (is_at_hand || Package::of_crate(name).is_none());
+            let is_dependency = is_at_hand && found.iter().any(|it| it.dependencies.contains(name));
+            (is_named || is_dependency)
+                && (self.is_inlined)(origin)
+                && found.iter().all(|it| it.name != *name)
+        };
+        let mut found: Vec<Library> = Vec::new();
+        while let Some(origin) = self.crates.iter().find(|it| is_wanted(it, &found)) {
+            let is_replaced = origin.name == "proconio"
+                && origin.credit.version.starts_with("0.5.")
+                && !needs_real_proconio;
+            let key = (origin, is_replaced, self.small, self.settings, &names);
+            found.push(self.cache.get_from_files(key, || match is_replaced {
+                true => Ok((self.stand_in()?, Some(Vec::new()))),
+                false => self.read(origin),
+            })?);
         }
-        found.reverse();
+        found.sort_by_key(|library| names.iter().position(|it| **it == library.name));
         Ok(found)
     }
 
@@ -81,11 +105,14 @@ impl Shelf<'_> {
 
     /// The library, and the files that it is made from if they are all that it depends on.
     fn read(&self, origin: &Crate) -> Result<(Library, Option<Vec<PathBuf>>)> {
+        let mut features = origin.features.clone();
+        // The attributes that `derive` brings are expanded in the program itself.
+        features.retain(|it| {
+            !(origin.name == "proconio" && it == "derive" || origin.is_ours() && it == "small")
+        });
+        features.extend((origin.is_ours() && self.small).then(|| "small".into()));
         let decided = |setting: &str| match setting.strip_prefix("feature=") {
-            Some("\"small\"") if origin.is_ours() => Some(self.small),
-            // The attributes that this feature brings are expanded in the program itself.
-            Some("\"derive\"") if origin.name == "proconio" => Some(false),
-            Some(name) => Some((origin.features.iter()).any(|on| on == name.trim_matches('"'))),
+            Some(name) => Some(features.iter().any(|on| on == name.trim_matches('"'))),
             None => without_tests(setting),
         };
         let at_judge = |setting: &str| Some(self.settings.contains(&setting));
@@ -93,20 +120,23 @@ impl Shelf<'_> {
         let mut reader = Reader::new(&decided, &at_judge);
         (reader.filter, reader.modules_last) = (&filter, true);
         let body = reader.root(&origin.root_file)?;
-        let mut heading = format!("// The used parts of {} {}.\n", origin.name, origin.version);
-        if let Some((_, root)) = reader.files.first().filter(|_| origin.third_party) {
-            let is_notice = |line: &&str| line.starts_with("//") && !line.starts_with("//!");
-            heading.extend(root.split_inclusive('\n').take_while(is_notice));
-        }
         let mut dependencies = origin.dependencies.clone();
         dependencies.retain(|name| body.contains(name));
+        for definition in macros::exported(tokens::lex(&body)?) {
+            let rules = definition.rules.to_string();
+            let names = self.crates.iter().map(|it| it.name.clone());
+            dependencies.extend(names.filter(|it| rules.contains(&format!("{it} ::"))));
+        }
         let is_portable = origin.is_ours() || origin.name == "proconio";
         let library = Library {
             name: origin.name.clone(),
             dependencies,
             edition: (!is_portable).then(|| origin.edition.clone()),
             body,
-            heading,
+            heading: origin.credit.heading(&reader.files[0].1),
+            features: features.clone(),
+            is_published: origin.third_party,
+            files: reader.files.iter().map(|(path, _)| path.clone()).collect(),
         };
         let asks_variables = reader.files.iter().any(|(_, text)| text.contains("env!"));
         Ok((library, (!asks_variables).then_some(reader.consulted)))

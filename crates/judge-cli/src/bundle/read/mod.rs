@@ -2,11 +2,13 @@
 
 mod conditions;
 mod crates;
+mod credit;
 mod files;
 mod includes;
 mod library;
 mod modules;
 
+pub use conditions::settle;
 pub use crates::{Crate, crates};
 pub use files::Unparsable;
 pub use library::{Library, Shelf};
@@ -26,6 +28,7 @@ pub struct Program {
     pub words: BTreeSet<String>,
     pub leftovers: Vec<Leftover>,
     files: Vec<(PathBuf, String)>,
+    spared: Vec<PathBuf>,
 }
 
 impl Program {
@@ -38,20 +41,18 @@ impl Program {
             text,
             leftovers: reader.leftovers,
             files: reader.files,
+            spared: reader.spared,
         })
+    }
+
+    /// The files that a judge compiles, each with its text.
+    pub fn files(&self) -> impl Iterator<Item = &(PathBuf, String)> {
+        (self.files.iter()).filter(|(path, _)| !self.spared.contains(path))
     }
 
     /// The file and line that became `line` of the bundle, which holds `word`.
     pub fn origin(&self, word: &str, line: &str) -> String {
-        let lines = (self.files.iter())
-            .flat_map(|(path, text)| text.lines().zip(1..).map(move |line| (path, line)));
-        let nearest = lines
-            .filter(|(_, (text, _))| text.contains(word))
-            .min_by_key(|(_, (text, _))| strsim::levenshtein(text.trim(), line.trim()));
-        match nearest {
-            Some((path, (_, number))) => format!("{}:{number}", shown(path)),
-            None => shown(&self.path),
-        }
+        files::origin(&self.files, word, line).unwrap_or_else(|| shown(&self.path))
     }
 }
 

@@ -1,7 +1,6 @@
 //! Puts the file of each `mod name;` in its place.
 
-use super::files::{Reader, parent};
-use crate::bundle::source::cfg::{Applied, Condition, disabled_code};
+use crate::bundle::source::cfg::{Applied, Condition, Settings, disabled_code};
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{identifiers, is_word};
 use crate::bundle::source::{layout, parse, range};
@@ -12,8 +11,24 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use syn::visit::{self, Visit};
 
+/// Where the modules' files come from.
+pub trait Files {
+    fn exists(&mut self, path: &Path) -> bool;
+    /// The text of a file whose own modules are in `folder`, or `None` if it disables itself. A
+    /// judge never opens one that `is_spared`.
+    fn module(&mut self, path: &Path, folder: PathBuf, is_spared: bool) -> Result<Option<String>>;
+    /// All settings, as a judge has them.
+    fn at_judge(&self) -> Settings<'_>;
+    /// Whether to put a file's own items before its modules.
+    fn has_modules_last(&self) -> bool;
+}
+
+pub fn parent(path: &Path) -> PathBuf {
+    path.parent().unwrap_or(path).to_path_buf()
+}
+
 /// `text` is that of `file`, whose modules are kept in `folder`.
-pub fn inline(reader: &mut Reader, text: &str, file: &Path, folder: PathBuf) -> Result<String> {
+pub fn inline(reader: &mut dyn Files, text: &str, file: &Path, folder: PathBuf) -> Result<String> {
     if !identifiers(text).any(|word| word == "mod") {
         return Ok(text.into());
     }
@@ -21,7 +36,7 @@ pub fn inline(reader: &mut Reader, text: &str, file: &Path, folder: PathBuf) -> 
     let mut inliner = Inliner {
         text,
         edits: Edits::new(text),
-        not_at_judge: disabled_code(&syntax, reader.at_judge),
+        not_at_judge: disabled_code(&syntax, reader.at_judge()),
         reader,
         folder,
         path_base: parent(file),
@@ -48,8 +63,8 @@ fn movable(file: &syn::File) -> Vec<usize> {
     modules.map(|it| range(it).start).collect()
 }
 
-struct Inliner<'a, 'b> {
-    reader: &'a mut Reader<'b>,
+struct Inliner<'a> {
+    reader: &'a mut dyn Files,
     text: &'a str,
     edits: Edits<'a>,
     not_at_judge: Vec<Range<usize>>,
@@ -68,7 +83,7 @@ struct Choice {
     path: Option<String>,
 }
 
-impl Inliner<'_, '_> {
+impl Inliner<'_> {
     /// Writes the module once for each file that it may come from.
     fn inline(&mut self, module: &syn::ItemMod) -> Result<()> {
         let whole = range(module);
@@ -77,9 +92,9 @@ impl Inliner<'_, '_> {
         let head = head.apply();
         let mut copies = Vec::new();
         for choice in choices {
-            let is_spared = choice.condition.is_false(self.reader.at_judge)
+            let is_spared = choice.condition.is_false(self.reader.at_judge())
                 || (self.not_at_judge.iter()).any(|it| it.contains(&whole.start));
-            let block = match self.body(module, choice.path) {
+            let block = match self.body(module, choice.path, is_spared) {
                 Ok(Some(body)) => layout::braced(&body)?,
                 Ok(None) => continue,
                 // A judge never opens this file, so it may be missing or half-written.
@@ -93,7 +108,7 @@ impl Inliner<'_, '_> {
         if copies.contains("#![macro_use]") {
             self.movable.clear();
         }
-        if self.reader.modules_last && self.movable.contains(&whole.start) {
+        if self.reader.has_modules_last() && self.movable.contains(&whole.start) {
             self.moved += &format!("\n{copies}\n");
             self.edits.remove(whole);
         } else if copies.is_empty() {
@@ -104,20 +119,22 @@ impl Inliner<'_, '_> {
         Ok(())
     }
 
-    fn body(&mut self, module: &syn::ItemMod, path: Option<String>) -> Result<Option<String>> {
+    fn body(
+        &mut self,
+        module: &syn::ItemMod,
+        path: Option<String>,
+        is_spared: bool,
+    ) -> Result<Option<String>> {
         if let Some(path) = path.map(|path| self.path_base.join(path)) {
-            return self.reader.items(&path, parent(&path));
+            return self.reader.module(&path, parent(&path), is_spared);
         }
         let name = file_stem(module);
         let folder = self.folder.join(&name);
         let beside = self.folder.join(format!("{name}.rs"));
         let within = folder.join("mod.rs");
-        self.reader
-            .consulted
-            .extend([beside.clone(), within.clone()]);
-        match (beside.exists(), within.exists()) {
-            (true, false) => self.reader.items(&beside, folder),
-            (false, true) => self.reader.items(&within, folder),
+        match (self.reader.exists(&beside), self.reader.exists(&within)) {
+            (true, false) => self.reader.module(&beside, folder, is_spared),
+            (false, true) => self.reader.module(&within, folder, is_spared),
             _ => bail!(
                 "`mod {name};` needs exactly one of {} and {}",
                 beside.display(),
@@ -146,7 +163,7 @@ impl Inliner<'_, '_> {
     }
 }
 
-impl Visit<'_> for Inliner<'_, '_> {
+impl Visit<'_> for Inliner<'_> {
     fn visit_item_mod(&mut self, module: &syn::ItemMod) {
         let outcome = match module.content {
             Some(_) => self.enter(module),

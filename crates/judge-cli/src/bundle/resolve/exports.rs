@@ -2,10 +2,9 @@
 
 use crate::bundle::source::cfg::{Applied, Condition};
 use crate::bundle::source::edits::Edits;
-use crate::bundle::source::tokens::{self, is_punct, is_word, strip_colons};
-use crate::bundle::source::{imports, layout, parse, range};
+use crate::bundle::source::tokens::is_word;
+use crate::bundle::source::{imports, layout, macros, parse, range};
 use anyhow::Result;
-use proc_macro2::TokenTree;
 use quote::ToTokens;
 use std::collections::BTreeSet;
 use syn::visit::{self, Visit};
@@ -55,8 +54,11 @@ impl Exporter<'_> {
         let mut own = Edits::new(&self.text[start..whole.end]);
         own.remove(range(export).start - start..range(export).end - start);
         if (export.to_token_stream().to_string()).contains("local_inner_macros") {
-            for call in bare_calls(item) {
-                own.insert(call - start, "$crate::");
+            for call in macros::calls(item.mac.tokens.clone())
+                .iter()
+                .filter(|it| it.is_bare)
+            {
+                own.insert(call.at - start, "$crate::");
             }
         }
         let (indent, definition) = (&self.text[start..whole.start], own.apply());
@@ -122,25 +124,6 @@ impl<'a> Visit<'a> for Exporter<'a> {
 
 fn condition<'a>(attributes: impl Iterator<Item = &'a syn::Attribute>) -> Condition {
     (attributes.filter_map(Condition::of)).fold(Condition::ALWAYS, |all, it| all.and(&it))
-}
-
-/// Where `definition` calls a macro by its bare name.
-fn bare_calls(definition: &ItemMacro) -> Vec<usize> {
-    let mut found = Vec::new();
-    tokens::for_each_list(definition.mac.tokens.clone(), &mut |tokens| {
-        for (index, call) in tokens.windows(3).enumerate() {
-            let before = &tokens[..index];
-            if let [name, bang, TokenTree::Group(_)] = call
-                && is_punct(Some(bang), '!')
-                && tokens::is_name(name)
-                && !is_punct(before.last(), '$')
-                && strip_colons(before).is_none()
-            {
-                found.push(range(name).start);
-            }
-        }
-    });
-    found
 }
 
 fn is_named(item: &Item, name: &syn::Ident) -> bool {

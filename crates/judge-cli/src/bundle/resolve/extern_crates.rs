@@ -68,8 +68,8 @@ pub fn into_imports(text: &str, crates: &[String], home: &str) -> Result<String>
 }
 
 /// Only the root of a crate can bring in `alloc` for all modules, or macros with `#[macro_use]`. A
-/// library that has become a module takes the same things from `std`, and its own from `crate`.
-pub fn without_root_powers(text: &str) -> Result<String> {
+/// library that has become a module takes the same things from `std`, and its own from `own`.
+pub fn without_root_powers(text: &str, own: &str) -> Result<String> {
     if !text.contains("extern crate") {
         return Ok(text.into());
     }
@@ -84,7 +84,7 @@ pub fn without_root_powers(text: &str) -> Result<String> {
         match item.ident.to_string().as_str() {
             "self" => {
                 edits.remove(range(&item));
-                roots.push((name, "crate"));
+                roots.push((name, own));
             }
             "alloc" | "core" | "std" => {
                 let attributes = item.attrs.iter().filter(|it| is_macro_use(it));

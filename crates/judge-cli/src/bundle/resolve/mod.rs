@@ -1,20 +1,24 @@
 //! Step 2: the program and the whole libraries are rewritten so that they can share one file.
 
 mod attributes;
+mod callers;
 mod exports;
 mod extern_crates;
 mod globs;
 mod lints;
+mod objections;
 mod paths;
 mod shadows;
 
 pub use attributes::NAMES as PROCONIO_ATTRIBUTES;
+pub use objections::NotInlined;
 
 use crate::bundle::cache::{Cache, hash};
 use crate::bundle::compiler::{Side, Sides};
 use crate::bundle::read::Library;
-use crate::bundle::source::{layout, tokens};
+use crate::bundle::source::{layout, macros, parse, range, tokens};
 use anyhow::Result;
+use callers::Reading;
 use paths::Relocation;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -37,12 +41,15 @@ pub struct Draft {
     pub sides: Sides,
     /// The lints that the libraries are spared.
     allowed: Vec<String>,
+    readings: Vec<Reading>,
+    /// The program and the libraries, before any path was rewritten.
+    as_written: String,
 }
 
 impl Draft {
     pub fn new(
         program: &str,
-        libraries: Vec<Library>,
+        mut libraries: Vec<Library>,
         judge: &Side,
         cache: &Cache,
     ) -> Result<Self> {
@@ -51,6 +58,12 @@ impl Draft {
             true => attributes::expand(program)?,
             false => program.into(),
         };
+        let solution = lints::pass_on_recursion_limit(&solution, &mut libraries)?;
+        let (mut readings, mut as_written) = (Vec::new(), solution.clone());
+        for library in &mut libraries {
+            readings.extend(callers::decide(library, &solution)?);
+            as_written += &format!("\n{}", library.body);
+        }
         let stream = tokens::lex(&solution)?;
         let wrapper = shadows::may_bind(stream.clone(), &names)
             .then(|| tokens::unused_name("library", &tokens::vocabulary(stream.clone())));
@@ -59,10 +72,13 @@ impl Draft {
 
         let mut site = Site {
             home,
-            own_macros: tokens::defined_macros(stream),
+            names,
+            own_macros: macros::names(stream),
+            readings: &readings,
+            called_bare: BTreeSet::new(),
             exported: BTreeMap::new(),
         };
-        let fingerprint = hash((&site.home, &site.own_macros, &libraries));
+        let fingerprint = hash((&site.home, &site.own_macros, &readings, &libraries));
         let (libraries, exported) = cache.get(fingerprint, || {
             let libraries = libraries.into_iter().map(|it| site.add_library(it));
             Ok((
@@ -81,6 +97,8 @@ impl Draft {
             wrapper,
             sides,
             allowed,
+            readings,
+            as_written,
         })
     }
 
@@ -109,30 +127,42 @@ impl Draft {
 
     /// The attribute that keeps the compiler quiet about `code`.
     fn lints(&self, code: &str) -> String {
-        // Edition 2024 warns of what the library's own edition allows.
-        let newer = match code.contains("unsafe fn") {
-            true => ", unsafe_op_in_unsafe_fn",
-            false => "",
-        };
-        format!("#[allow({}{newer})]\n", self.allowed.join(", "))
+        let mut lints = self.allowed.clone();
+        // Edition 2024 warns of or denies what the library's own edition allows.
+        for (cause, lint) in [
+            ("unsafe fn", "unsafe_op_in_unsafe_fn"),
+            ("static mut", "static_mut_refs"),
+        ] {
+            lints.extend(code.contains(cause).then(|| lint.into()));
+        }
+        format!("#[allow({})]\n", lints.join(", "))
     }
 }
 
 /// What both sides need to know of the file that they will share.
-struct Site {
+struct Site<'a> {
     /// The path of the module that holds the libraries.
     home: String,
+    /// Those of all libraries.
+    names: Vec<String>,
     /// The solution's macros.
     own_macros: BTreeSet<String>,
+    readings: &'a [Reading],
+    /// Those of the solution's macros whose names an exported macro calls.
+    called_bare: BTreeSet<String>,
     /// The macros of each library.
     exported: BTreeMap<String, Vec<String>>,
 }
 
-impl Site {
+impl Site<'_> {
     /// Those that it depends on have been added.
     fn add_library(&mut self, mut library: Library) -> Result<Library> {
-        let body = extern_crates::without_root_powers(&library.body)?;
-        let (body, macros) = exports::export_by_path(&body)?;
+        for definition in macros::exported(tokens::lex(&library.body)?) {
+            let calls = macros::calls(definition.rules).into_iter();
+            let calls = calls.filter(|it| it.is_bare && self.own_macros.contains(&it.name));
+            self.called_bare.extend(calls.map(|it| it.name));
+        }
+        let (body, macros) = exports::export_by_path(&library.body)?;
         self.exported.insert(library.name.clone(), macros);
         library.body = body;
         library.body = self.place_library(&library)?;
@@ -141,7 +171,7 @@ impl Site {
 
     fn place_library(&self, library: &Library) -> Result<String> {
         let mut crates = library.dependencies.clone();
-        crates.retain(|name| self.exported.contains_key(name));
+        crates.retain(|name| self.names.contains(name));
         let imported = self.macros_of(&crates);
         let declared = extern_crates::find(&library.body, &crates)?;
         let mut strays = self.own_macros.clone();
@@ -149,18 +179,39 @@ impl Site {
         // The solution comes first, so its macros would capture the library's calls.
         let defined = match strays.is_empty() {
             true => BTreeSet::new(),
-            false => tokens::defined_macros(tokens::lex(&library.body)?),
+            false => macros::names(tokens::lex(&library.body)?),
         };
         let own_module = format!("{}::{}", self.home, library.name);
         let module_of = |name| imported.get(name).map_or("::std", String::as_str);
         let captured = strays.difference(&defined);
+        // An exported macro calls whichever macro of a name its caller has.
+        let exported = self.exported[&library.name]
+            .iter()
+            .cloned()
+            .chain(["$".into()]);
+        let mut left = BTreeMap::from_iter(exported.map(|it| (it, self.called_bare.clone())));
+        for reading in self.readings.iter().filter(|it| it.library == library.name) {
+            let root = (reading.has_programs_root == Some(true)).then(|| "crate".into());
+            left.entry(reading.name.clone()).or_default().extend(root);
+        }
         let relocation = Relocation {
+            left: &left,
             home: &self.home,
             crates: &crates,
             own_name: Some(&library.name),
             macros: &(captured.map(|name| (name.clone(), module_of(name).into()))).collect(),
         };
-        let mut body = relocation.apply(&library.body)?;
+        let mut body =
+            extern_crates::without_root_powers(&relocation.apply(&library.body)?, &own_module)?;
+        // Where that caller is a library, it must not find the solution's.
+        for name in self.called_bare.difference(&defined) {
+            let start = parse(&body)?.attrs.last().map_or(0, |it| range(it).end);
+            let rule = format!(
+                "($($t:tt)*) => {{ {}::{name}! {{ $($t)* }} }}",
+                module_of(name)
+            );
+            body.insert_str(start, &format!("\nmacro_rules! {name} {{ {rule} }}\n"));
+        }
         if !declared.aliases.is_empty() {
             body = Relocation::of_aliases(&own_module, &declared.aliases).apply(&body)?;
         }
@@ -188,6 +239,7 @@ impl Site {
             crates: &crates,
             own_name: None,
             macros: &macros,
+            left: &BTreeMap::new(),
         };
         let to_aliases = Relocation::of_aliases("crate", &declared.aliases);
         let solution = to_aliases.apply(&to_libraries.apply(solution)?)?;
@@ -200,13 +252,14 @@ impl Site {
     fn macros_of(&self, crates: &[String]) -> BTreeMap<String, String> {
         let of_crate = |owner: &String| {
             let module = format!("{}::{owner}", self.home);
-            (self.exported[owner].iter()).map(move |name| (name.clone(), module.clone()))
+            (self.exported.get(owner).into_iter().flatten())
+                .map(move |name| (name.clone(), module.clone()))
         };
         crates.iter().flat_map(of_crate).collect()
     }
 
     fn with_narrow_reexports(&self, text: &str) -> Result<String> {
-        let names = self.exported.values().flatten().chain(self.exported.keys());
+        let names = self.exported.values().flatten().chain(&self.names);
         exports::narrow_reexports(text, names.cloned().collect())
     }
 }

@@ -8,7 +8,7 @@ use crate::bundle::source::tokens::{
 };
 use anyhow::Result;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub struct Relocation<'a> {
     /// The path of the module that holds the crates: `crate`, or one below it.
@@ -19,6 +19,8 @@ pub struct Relocation<'a> {
     pub own_name: Option<&'a str>,
     /// The macros whose bare name would miss, and the module in which each is found.
     pub macros: &'a BTreeMap<String, String>,
+    /// The macros that this text exports, each with the words that it leaves to its caller.
+    pub left: &'a BTreeMap<String, BTreeSet<String>>,
 }
 
 #[derive(Clone, Default)]
@@ -26,6 +28,8 @@ struct Scope {
     module_depth: usize,
     /// A macro's body may end up in any module.
     in_macro_rules: bool,
+    /// The words that mean what they do to the caller of the macro.
+    left: BTreeSet<String>,
     in_import: bool,
     /// In the braces of `use a::{…}`, where no path starts.
     after_prefix: bool,
@@ -39,11 +43,13 @@ impl<'a> Relocation<'a> {
     /// For the names that `extern crate … as` gives in the module `home`.
     pub fn of_aliases(home: &'a str, crates: &'a [String]) -> Self {
         static NO_MACROS: BTreeMap<String, String> = BTreeMap::new();
+        static NO_WORDS: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
         Relocation {
             home,
             crates,
             own_name: None,
             macros: &NO_MACROS,
+            left: &NO_WORDS,
         }
     }
 
@@ -83,7 +89,8 @@ impl<'a> Relocation<'a> {
         }
         if let Some(own_name) = self.own_name
             && is_word(before.last(), "pub")
-            && group.stream().to_string() == "crate"
+            && ["crate", "in crate"].contains(&group.stream().to_string().as_str())
+            && !outer.left.contains("crate")
         {
             // Left as it is, this would let a private method win over one of the solution's.
             let narrowed = match outer.module_depth == 1 && !outer.in_macro_rules {
@@ -97,7 +104,18 @@ impl<'a> Relocation<'a> {
             scope.module_depth += 1;
             scope.shadowed.clear();
         }
-        scope.in_macro_rules |= is_word(back(before, 3), "macro_rules");
+        if let Some(name) = (2..=3)
+            .find(|it| is_word(back(before, it + 1), "macro_rules"))
+            .and_then(|it| back(before, it - 1))
+        {
+            scope.in_macro_rules = true;
+            scope.left.extend(
+                self.left
+                    .get(&name.to_string())
+                    .cloned()
+                    .unwrap_or_default(),
+            );
+        }
         match strip_colons(before) {
             Some(path) if ends_in_segment(path) => scope.after_prefix = true,
             Some(path) => edits.replace(start(&before[path.len()])..start_of(group), ""),
@@ -116,11 +134,15 @@ impl<'a> Relocation<'a> {
     ) {
         let (name, place) = (word.to_string(), || word.span().byte_range());
         let leads_path = starts_with_colons(after);
-        if let Some(own_name) = self.own_name.filter(|_| name == "crate" && leads_path) {
+        let is_metavariable = is_punct(before.last(), '$');
+        if !is_metavariable && scope.left.contains(&name) && (name == "crate" || !leads_path) {
+            return;
+        }
+        let is_root = name == "crate" && (leads_path || scope.in_import);
+        if let Some(own_name) = self.own_name.filter(|_| is_root) {
             return edits.replace(place(), format!("{}::{own_name}", self.home));
         }
         let prefix = strip_colons(before);
-        let is_metavariable = is_punct(before.last(), '$');
         let is_of_interest = self.crates.contains(&name) || self.macros.contains_key(&name);
         if !is_of_interest
             || scope.after_prefix

@@ -4,6 +4,8 @@ pub mod cfg;
 pub mod edits;
 pub mod imports;
 pub mod layout;
+pub mod macros;
+pub mod nesting;
 pub mod tokens;
 
 use anyhow::{Context, Result};

@@ -68,19 +68,6 @@ pub fn identifiers(text: &str) -> impl Iterator<Item = &str> {
     words.filter(|word| !word.is_empty())
 }
 
-/// The names that follow `macro_rules!`.
-pub fn defined_macros(stream: TokenStream) -> BTreeSet<String> {
-    let mut names = BTreeSet::new();
-    for_each_list(stream, &mut |tokens| {
-        for start in tokens.windows(3) {
-            if is_word(start.first(), "macro_rules") && is_punct(start.get(1), '!') {
-                names.insert(start[2].to_string());
-            }
-        }
-    });
-    names
-}
-
 pub struct Attribute {
     pub place: Range<usize>,
     /// The square brackets.

@@ -8,7 +8,7 @@ use crate::bundle::source::cfg::Applied;
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::imports::{self, Import};
 use crate::bundle::source::tokens::{self, Attribute, is_word};
-use crate::bundle::source::{parse, range};
+use crate::bundle::source::{macros, parse, range};
 use anyhow::Result;
 use proc_macro2::TokenTree;
 use std::collections::BTreeMap;
@@ -26,13 +26,7 @@ pub fn expand(text: &str) -> Result<String> {
     let mut edits = Edits::new(text);
     let meanings = remove_imports(text, &mut edits)?;
     let writer = tokens::unused_name("buffered_stdout", &words);
-    let mut macro_bodies = Vec::new();
-    tokens::for_each_list(stream.clone(), &mut |tokens| {
-        let definitions = tokens
-            .windows(4)
-            .filter(|it| is_word(it.first(), "macro_rules"));
-        macro_bodies.extend(definitions.map(|definition| range(&definition[3])));
-    });
+    let definitions = macros::definitions(stream.clone());
     tokens::for_each_list(stream, &mut |mut rest| {
         while !rest.is_empty() {
             let mut attributes = Vec::new();
@@ -44,10 +38,8 @@ pub fn expand(text: &str) -> Result<String> {
                 text,
                 attributes: &attributes,
                 tokens: rest,
-                is_in_macro_rules: attributes.first().is_some_and(|first| {
-                    macro_bodies
-                        .iter()
-                        .any(|body| body.contains(&first.place.start))
+                is_in_macro_rules: (attributes.first()).is_some_and(|first| {
+                    (definitions.iter()).any(|it| it.place.contains(&first.place.start))
                 }),
             };
             item.expand(&meanings, &writer, &mut edits);
@@ -112,7 +104,7 @@ fn remove_imports(text: &str, edits: &mut Edits) -> Result<BTreeMap<String, &'st
         let definitions = tokens.windows(2).filter(|pair| is_keyword(pair.first()));
         own_items.extend(definitions.map(|pair| pair[1].to_string()));
     });
-    own_items.extend(tokens::defined_macros(tokens::lex(text)?));
+    own_items.extend(macros::names(tokens::lex(text)?));
     let mut is_attribute = |import: Import| {
         let Some(name) = NAMES.into_iter().find(|name| *name == import.original()) else {
             return false;
