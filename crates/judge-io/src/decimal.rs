@@ -19,28 +19,32 @@ pub fn eight_digits(bytes: &[u8]) -> u64 {
 #[inline(always)]
 pub fn leading_number(bytes: &[u8]) -> Parsed {
     const TENS: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
-    let (bytes, mut value) = (bytes.get(..24)?, 0u64);
-    for start in [0, 8, 16] {
-        let digits = eight_digits(&bytes[start..]);
-        // Adding 118 sets the top bit of a byte from 10 up.
-        let others = (digits.wrapping_add(118 * ONES) | digits) & (128 * ONES);
-        if others != 0 {
-            let len = others.trailing_zeros() as usize / 8;
-            let last = join(digits << 8 << (56 - 8 * len));
-            return Some((
-                value.checked_mul(TENS[len])?.checked_add(last)?,
-                start + len,
-            ));
-        }
-        value = value.wrapping_mul(100_000_000).wrapping_add(join(digits));
+    let bytes = bytes.get(..24)?;
+    let [a, b, c] = [0, 8, 16].map(|start| eight_digits(&bytes[start..]));
+    if let Some(len) = short_len(a) {
+        Some((join(a, len), len))
+    } else if let Some(len) = short_len(b) {
+        Some((join(a, 8) * TENS[len] + join(b, len), 8 + len))
+    } else {
+        let len = short_len(c)?;
+        let high = (join(a, 8) * 100_000_000 + join(b, 8)).checked_mul(TENS[len])?;
+        Some((high.checked_add(join(c, len))?, 16 + len))
     }
-    None
 }
 
-/// The number that eight digits spell. Each product adds to a group its weighted neighbour, which
-/// joins the digits into pairs, then fours, then one.
+/// How many digits come first, if that is not all eight.
 #[inline(always)]
-fn join(digits: u64) -> u64 {
+fn short_len(digits: u64) -> Option<usize> {
+    // Adding 118 sets the top bit of a byte from 10 up.
+    let others = (digits.wrapping_add(118 * ONES) | digits) & (128 * ONES);
+    (others != 0).then(|| others.trailing_zeros() as usize / 8)
+}
+
+/// The number that the first `len` digits spell. Each product adds to a group its weighted
+/// neighbour, which joins the digits into pairs, then fours, then one.
+#[inline(always)]
+fn join(digits: u64, len: usize) -> u64 {
+    let digits = if len < 8 { digits << 8 << (56 - 8 * len) } else { digits };
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
     fours.wrapping_mul(10_000 << 32 | 1) >> 32
