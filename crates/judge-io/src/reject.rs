@@ -38,7 +38,7 @@ pub fn reject_token(token: Option<&str>, kind: &str, detail: impl Display) -> ! 
 }
 
 /// The value of `token`. Rejects it, as `name` ("an index"), outside `low..=high`.
-#[inline]
+#[cold]
 pub fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
     match token.map(str::parse) {
         Some(Ok(value)) if low <= value && value <= high => value,
