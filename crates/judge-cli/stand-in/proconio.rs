@@ -11,7 +11,7 @@ macro_rules! input {
         $crate::input!(@let $source [$name] $($rest)*);
     };
     (@let $source:ident [$name:pat] with $reader:expr $(, $($rest:tt)*)?) => {
-        let $name = $crate::source::RuntimeReadable::read($reader, &mut $source);
+        let $name = $crate::source::RuntimeReadable::read($reader, $source);
         $crate::input!(@each $source $($($rest)*)?);
     };
     // A list or tuple has to stay in tokens, which a `ty` would not.
@@ -31,12 +31,13 @@ macro_rules! input {
         let _ = $source;
     };
     (from $source:expr, $($rest:tt)*) => {
-        let mut source = $source;
+        let mut owned = $source;
+        let source = &mut owned;
         $crate::input!(@each source $($rest)*);
     };
     ($($rest:tt)*) => {
         let mut stdin = $crate::lock_stdin_source();
-        let mut source = &mut *stdin;
+        let source = &mut *stdin;
         $crate::input!(@each source $($rest)*);
         ::std::mem::drop(stdin);
     };
@@ -77,7 +78,7 @@ macro_rules! read_value {
         $crate::read_value!(@tuple $source [] $($kinds)*)
     };
     (@one $source:ident $kind:ty) => {
-        <$kind as $crate::source::Readable>::read(&mut $source)
+        <$kind as $crate::source::Readable>::read($source)
     };
     (@tuple $source:ident [$($done:tt)*]) => {
         $crate::read_value!(@one $source ($($done),*))
@@ -96,7 +97,8 @@ macro_rules! read_value {
         $crate::source::RuntimeReadable::read($reader, &mut source)
     }};
     (from $source:expr, $($kind:tt)*) => {{
-        let mut source = $source;
+        let mut owned = $source;
+        let source = &mut owned;
         $crate::read_value!(@one source $($kind)*)
     }};
     ($($kind:tt)*) => {{
@@ -114,7 +116,6 @@ macro_rules! read_value_interactive {
 }
 
 pub mod source {
-    use std::fmt::Debug;
     use std::io::BufRead;
     use std::str::FromStr;
 
@@ -143,10 +144,7 @@ pub mod source {
         fn read<R: BufRead, S: Source<R>>(source: &mut S) -> Self::Output;
     }
 
-    impl<T: FromStr> Readable for T
-    where
-        T::Err: Debug,
-    {
+    impl<T: FromStr<Err = E>, E: std::fmt::Debug> Readable for T {
         type Output = T;
         fn read<R: BufRead, S: Source<R>>(source: &mut S) -> T {
             let token = source.next_token_unwrap();
@@ -159,54 +157,44 @@ pub mod source {
         fn read<R: BufRead, S: Source<R>>(self, source: &mut S) -> Self::Output;
     }
 
+    pub struct LineSource<R: BufRead> {
+        reader: R,
+        line: String,
+        position: usize,
+    }
+
+    impl<R: BufRead> LineSource<R> {
+        pub fn new(reader: R) -> Self {
+            LineSource { reader, line: String::new(), position: 0 }
+        }
+    }
+
+    impl<R: BufRead> Source<R> for LineSource<R> {
+        fn next_token(&mut self) -> Option<&str> {
+            loop {
+                let rest = self.line[self.position..].trim_start();
+                if let Some(len) = rest.split_whitespace().next().map(str::len) {
+                    self.position = self.line.len() - rest.len() + len;
+                    return Some(&self.line[self.position - len..self.position]);
+                }
+                self.line.clear();
+                self.position = 0;
+                if self.reader.read_line(&mut self.line).unwrap() == 0 {
+                    return None;
+                }
+            }
+        }
+
+        fn is_empty(&mut self) -> bool {
+            let len = self.next_token().map_or(0, str::len);
+            self.position -= len;
+            len == 0
+        }
+    }
+
     pub mod line {
-        use super::Source;
-        use std::io::{BufRead, BufReader};
-
-        pub struct LineSource<R: BufRead> {
-            reader: R,
-            line: String,
-            position: usize,
-        }
-
-        impl<R: BufRead> LineSource<R> {
-            pub fn new(reader: R) -> Self {
-                LineSource {
-                    reader,
-                    line: String::new(),
-                    position: 0,
-                }
-            }
-
-            /// Moves to the next token, if there is one.
-            fn skip_spaces(&mut self) -> Option<()> {
-                loop {
-                    let rest = self.line[self.position..].trim_start();
-                    self.position = self.line.len() - rest.len();
-                    if !rest.is_empty() {
-                        return Some(());
-                    }
-                    self.line.clear();
-                    self.position = 0;
-                    if self.reader.read_line(&mut self.line).unwrap() == 0 {
-                        return None;
-                    }
-                }
-            }
-        }
-
-        impl<R: BufRead> Source<R> for LineSource<R> {
-            fn next_token(&mut self) -> Option<&str> {
-                self.skip_spaces()?;
-                let token = self.line[self.position..].split_whitespace().next()?;
-                self.position += token.len();
-                Some(token)
-            }
-
-            fn is_empty(&mut self) -> bool {
-                self.skip_spaces().is_none()
-            }
-        }
+        pub use super::LineSource;
+        use std::io::BufReader;
 
         impl<'a> From<&'a str> for LineSource<BufReader<&'a [u8]>> {
             fn from(text: &'a str) -> Self {
@@ -216,8 +204,7 @@ pub mod source {
     }
 
     pub mod once {
-        use super::line::LineSource;
-        use super::Source;
+        use super::{LineSource, Source};
         use std::io::{BufRead, BufReader, Cursor};
         use std::marker::PhantomData;
 
@@ -303,10 +290,8 @@ pub mod marker {
     }
 }
 
-use self::source::line::LineSource;
-use self::source::Source;
-use std::io::{BufReader, Stdin};
-use std::sync::atomic::{AtomicPtr, Ordering};
+use self::source::{LineSource, Source};
+use std::io::{stdin, BufReader, Stdin};
 use std::sync::{Mutex, MutexGuard, Once};
 
 type StdinLines = LineSource<BufReader<Stdin>>;
@@ -314,13 +299,13 @@ type StdinLines = LineSource<BufReader<Stdin>>;
 /// The one source that all threads share. `OnceLock` would need Rust 1.70.
 pub fn lock_stdin_source() -> MutexGuard<'static, StdinLines> {
     static START: Once = Once::new();
-    static SOURCE: AtomicPtr<Mutex<StdinLines>> = AtomicPtr::new(std::ptr::null_mut());
-    START.call_once(|| {
-        let source = Mutex::new(LineSource::new(BufReader::new(std::io::stdin())));
-        SOURCE.store(Box::into_raw(Box::new(source)), Ordering::Release);
-    });
-    // SAFETY: `call_once` has stored the pointer, and its box is never freed.
-    unsafe { &*SOURCE.load(Ordering::Acquire) }.lock().unwrap()
+    static mut SOURCE: Option<&Mutex<StdinLines>> = None;
+    let open = || Box::new(Mutex::new(LineSource::new(BufReader::new(stdin()))));
+    // SAFETY: the one write is over before any `call_once` returns.
+    unsafe {
+        START.call_once(|| SOURCE = Some(Box::leak(open())));
+        SOURCE.unwrap().lock().unwrap()
+    }
 }
 
 pub fn is_stdin_empty() -> bool {
