@@ -44,3 +44,9 @@ fn positions_outside_the_span_are_refused() {
     problem().check_rejects("2 0 1\n3 5\n", "found `0`");
     problem().check_rejects("2 3 2\n3 5\n", "found `2`");
 }
+
+#[test]
+fn an_enormous_list_is_refused() {
+    let bits = spaced((0..64).map(|place| 1u64 << place));
+    problem().check_rejects(&format!("64 5 20000005\n{}\n", bits), "in 5..=20000004");
+}

@@ -92,6 +92,8 @@ fn other_graphs_are_refused() {
     problem().check_rejects("3 2\n1 2 1\n2 1 1\n", "not connected");
     problem().check_rejects("2 3\n1 2 1\n1 2 1\n1 2 1\n", "two cycles share an edge");
     problem().check_rejects("2 1\n1 2 1048576\n", "expected a number in 0..=1048575");
+    let loops = format!("1 129\n{}", "1 1 1048575\n".repeat(129));
+    problem().check_rejects(&loops, "such weights allow at most 128 cycles");
 }
 
 #[test]

@@ -13,6 +13,8 @@ use xor_basis::xor_convolution;
 
 const MODULUS: u64 = 1_000_000_007;
 const WEIGHT: Between = Between(0, (1 << 20) - 1);
+/// Each cycle costs a pass over the table of weights. The statement needs 42 · 2^17 entries in all.
+const MOST_ENTRIES: usize = 1 << 27;
 
 /// The edges of each cycle, by index.
 fn cycles(n: usize, edges: &[(usize, usize, u64)]) -> Vec<Vec<usize>> {
@@ -70,9 +72,15 @@ fn solve(source: &mut Input, out: &mut Output) {
     if n == 0 || n > m + 1 {
         reject("the graph is not connected");
     }
+    let cycles = cycles(n, &edges);
+    let heaviest = cycles.iter().flatten().map(|&edge| edges[edge].2).max();
+    let most_cycles = MOST_ENTRIES / (heaviest.unwrap_or(0) as usize + 1).next_power_of_two();
+    if cycles.len() > most_cycles {
+        reject(format!("such weights allow at most {} cycles", most_cycles));
+    }
     // The ways to leave out each XOR. Counts stay in 1..=MODULUS, so that 0 means "no way".
     let mut ways = vec![1];
-    for cycle in cycles(n, &edges) {
+    for cycle in cycles {
         let mut by_weight = Vec::new();
         for weight in cycle.iter().map(|&edge| edges[edge].2 as usize) {
             by_weight.resize(by_weight.len().max(weight + 1), 0);
