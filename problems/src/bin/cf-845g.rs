@@ -18,7 +18,7 @@ fn solve(source: &mut Input, out: &mut Output) {
     let mut graph = CycleSpace::new(n);
     graph.extend(source.stream(m, Edge(n)));
     match graph.min_walk(0, n - 1) {
-        Some(xor) => out.line(xor),
+        Some(xor) => writeln!(out, "{}", xor),
         None => reject(format!("no walk leads from vertex 1 to vertex {}", n)),
     }
 }

@@ -13,7 +13,7 @@ use xor_basis::Basis;
 fn solve(source: &mut Input, out: &mut Output) {
     input! { from source, n: Count }
     let basis: Basis<u64> = source.stream(n, Unsigned).collect();
-    out.line(basis.maximize(0));
+    writeln!(out, "{}", basis.maximize(0));
 }
 
 fn main() {
