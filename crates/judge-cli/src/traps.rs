@@ -13,7 +13,7 @@ const EXITING: &str = "loses what `out` holds; use `return`, or call `out.flush(
 const WAITING: &str = "at AtCoder a first `read_value!` waits for the end of the input, so an \
     interactive solution hangs; read the first value with `input_interactive!`";
 
-/// Names each trap in the file on stderr, with its line and its remedy.
+/// Names each slip in the file on stderr, with its line and its remedy.
 pub fn warn(path: &Path) {
     let text = std::fs::read_to_string(path).unwrap_or_default();
     for (line, advice) in find(&text) {
@@ -84,9 +84,9 @@ fn find(text: &str) -> Vec<(usize, String)> {
         return Vec::new();
     }
     // Without a write to `out` there is nothing to overtake or to lose.
-    let traps = scan.traps.into_iter();
-    let traps = traps.filter(|&(_, _, advice)| scan.writes || advice == READING);
-    (traps.map(|(line, call, advice)| (line, format!("`{call}` {advice}")))).collect()
+    let slips = scan.slips.into_iter();
+    let slips = slips.filter(|&(_, _, advice)| scan.writes || advice == READING);
+    (slips.map(|(line, call, advice)| (line, format!("`{call}` {advice}")))).collect()
 }
 
 #[derive(Default)]
@@ -94,7 +94,7 @@ struct Scan {
     names_judge_io: bool,
     calls_run: bool,
     writes: bool,
-    traps: Vec<(usize, String, &'static str)>,
+    slips: Vec<(usize, String, &'static str)>,
 }
 
 impl Scan {
@@ -121,11 +121,11 @@ impl Scan {
                     let word = name.to_string();
                     let following = &tokens[at + 1..];
                     self.note(&word, previous, following);
-                    if let Some((call, advice)) = trap(&word, previous, following)
+                    if let Some((call, advice)) = slip(&word, previous, following)
                         && inside_run
                         && (advice == READING || !after_flush)
                     {
-                        self.traps.push((name.span().start().line, call, advice));
+                        self.slips.push((name.span().start().line, call, advice));
                     }
                 }
                 TokenTree::Punct(mark) => ends_statement = mark.as_char() == ';',
@@ -150,7 +150,7 @@ impl Scan {
     }
 }
 
-fn trap(word: &str, previous: &str, following: &[TokenTree]) -> Option<(String, &'static str)> {
+fn slip(word: &str, previous: &str, following: &[TokenTree]) -> Option<(String, &'static str)> {
     match word {
         "print" | "println" => macro_arguments(following).map(|_| (format!("{word}!"), PRINTING)),
         "input" | "input_interactive" | "read_value" | "read_value_interactive" => {
@@ -197,12 +197,12 @@ mod tests {
     fn calls(body: &str) -> Vec<String> {
         let program = format!("fn solve() {{\n{body}\n}} fn main() {{ judge_io::run(solve); }}");
         let call = |advice: &str| advice.split('`').nth(1).unwrap().to_string();
-        let traps = find(&program).into_iter();
-        (traps.map(|(line, advice)| format!("{line} {}", call(&advice)))).collect()
+        let slips = find(&program).into_iter();
+        (slips.map(|(line, advice)| format!("{line} {}", call(&advice)))).collect()
     }
 
     #[test]
-    fn each_trap_is_named_with_its_line() {
+    fn each_slip_is_named_with_its_line() {
         let body = "input! { from: u8 }\nout.line(1); if x { println!() }\nstd::process::exit(0);";
         assert_eq!(calls(body), ["2 input!", "3 println!", "4 process::exit"]);
         let closure = "fn main() { judge_io::run(|_, out| { out.line(1); print!(\"\") }); }";
