@@ -14,6 +14,10 @@
 /// assert_eq!(values[at], 8);
 /// ```
 ///
+/// proconio's own macro works as `proconio::input! { from &mut *source, … }`. A program that
+/// glob-imports both crates gets the macro of the first, and a warning from the compiler; `use
+/// judge_io::input;` or `use proconio::input;` chooses.
+///
 /// Without `from` it does not compile, since it would read past what `source` has buffered.
 ///
 /// ```compile_fail

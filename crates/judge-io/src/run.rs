@@ -8,7 +8,8 @@ use super::{Input, Output};
 /// - If the input is [rejected](crate::reject), it prints one line to stderr, discards the
 ///   output that is still buffered and exits with code 2.
 /// - It returns as soon as the answer is out, so it suits interactive problems. If it can see
-///   without waiting that tokens are left over, a warning goes to stderr.
+///   without waiting that tokens are left over, a warning goes to stderr. It sees those that it
+///   has read already, and any in a file if the system has `/dev/stdin`.
 /// - With `--help` or `-h` it prints a usage line; any other argument is an error.
 ///
 /// The feature `small` leaves out the warning, and ignores arguments. It panics only if `solve` does.

@@ -112,11 +112,10 @@ impl Tokens {
                     let decoder = self.decoder.insert(Decoder::new(end == 0));
                     decoder.decode(&mut self.text, end);
                 }
+                // A letter beyond ASCII, or damage, belongs to the token.
                 Some(_) => {
-                    len += self.text[end..]
-                        .iter()
-                        .take_while(|&&b| !is_blank(b))
-                        .count()
+                    let rest = self.text[end..].iter();
+                    len += rest.take_while(|&&byte| !is_blank(byte)).count();
                 }
             }
         }

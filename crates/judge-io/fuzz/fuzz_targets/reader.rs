@@ -6,7 +6,7 @@ mod reference;
 
 // The first three bytes choose the sizes of the pieces in which the text arrives. If the fourth is
 // 255, the text's last byte is stretched into a run of up to 64 KB. Rereading such a run for every
-// piece would trip the decoder's assertion, or the fuzzer's limit on time.
+// piece would trip the fuzzer's limit on time.
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Some((&[a, b, c, stretch], text)) = data.split_first_chunk() {
         let mut text = text.to_vec();

@@ -82,3 +82,14 @@ fn a_long_run_of_one_byte_reads_as_in_std() {
         reference::check(&bytes, &[3, 40_000]);
     }
 }
+
+#[test]
+fn any_byte_at_any_place_in_a_number_reads_as_in_std() {
+    // The blanks behind it let the number be parsed where it lies.
+    let number = b"7 18446744073709551615 3                        ";
+    for (at, byte) in (1..=22).flat_map(|at| (0..=255).map(move |byte| (at, byte))) {
+        let mut bytes = *number;
+        bytes[at] = byte;
+        reference::check(&bytes, &[99, 99]);
+    }
+}

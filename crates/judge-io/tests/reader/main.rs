@@ -10,6 +10,7 @@ mod streams;
 
 use judge_io::{Between, Count, Edge, Index, Input, Interval, Signed, Text, Unsigned};
 use proconio::input;
+use proconio::source::Source;
 use std::io::Cursor;
 
 fn source(text: &str) -> Input {
@@ -119,6 +120,37 @@ fn rows_of_binary_digits_are_read_as_numbers() {
         source.try_read(|source| source.binary_value(3)),
         Err("line 20001: expected a binary string of length 3, found `01`".into())
     );
+}
+
+#[test]
+fn a_binary_value_has_exactly_its_digits() {
+    let read = |row: &str, len| {
+        let mut source = source(&format!("x\r\n{}\r\n{:70}", row, ""));
+        source.letters();
+        source.try_read(|source| source.binary_value(len)).ok()
+    };
+    let digits = format!("{:b}", 0xd1b5_4a32_d192_ed03u64);
+    for len in 1..=64 {
+        let row = &digits[..len];
+        for asked in 1..=64 {
+            let expected = u64::from_str_radix(row, 2).ok().filter(|_| asked == len);
+            assert_eq!(read(row, asked), expected, "{} as {} digits", row, asked);
+        }
+        for (at, wrong) in (0..len).zip("2a/".chars().cycle()) {
+            let spoiled = format!("{}{}{}", &row[..at], wrong, &row[at + 1..]);
+            assert_eq!(read(&spoiled, len), None, "{}", spoiled);
+        }
+    }
+}
+
+#[test]
+fn asking_for_the_end_takes_no_token() {
+    let mut source = source(&format!("12\x0b34\x0c{:30}", ""));
+    let mut found = Vec::new();
+    while !source.is_empty() {
+        found.extend(source.stream(1, Unsigned));
+    }
+    assert_eq!(found, [12, 34]);
 }
 
 #[test]
