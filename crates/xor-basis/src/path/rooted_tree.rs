@@ -19,31 +19,35 @@ pub(super) fn leaves_first(len: usize, edges: &[(usize, usize)]) -> Option<Vec<C
         return None;
     }
     assert!(len <= i32::MAX as usize, "too many vertices");
-    // Each vertex's degree, and the XOR of its neighbours.
-    let mut links = vec![(0u32, 0u32); len];
+    // Each vertex's degree, the XOR of its neighbours, and the size of its subtree so far.
+    let mut links = vec![(0u32, 0u32, 1u32); len];
     for &(u, v) in edges {
         for &(from, to) in &[(u, v), (v, u)] {
-            let (degree, neighbours) = links.get_mut(from)?;
+            let (degree, neighbours, _) = links.get_mut(from)?;
             *degree += 1;
             *neighbours ^= to as u32;
         }
     }
-    let (mut children, mut sizes) = (Vec::with_capacity(len), vec![1; len]);
-    for mut leaf in 1..len {
-        while leaf != 0 && links[leaf].0 == 1 {
-            let parent = links[leaf].1 as usize;
-            links[leaf].0 = 0;
-            links[parent].0 -= 1;
-            links[parent].1 ^= leaf as u32;
-            children.push(Child {
-                vertex: leaf as u32,
-                parent: parent as u32,
-                size: sizes[leaf],
-                offset: sizes[parent],
-            });
-            sizes[parent] += sizes[leaf];
-            leaf = parent;
+    // In a queue, a leaf seldom depends on the one before it, so their waits for memory overlap.
+    let mut leaves = Vec::with_capacity(len);
+    leaves.extend((1..len as u32).filter(|&vertex| links[vertex as usize].0 == 1));
+    let mut children = Vec::with_capacity(len);
+    while let Some(&vertex) = leaves.get(children.len()) {
+        let (degree, parent, size) = links[vertex as usize];
+        if degree == 0 {
+            return None;
         }
+        let (degree, neighbours, offset) = links[parent as usize];
+        links[parent as usize] = (degree - 1, neighbours ^ vertex, offset + size);
+        children.push(Child {
+            vertex,
+            parent,
+            size,
+            offset,
+        });
+        // The parent stays only if it has become a leaf. A branch would undo the overlap.
+        leaves.push(parent);
+        leaves.truncate(leaves.len() - ((degree != 2) | (parent == 0)) as usize);
     }
     (children.len() == edges.len()).then(|| children)
 }
