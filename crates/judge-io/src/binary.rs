@@ -1,20 +1,19 @@
 //! Reads up to 64 binary digits as a number, eight to an operation on a `u64`.
 
-use super::decimal::{eight_digits, Parsed, ONES};
+use super::decimal::{eight_digits, ONES};
 
 /// A product with this gathers the low bit of each byte in the top byte.
 const GATHER: u64 = 0x8040_2010_0804_0201;
 
-/// The value of the first `len` bytes, and `len`, if they are from 1 to 64 binary digits. It may
+/// The value of the first `len` bytes, if they are from 1 to 64 binary digits. It may
 /// give `None` near the end of `bytes`.
 #[inline(always)]
-pub fn leading_bits(bytes: &[u8], len: usize) -> Parsed {
+pub fn leading_bits(bytes: &[u8], len: usize) -> Option<u64> {
     // Only the shortest case is inlined, which keeps a caller's loop small.
-    let value = match len {
+    match len {
         1..=8 => group(bytes.get(..9)?, len),
         _ => groups(bytes, len),
-    };
-    Some((value?, len))
+    }
 }
 
 fn groups(bytes: &[u8], len: usize) -> Option<u64> {

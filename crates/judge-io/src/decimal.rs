@@ -2,9 +2,6 @@
 
 use std::convert::TryInto;
 
-/// A value, and the number of bytes that spell it.
-pub type Parsed = Option<(u64, usize)>;
-
 /// A 1 in every byte.
 pub const ONES: u64 = u64::MAX / 255;
 
@@ -17,15 +14,16 @@ pub fn eight_digits(bytes: &[u8]) -> u64 {
 /// The value and the length of the digits that `bytes` starts with. Gives `None` if it has fewer
 /// than 24 bytes, if they are all digits, or if the value overflows.
 #[inline(always)]
-pub fn leading_number(bytes: &[u8]) -> Parsed {
+pub fn leading_number(bytes: &[u8]) -> Option<(u64, usize)> {
     const TENS: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
     let bytes = bytes.get(..24)?;
-    let [a, b, c] = [0, 8, 16].map(|start| eight_digits(&bytes[start..]));
+    let (a, b) = (eight_digits(bytes), eight_digits(&bytes[8..]));
     if let Some(len) = short_len(a) {
         Some((join(a, len), len))
     } else if let Some(len) = short_len(b) {
         Some((join(a, 8) * TENS[len] + join(b, len), 8 + len))
     } else {
+        let c = eight_digits(&bytes[16..]);
         let len = short_len(c)?;
         let high = (join(a, 8) * 100_000_000 + join(b, 8)).checked_mul(TENS[len])?;
         Some((high.checked_add(join(c, len))?, 16 + len))

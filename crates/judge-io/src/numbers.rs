@@ -48,7 +48,10 @@ impl Numeric for Signed {
     type Item = i64;
     #[inline(always)]
     fn read_from(self, source: &mut Input) -> i64 {
-        Signed::read(source)
+        match source.tokens.take_signed() {
+            Some(value) => value,
+            None => Signed::read(source),
+        }
     }
 }
 

@@ -1,6 +1,5 @@
 //! Reading words.
 
-use super::binary::leading_bits;
 use super::reject::reject_token;
 use super::Input;
 use proconio::source::{Readable, Source};
@@ -63,10 +62,7 @@ impl Input {
     #[inline(always)]
     #[track_caller]
     pub fn binary_value(&mut self, len: usize) -> u64 {
-        match self
-            .tokens
-            .take(|bytes| leading_bits(bytes, len), 0, u64::MAX)
-        {
+        match self.tokens.take_bits(len) {
             Some(value) => value,
             None => self.binary_value_by_text(len),
         }

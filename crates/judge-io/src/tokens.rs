@@ -1,10 +1,11 @@
 //! Cuts the input into tokens, holding one block of it at a time.
 //!
-//! A number is parsed where it lies, by `take`. Whatever that cannot do, such as a sign, the end of
-//! a block or a fault, it leaves untouched for `word`. The bytes stay as they were read until `word`
+//! A number is parsed where it lies, without a copy. Anything rare, such as a sign, the end of
+//! a block or a fault, is left untouched for `word`. The bytes stay as they were read until `word`
 //! meets one that is not plain ASCII. From there on they go through a decoder.
 
-use super::decimal::{leading_number, Parsed};
+use super::binary::leading_bits;
+use super::decimal::leading_number;
 #[cfg(not(feature = "small"))]
 use super::decode::Decoder;
 use super::reject::{reject, within};
@@ -55,16 +56,40 @@ impl Tokens {
     /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
     #[inline(always)]
     pub fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        match self.take(leading_number, low, high) {
+        match self.take_number(low, high) {
             Some(value) => value,
             None => within(self.word(), name, low, high),
         }
     }
 
-    /// `parse` gives a value and the number of bytes that spell it. If those are the whole of the
-    /// next token, and the value lies in `low..=high`, this takes the token.
     #[inline(always)]
-    pub fn take(&mut self, parse: impl Fn(&[u8]) -> Parsed, low: u64, high: u64) -> Option<u64> {
+    fn take_number(&mut self, low: u64, high: u64) -> Option<u64> {
+        let start = self.next_start()?;
+        let (value, len) = leading_number(&self.text[start..])?;
+        (low <= value && value <= high && self.end_at(start + len)).then(|| value)
+    }
+
+    /// Takes the next token and gives its value, if it is an `i64` and that is quick.
+    #[inline(always)]
+    pub fn take_signed(&mut self) -> Option<i64> {
+        let start = self.next_start()?;
+        let minus = (self.text[start] == b'-') as usize;
+        let (size, len) = leading_number(&self.text[start + minus..])?;
+        let fits = len > 0 && size <= i64::MAX as u64;
+        (fits && self.end_at(start + minus + len)).then(|| size as i64 * [1, -1][minus])
+    }
+
+    /// Takes the next token and gives its value, if it has `len` binary digits and that is quick.
+    #[inline(always)]
+    pub fn take_bits(&mut self, len: usize) -> Option<u64> {
+        let start = self.next_start()?;
+        let value = leading_bits(&self.text[start..], len)?;
+        self.end_at(start + len).then(|| value)
+    }
+
+    /// Where the next token starts, if that is in `text` and no warning is due.
+    #[inline(always)]
+    fn next_start(&self) -> Option<usize> {
         #[cfg(not(feature = "small"))]
         if self.stopped.is_some() {
             return None;
@@ -73,12 +98,17 @@ impl Tokens {
         while is_blank(*self.text.get(start)?) {
             start += 1;
         }
-        let (value, len) = parse(&self.text[start..])?;
-        if !is_blank(*self.text[start..].get(len)?) || value < low || value > high {
-            return None;
+        Some(start)
+    }
+
+    /// Moves past `end` if a token ends there, and says whether one does.
+    #[inline(always)]
+    fn end_at(&mut self, end: usize) -> bool {
+        let ends = matches!(self.text.get(end), Some(&byte) if is_blank(byte));
+        if ends {
+            self.at = end + 1;
         }
-        self.at = start + len + 1;
-        Some(value)
+        ends
     }
 
     /// The next token, whatever it holds and however many blocks it spans.

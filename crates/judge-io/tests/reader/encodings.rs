@@ -85,6 +85,15 @@ fn a_long_run_of_one_byte_reads_as_in_std() {
 
 #[test]
 fn any_byte_at_any_place_in_a_number_reads_as_in_std() {
+    for signed in [
+        "-",
+        "-0",
+        "-9223372036854775808",
+        "-9223372036854775809",
+        "--1",
+    ] {
+        reference::check(format!("7 {:50}", signed).as_bytes(), &[99, 99]);
+    }
     // The blanks behind it let the number be parsed where it lies.
     let number = b"7 18446744073709551615 3                        ";
     for (at, byte) in (1..=22).flat_map(|at| (0..=255).map(move |byte| (at, byte))) {

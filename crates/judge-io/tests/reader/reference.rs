@@ -59,12 +59,14 @@ pub fn check(bytes: &[u8], piece_sizes: &[usize]) {
         })
     };
     let (mut words, mut unsigned, mut signed) = (open(), open(), open());
-    let (mut streamed, tokens) = (open(), tokens(bytes));
+    let (mut streamed, mut signed_stream, tokens) = (open(), open(), tokens(bytes));
     for (index, (line, token)) in tokens.iter().enumerate() {
         assert_eq!(words.next_token(), Some(token.as_str()));
         assert_eq!(unsigned.try_read(Unsigned::read).ok(), token.parse().ok());
         assert_eq!(signed.try_read(Signed::read).ok(), token.parse().ok());
         let from_stream = streamed.try_read(|source| source.stream(1, Unsigned).next());
+        assert_eq!(from_stream.ok().flatten(), token.parse().ok());
+        let from_stream = signed_stream.try_read(|source| source.stream(1, Signed).next());
         assert_eq!(from_stream.ok().flatten(), token.parse().ok());
         if index % 8 == 0 {
             assert_eq!(
