@@ -121,8 +121,5 @@ fn a_workspace_solution_uses_a_crate_once_it_is_a_dependency() {
         messages.contains("AC ") && !messages.contains("warning"),
         "{messages}"
     );
-    assert_refused(
-        bundle("codeforces"),
-        "abc283_g.rs:1: the crate `superslice`",
-    );
+    assert!(stdout(bundle("codeforces")).contains("mod superslice"));
 }

@@ -96,6 +96,7 @@ impl Checker<'_> {
         for own in std::collections::BTreeSet::from_iter(editions) {
             let written_so =
                 (self.libraries.iter()).filter(|it| it.edition.as_deref() == Some(own));
+            let is_published = written_so.clone().all(|it| it.is_published);
             let names = Vec::from_iter(written_so.map(|it| it.name.as_str())).join(" and ");
             for other in possible.iter().filter(|it| **it != own) {
                 let reports = self.compile(text, &[(own, Goal::Mir), (other, Goal::Mir)])?;
@@ -107,6 +108,7 @@ impl Checker<'_> {
                 };
                 let remedy = match possible.contains(&own) {
                     true => format!("submit under edition {own}"),
+                    false if is_published => "check the bundle's answers".into(),
                     false => {
                         format!("set `edition = \"{other}\"` in its Cargo.toml, and test again")
                     }

@@ -94,11 +94,10 @@ impl Age<'_> {
 
     fn origin(&self, place: &Place) -> String {
         let line = place.line.trim();
+        let word = place.text.lines().next().unwrap_or(line);
         match self.libraries.iter().find(|it| it.body.contains(line)) {
-            Some(library) if !self.program.text.contains(line) => {
-                format!("in {}, at `{line}`", library.name)
-            }
-            _ => (self.program).origin(place.text.lines().next().unwrap_or(line), line),
+            Some(library) if !self.program.text.contains(line) => library.origin(word, line),
+            _ => self.program.origin(word, line),
         }
     }
 }
