@@ -9,7 +9,6 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 /// A solution of the workspace, or a `.rs` file anywhere else.
-#[allow(dead_code)]
 pub struct Entry {
     /// For a file from elsewhere, its name without the ending.
     pub name: String,

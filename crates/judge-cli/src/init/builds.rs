@@ -55,7 +55,7 @@ fn build_model(model: &Path, plan: Plan) -> Result<PathBuf> {
     let origin = format!("{lock:?}\n{LINKED:?}\n{}", fs::read_to_string(&lock)?);
     let record = model.join("origin");
     if fs::read_to_string(&record).ok().as_ref() != Some(&origin) {
-        report("Building the libraries. This takes a minute or two, and later folders reuse them.");
+        report("Building the libraries, which may take minutes. Later folders reuse them.");
         let _ = fs::remove_dir_all(model);
     }
     files::write(model, plan, &lock)?;
@@ -68,7 +68,11 @@ fn build_model(model: &Path, plan: Plan) -> Result<PathBuf> {
 fn rehearse(folder: &Path, judge: Option<Judge>) -> Result<PathBuf> {
     // Cargo takes its settings from the current folder.
     std::env::set_current_dir(folder)?;
-    let builds = Workspace::find()?.target_directory;
+    let Workspace {
+        root,
+        target_directory: builds,
+        ..
+    } = Workspace::find()?;
     let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
     run(cargo.args(["build", "--package=judge-start", "--profile=tool"]))?;
 
@@ -77,7 +81,7 @@ fn rehearse(folder: &Path, judge: Option<Judge>) -> Result<PathBuf> {
     run(Command::new(std::env::current_exe()?)
         .arg("bundle")
         .arg(&file))?;
-    let solution = Solution::of_file(folder, &file);
+    let solution = Solution::of_file(root, &file);
     solution.build_checked()?;
     for reads_by_line in [false, true] {
         solution.build_optimised(&[], reads_by_line)?;

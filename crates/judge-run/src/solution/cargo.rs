@@ -7,6 +7,7 @@ use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::Once;
 use std::time::SystemTime;
 
 /// What `cargo metadata` says about the solutions' package.
@@ -105,6 +106,7 @@ fn run(mut cargo: Command) -> io::Result<Built> {
 
 /// Reads what cargo says, and passes on only why it takes long.
 fn explain_waits(stderr: impl io::Read) -> String {
+    static NOTED: Once = Once::new();
     let say = |line: &str| drop(writeln!(io::stderr(), "{line}"));
     let (mut log, mut compiled) = (String::new(), 0);
     for line in BufReader::new(stderr).lines().map_while(Result::ok) {
@@ -114,7 +116,8 @@ fn explain_waits(stderr: impl io::Read) -> String {
                 compiled += 1;
                 // One package alone is the solution's own.
                 if compiled == 2 {
-                    say("note: building libraries, which later runs will not wait for");
+                    let note = "note: building libraries, which later runs will not wait for";
+                    NOTED.call_once(|| say(note));
                 }
             }
             _ => log = log + &line + "\n",
