@@ -3,13 +3,13 @@
 //! Each contest folder has a build folder of its own, so that none can run another's `a`. That
 //! starts as a copy of the builds of a model folder, which has no solution.
 
-use super::files::{self, LINKED, Plan};
+use super::files::{self, LINKED, cargo, quietly};
 use crate::bundle::build_atcoders_crates;
 use crate::console::{report, shown};
 use crate::judges::Judge;
 use crate::scaffold::{PLAIN_SOLUTION, is_free};
 use crate::workspace::Workspace;
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use judge_run::Solution;
 use std::fs::{self, File};
 use std::io;
@@ -17,24 +17,16 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// Writes the files of `folder`, and makes its builds.
-pub fn prepare(folder: &Path, plan: Plan) -> Result<()> {
-    let judge = plan.judge.filter(|&judge| judge == Judge::Atcoder);
-    let models = (Workspace::around(plan.checkout)?.target_directory).join("contest-models");
+pub fn prepare(folder: &Path, checkout: &Path, judge: Option<Judge>) -> Result<()> {
+    let with_crates = judge.filter(|&judge| judge == Judge::Atcoder);
+    let models = (Workspace::around(checkout)?.target_directory).join("contest-models");
     fs::create_dir_all(&models)?;
     let lock = File::create(models.join("lock"))?;
     lock.lock()?;
-    let model = models.join(if judge.is_some() { "atcoder" } else { "plain" });
-    let template = PLAIN_SOLUTION;
-    let model_builds = build_model(
-        &model,
-        Plan {
-            judge,
-            template,
-            ..plan
-        },
-    )?;
+    let model = models.join(with_crates.map_or("plain", |_| "atcoder"));
+    let model_builds = build_model(&model, checkout, with_crates)?;
 
-    files::write(folder, plan, &model.join("Cargo.lock"))?;
+    files::write(folder, checkout, judge, &model.join("Cargo.lock"))?;
     let builds = Workspace::around(folder)?.target_directory;
     if is_free(&builds) {
         // Half a copy must not pass for a build folder.
@@ -50,17 +42,17 @@ pub fn prepare(folder: &Path, plan: Plan) -> Result<()> {
 }
 
 /// Brings the model up to date with the checkout, and returns its build folder.
-fn build_model(model: &Path, plan: Plan) -> Result<PathBuf> {
-    let lock = plan.checkout.join("Cargo.lock");
+fn build_model(model: &Path, checkout: &Path, judge: Option<Judge>) -> Result<PathBuf> {
+    let lock = checkout.join("Cargo.lock");
     let origin = format!("{lock:?}\n{LINKED:?}\n{}", fs::read_to_string(&lock)?);
     let record = model.join("origin");
     if fs::read_to_string(&record).ok().as_ref() != Some(&origin) {
         report("Building the libraries, which may take minutes. Later folders reuse them.");
         let _ = fs::remove_dir_all(model);
     }
-    files::write(model, plan, &lock)?;
+    files::write(model, checkout, judge, &lock)?;
     fs::write(record, origin)?;
-    rehearse(model, plan.judge)
+    rehearse(model, judge)
 }
 
 /// Takes a program through the builds of a first verdict, `TLE`, stress test and bundle, and
@@ -68,40 +60,24 @@ fn build_model(model: &Path, plan: Plan) -> Result<PathBuf> {
 fn rehearse(folder: &Path, judge: Option<Judge>) -> Result<PathBuf> {
     // Cargo takes its settings from the current folder.
     std::env::set_current_dir(folder)?;
-    let Workspace {
-        root,
-        target_directory: builds,
-        ..
-    } = Workspace::find()?;
-    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-    run(cargo.args(["build", "--package=judge-start", "--profile=tool"]))?;
+    let workspace = Workspace::find()?;
+    cargo(folder, "build --package=judge-start --profile=tool")?;
 
+    let builds = workspace.target_directory;
     let file = builds.join("rehearsal.rs");
     fs::write(&file, PLAIN_SOLUTION)?;
-    run(Command::new(std::env::current_exe()?)
-        .arg("bundle")
-        .arg(&file))?;
-    let solution = Solution::of_file(root, &file);
+    let mut tool = Command::new(std::env::current_exe()?);
+    quietly(tool.arg("bundle").arg(&file))?;
+    let solution = Solution::of_file(workspace.root, &file);
     solution.build_checked()?;
     for reads_by_line in [false, true] {
         solution.build_optimised(&[], reads_by_line)?;
     }
     solution.rustc()?;
-    if judge.is_some() {
+    if judge == Some(Judge::Atcoder) {
         build_atcoders_crates(&builds, &files::atcoders_crates())?;
     }
     Ok(builds)
-}
-
-fn run(command: &mut Command) -> Result<()> {
-    let output = command.output()?;
-    let stderr = String::from_utf8_lossy(&output.stderr);
-    ensure!(
-        output.status.success(),
-        "a build fails\n{}",
-        stderr.trim_end()
-    );
-    Ok(())
 }
 
 /// Cargo tells by the dates what is up to date.
@@ -115,10 +91,8 @@ fn copy_with_dates(from: &Path, to: &Path) -> io::Result<()> {
         }
     } else if metadata.is_file() {
         fs::copy(from, to)?;
-        File::options()
-            .write(true)
-            .open(to)?
-            .set_modified(metadata.modified()?)?;
+        let copy = File::options().write(true).open(to)?;
+        copy.set_modified(metadata.modified()?)?;
     }
     Ok(())
 }

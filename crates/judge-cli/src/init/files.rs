@@ -2,7 +2,7 @@
 
 use crate::console::shown;
 use crate::judges::{Facts, Judge, atcoder};
-use crate::scaffold::{create_file, is_free};
+use crate::scaffold::{PLAIN_SOLUTION, create_file, is_free};
 use crate::workspace::{TEMPLATE, Workspace};
 use anyhow::{Context, Result, ensure};
 use std::fs;
@@ -11,27 +11,15 @@ use std::path::Path;
 use std::process::Command;
 
 const MANIFEST: &str = "Cargo.toml";
+const START: &str = ".cargo/start/Cargo.toml";
 const CONFIG: &str = ".cargo/config.toml";
 /// The files that lead to the checkout. The last tells where it was, and so is mended last.
 pub const LINKED: [(&str, &str); 3] = [
-    (
-        MANIFEST,
-        include_str!("../../templates/contest/manifest.toml"),
-    ),
-    (
-        ".cargo/start/Cargo.toml",
-        include_str!("../../templates/contest/start.toml"),
-    ),
-    (CONFIG, include_str!("../../templates/contest/config.toml")),
+    (MANIFEST, include_str!("../../templates/folder.toml")),
+    (START, include_str!("../../templates/start.toml")),
+    (CONFIG, include_str!("../../templates/config.toml")),
 ];
 const CONTEST_TABLE: &str = "[package.metadata.contest]";
-
-#[derive(Clone, Copy)]
-pub struct Plan<'a> {
-    pub checkout: &'a Path,
-    pub judge: Option<Judge>,
-    pub template: &'a str,
-}
 
 /// Refuses a folder in which a file of the user's stands in the place of one that is needed.
 pub fn check(folder: &Path) -> Result<()> {
@@ -49,7 +37,7 @@ pub fn check(folder: &Path) -> Result<()> {
 }
 
 /// Adds what `folder` lacks. Its versions of crates are those in `lock`.
-pub fn write(folder: &Path, plan: Plan, lock: &Path) -> Result<()> {
+pub fn write(folder: &Path, checkout: &Path, judge: Option<Judge>, lock: &Path) -> Result<()> {
     let read =
         |path: &Path| fs::read_to_string(path).context(format!("cannot read {}", shown(path)));
     let add = |file: &str, text: &str| match is_free(&folder.join(file)) {
@@ -67,12 +55,12 @@ pub fn write(folder: &Path, plan: Plan, lock: &Path) -> Result<()> {
     };
 
     // JSON and TOML escape a string alike.
-    let crates = serde_json::to_string(&plan.checkout.join("crates"))?;
+    let crates = serde_json::to_string(&checkout.join("crates"))?;
     let crates = &crates[1..crates.len() - 1];
     let config = read(&folder.join(CONFIG)).unwrap_or_default();
     let former = (config.split_once("/judge-cli\"")).and_then(|it| it.0.rsplit_once("= \""));
     let id = BuildHasherDefault::<DefaultHasher>::default().hash_one(folder) as u32;
-    let facts = Facts::of(plan.judge);
+    let facts = Facts::of(judge);
     for (file, text) in LINKED {
         let text = text.replace("@ID@", &format!("{id:08x}"));
         let text = text.replace("@EDITION@", facts.editions[0]);
@@ -82,23 +70,20 @@ pub fn write(folder: &Path, plan: Plan, lock: &Path) -> Result<()> {
         }
     }
     add("Cargo.lock", &read(lock)?)?;
-    add("build.rs", &read(&plan.checkout.join("problems/build.rs"))?)?;
+    add("build.rs", &read(&checkout.join("problems/build.rs"))?)?;
     add(".gitignore", "/target\n")?;
-    add(TEMPLATE, plan.template)?;
+    add(TEMPLATE, PLAIN_SOLUTION)?;
     for part in ["src/bin", "testdata"] {
         fs::create_dir_all(folder.join(part))?;
     }
 
     let workspace = Workspace::around(folder)?;
-    if let Some(site) = facts
-        .sites
-        .first()
-        .filter(|_| workspace.judge_link().is_empty())
-    {
+    let is_unset = workspace.judge_link().is_empty();
+    if let Some(site) = facts.sites.first().filter(|_| is_unset) {
         let table = format!("{CONTEST_TABLE}\njudge = \"https://{site}/\"");
         edit(MANIFEST, CONTEST_TABLE, &table)?;
     }
-    if plan.judge == Some(Judge::Atcoder) {
+    if judge == Some(Judge::Atcoder) {
         add_atcoders_crates(&workspace)?;
     }
     Ok(())
@@ -116,29 +101,31 @@ fn add_atcoders_crates(workspace: &Workspace) -> Result<()> {
         let mut listed = workspace.solutions.dependencies.iter();
         listed.any(|it| it.name == name && it.kind == kind)
     };
-    let cargo = |arguments: &[&str]| {
-        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.current_dir(&workspace.root).args(arguments);
-        let output = cargo.output().context("cannot run cargo")?;
-        let stderr = String::from_utf8_lossy(&output.stderr);
-        ensure!(output.status.success(), "{}", stderr.trim_end());
-        Ok(())
-    };
+    let cargo = |arguments: &str| cargo(&workspace.root, arguments);
     let packages = atcoders_crates().into_iter();
     let missing = packages.filter(|it| !has(it.name, Normal));
     let missing = Vec::from_iter(missing.map(|it| format!("{}@={}", it.name, it.version)));
     if !missing.is_empty() {
-        let add = Vec::from_iter(
-            ["add"]
-                .into_iter()
-                .chain(missing.iter().map(String::as_str)),
-        );
+        let add = format!("add {}", missing.join(" "));
         // The crates may be on this machine already, and the network out of reach.
-        cargo(&[&add[..], &["--offline"]].concat()).or_else(|_| cargo(&add))?;
+        cargo(&format!("{add} --offline")).or_else(|_| cargo(&add))?;
     }
     // A package cannot know two versions by one name.
     if has("rand", Development) {
-        cargo(&["remove", "--dev", "rand"])?;
+        cargo("remove --dev rand")?;
     }
+    Ok(())
+}
+
+pub fn cargo(folder: &Path, arguments: &str) -> Result<()> {
+    let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+    quietly(cargo.current_dir(folder).args(arguments.split(' ')))
+}
+
+/// Runs `command`, and shows what it says only if it fails.
+pub fn quietly(command: &mut Command) -> Result<()> {
+    let output = command.output().context("cannot start a build")?;
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    ensure!(output.status.success(), "{}", stderr.trim_end());
     Ok(())
 }

@@ -5,11 +5,10 @@ mod files;
 
 use crate::console::{print, shown};
 use crate::judges::Judge;
-use crate::scaffold::{PLAIN_SOLUTION, plain_template};
-use crate::workspace::Workspace;
+use crate::scaffold::{create_file, is_free, plain_template};
+use crate::workspace::{TEMPLATE, Workspace};
 use anyhow::{Context, Result, ensure};
 use clap::Args;
-use files::Plan;
 use std::path::{Path, PathBuf};
 
 #[derive(Args)]
@@ -29,19 +28,16 @@ pub fn run(options: &Options) -> Result<()> {
         folder.parent().and_then(real) != real(&checkout.join("crates")),
         "the checkout would take a folder in crates/ for one of its crates"
     );
-    let template = Workspace::find().map_or(Ok(PLAIN_SOLUTION.into()), |it| plain_template(&it))?;
-    let plan = Plan {
-        checkout: &checkout,
-        judge: options.judge,
-        template: &template,
-    };
     files::check(&folder)?;
-    let ready = format!(
-        "{} is ready. In it, run `cargo judge listen`, or `cargo judge new a b c --plain`.\n",
-        shown(&folder)
-    );
-    builds::prepare(&folder, plan)?;
-    print(&ready)
+    let template = folder.join(TEMPLATE);
+    if let Some(here) = Workspace::find().ok().filter(|_| is_free(&template)) {
+        create_file(&template, &plain_template(&here)?)?;
+    }
+    let name = shown(&folder);
+    builds::prepare(&folder, &checkout, options.judge)?;
+    print(&format!(
+        "{name} is ready. In it, run `cargo judge listen` or `cargo judge new a --plain`.\n"
+    ))
 }
 
 /// Cargo tells a program that it runs where its package is. An installed one must look around.
