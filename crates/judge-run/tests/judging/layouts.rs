@@ -29,7 +29,7 @@ fn every_layout_is_found_alone_and_among_the_others() {
         "1.in.txt>1.out.txt",
         "2.IN>2.OUT",
         "3.IN>3.out",
-        "A.in>A.Ans",
+        "C.in>C.Ans",
         "Input3.TXT>Output3.txt",
         "a.in>a.out",
         "b.in>b.ans",
