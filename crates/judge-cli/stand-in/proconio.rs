@@ -117,7 +117,6 @@ macro_rules! read_value_interactive {
 
 pub mod source {
     use std::io::BufRead;
-    use std::str::FromStr;
 
     pub trait Source<R: BufRead> {
         fn next_token(&mut self) -> Option<&str>;
@@ -144,11 +143,10 @@ pub mod source {
         fn read<R: BufRead, S: Source<R>>(source: &mut S) -> Self::Output;
     }
 
-    impl<T: FromStr<Err = E>, E: std::fmt::Debug> Readable for T {
+    impl<T: std::str::FromStr<Err = E>, E: std::fmt::Debug> Readable for T {
         type Output = T;
         fn read<R: BufRead, S: Source<R>>(source: &mut S) -> T {
-            let token = source.next_token_unwrap();
-            token.parse().expect("a token does not fit its type")
+            source.next_token_unwrap().parse().expect("a token does not fit its type")
         }
     }
 

@@ -42,11 +42,8 @@ fn short_len(digits: u64) -> Option<usize> {
 /// neighbour, which joins the digits into pairs, then fours, then one.
 #[inline(always)]
 fn join(digits: u64, len: usize) -> u64 {
-    let digits = if len < 8 {
-        digits << 8 << (56 - 8 * len)
-    } else {
-        digits
-    };
+    // One shift could not move all 64 bits out.
+    let digits = digits << (32 - 4 * len) << (32 - 4 * len);
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
     fours.wrapping_mul(10_000 << 32 | 1) >> 32

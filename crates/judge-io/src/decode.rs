@@ -1,26 +1,18 @@
 //! Turns what editors, shells and web pages save into UTF-8, with ASCII for every kind of space and
 //! U+FFFD for whatever is not text.
 
+#[derive(Default)]
 pub struct Decoder {
     /// The bytes of a character that the last read has cut in two.
     pending: Vec<u8>,
     /// Whether no text has gone by, so that a byte order mark can still name the encoding.
-    at_start: bool,
+    pub at_start: bool,
     /// Joins two bytes in the input's byte order, if the input is UTF-16.
     utf16: Option<fn([u8; 2]) -> u16>,
     after_ctrl_z: bool,
 }
 
 impl Decoder {
-    pub fn new(at_start: bool) -> Self {
-        Decoder {
-            pending: Vec::new(),
-            at_start,
-            utf16: None,
-            after_ctrl_z: false,
-        }
-    }
-
     /// Replaces `text[from..]` by its decoded form. No bytes there means the end of the input.
     pub fn decode(&mut self, text: &mut Vec<u8>, from: usize) {
         let ended = from == text.len();

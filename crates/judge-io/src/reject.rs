@@ -1,10 +1,10 @@
 //! How a bad token gets from the readable type that saw it to the source that knows its line.
 
 use std::fmt::Display;
-use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
+use std::panic::resume_unwind;
 
-/// The payload that unwinds from [`reject`] to [`catch_rejection`].
-struct Rejection(String);
+/// The payload that unwinds from [`reject`] to [`Input::try_read`](crate::Input::try_read).
+pub struct Rejection(pub String);
 
 /// Stops the solution because its input has no right answer. [`run`](crate::run) prints `reason`
 /// with the line of the last token read, and exits with code 2.
@@ -44,12 +44,4 @@ pub fn within(token: Option<&str>, name: &str, low: u64, high: u64) -> u64 {
         Some(Ok(value)) if low <= value && value <= high => value,
         _ => reject_token(token, name, format_args!(" in {}..={}", low, high)),
     }
-}
-
-/// Calls `read`, and gives the reason if it rejects the input. A panic passes through.
-pub fn catch_rejection<T>(read: impl FnOnce() -> T) -> Result<T, String> {
-    catch_unwind(AssertUnwindSafe(read)).map_err(|payload| match payload.downcast::<Rejection>() {
-        Ok(rejection) => rejection.0,
-        Err(panic) => resume_unwind(panic),
-    })
 }

@@ -1,9 +1,10 @@
 //! The source behind `input!`.
 
-use super::reject::catch_rejection;
+use super::reject::Rejection;
 use super::tokens::Tokens;
 use proconio::source::Source;
 use std::io::{Empty, Read};
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
 /// A source of whitespace-separated tokens for [`input!`](crate::input), and for proconio's.
 ///
@@ -47,8 +48,11 @@ impl Input {
     /// assert_eq!(index.unwrap_err(), "line 2: expected an index in 1..=2, found `3`");
     /// ```
     pub fn try_read<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Result<T, String> {
-        let result = catch_rejection(|| read(self));
-        result.map_err(|reason| format!("line {}: {}", self.tokens.line(), reason))
+        let result = catch_unwind(AssertUnwindSafe(|| read(self)));
+        result.map_err(|payload| match payload.downcast::<Rejection>() {
+            Ok(reason) => format!("line {}: {}", self.tokens.line(), reason.0),
+            Err(panic) => resume_unwind(panic),
+        })
     }
 }
 

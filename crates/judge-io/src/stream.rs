@@ -5,8 +5,6 @@
 
 #[cfg(not(feature = "small"))]
 use super::numbers::LARGEST_COUNT;
-#[cfg(not(feature = "small"))]
-use super::warnings::StoppedStream;
 use super::{Input, Numeric};
 #[cfg(not(feature = "small"))]
 use std::panic::Location;
@@ -93,7 +91,7 @@ impl<F> Drop for Stream<'_, F> {
     fn drop(&mut self) {
         // A stream that is dropped by a rejection was not stopped by the program.
         if self.left > 0 && self.source.tokens.stopped.is_none() && !std::thread::panicking() {
-            self.source.tokens.stopped = self.origin.map(|at| StoppedStream(at, self.left));
+            self.source.tokens.stopped = self.origin.map(|origin| (origin, self.left));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Cuts the input into tokens, holding one block of it at a time.
 //!
-//! A number is parsed where it lies, without a copy. Anything rare, such as a sign, the end of
+//! A number is parsed where it lies, without a copy. Anything rare, such as a `+`, the end of
 //! a block or a fault, is left untouched for `word`. The bytes stay as they were read until `word`
 //! meets one that is not plain ASCII. From there on they go through a decoder.
 
@@ -10,7 +10,7 @@ use super::decimal::leading_number;
 use super::decode::Decoder;
 use super::reject::{reject, within};
 #[cfg(not(feature = "small"))]
-use super::warnings::StoppedStream;
+use super::warnings::{warn_once, StoppedStream};
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
@@ -56,17 +56,14 @@ impl Tokens {
     /// The next token's value. Rejects it, as `name` ("an index"), outside `low..=high`.
     #[inline(always)]
     pub fn number(&mut self, name: &str, low: u64, high: u64) -> u64 {
-        match self.take_number(low, high) {
-            Some(value) => value,
-            None => within(self.word(), name, low, high),
+        if let Some(start) = self.next_start() {
+            if let Some((value, len)) = leading_number(&self.text[start..]) {
+                if low <= value && value <= high && self.end_at(start + len) {
+                    return value;
+                }
+            }
         }
-    }
-
-    #[inline(always)]
-    fn take_number(&mut self, low: u64, high: u64) -> Option<u64> {
-        let start = self.next_start()?;
-        let (value, len) = leading_number(&self.text[start..])?;
-        (low <= value && value <= high && self.end_at(start + len)).then(|| value)
+        within(self.word(), name, low, high)
     }
 
     /// Takes the next token and gives its value, if it is an `i64` and that is quick.
@@ -115,7 +112,7 @@ impl Tokens {
     pub fn word(&mut self) -> Option<&str> {
         #[cfg(not(feature = "small"))]
         if let Some(stream) = self.stopped.take() {
-            stream.warn();
+            warn_once(stream);
         }
         let token = self.find()?;
         self.at = token.end + 1;
@@ -139,7 +136,8 @@ impl Tokens {
                 Some(&byte) if is_blank(byte) => return Some(end - len..end),
                 #[cfg(not(feature = "small"))]
                 Some(_) if self.decoder.is_none() => {
-                    let decoder = self.decoder.insert(Decoder::new(end == 0));
+                    let decoder = self.decoder.insert(Decoder::default());
+                    decoder.at_start = end == 0;
                     decoder.decode(&mut self.text, end);
                 }
                 // A letter beyond ASCII, or damage, belongs to the token.

@@ -6,19 +6,17 @@ use std::panic::Location;
 use std::sync::Once;
 
 /// Where a stream was made, and how many items it left.
-pub struct StoppedStream(pub &'static Location<'static>, pub usize);
+pub type StoppedStream = (&'static Location<'static>, usize);
 
-impl StoppedStream {
-    /// Only the first one in a process is reported.
-    pub fn warn(self) {
-        static ONCE: Once = Once::new();
-        ONCE.call_once(|| {
-            warn(format!(
-                "the `stream` at {} left {} of its items to the next read; `collect` it first",
-                self.0, self.1
-            ))
-        });
-    }
+/// Only the first one in a process is reported.
+pub fn warn_once((origin, left): StoppedStream) {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        warn(format!(
+            "the `stream` at {} left {} of its items to the next read; `collect` it first",
+            origin, left
+        ))
+    });
 }
 
 pub fn warn(message: String) {
