@@ -43,8 +43,6 @@ pub struct PowersOfTwo {
     large: Vec<u64>,
     max: usize,
     modulus: u64,
-    /// `u64::MAX / modulus`, so that a product can take the place of a division.
-    reciprocal: u64,
 }
 
 impl PowersOfTwo {
@@ -65,7 +63,6 @@ impl PowersOfTwo {
             small: table(2, max_exponent.min(STRIDE - 1)),
             max: max_exponent,
             modulus,
-            reciprocal: u64::MAX / modulus,
         }
     }
 
@@ -88,13 +85,6 @@ impl PowersOfTwo {
     pub fn get(&self, exponent: usize) -> u64 {
         assert!(exponent <= self.max, "the exponent is too large");
         let (large, small) = (self.large[exponent / STRIDE], self.small[exponent % STRIDE]);
-        let product = match large.checked_mul(small) {
-            Some(product) => product,
-            None => return multiply(large, small, self.modulus),
-        };
-        // Barrett's reduction: this quotient is right, or one too small.
-        let quotient = ((product as u128 * self.reciprocal as u128) >> 64) as u64;
-        let rest = product - quotient * self.modulus;
-        rest.min(rest.wrapping_sub(self.modulus))
+        multiply(large, small, self.modulus)
     }
 }

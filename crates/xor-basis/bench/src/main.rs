@@ -63,9 +63,7 @@ tasks! {
     extend_fresh_bases = extend_fresh(size in [1, 4, 10, 30, 100]);
     insert_long_stream = insert_stream();
     insert_fresh_bases = insert_fresh(size in [1, 4, 10, 30, 100]);
-    contains_after_long_stream = contains_stream();
     contains_in_fresh_bases = contains_fresh(size in [10, 50]);
-    nth_after_long_stream = nth_stream();
     nth_in_fresh_bases = nth_fresh(size in [10, 50]);
     merge_fresh_bases = merge(size in [4, 25, 50]);
     intersect_fresh_bases = intersect(size in [10, 28]);
@@ -110,11 +108,6 @@ fn count_contained<M: Method>(basis: &M, values: &[u64]) -> usize {
         .count()
 }
 
-fn contains_stream<M: Method>(bencher: Bencher) {
-    let (basis, targets) = (M::of(&values(STREAM, 60, 59)), values(STREAM, 60, 60));
-    bencher.bench(|| count_contained(black_box(&basis), &targets));
-}
-
 fn contains_fresh<M: Method>(bencher: Bencher, size: usize) {
     let (bases, targets) = (small_bases::<M>(size, 60), values(10 * CASES, 60, 60));
     let cases = || black_box(&bases).iter().zip(targets.chunks(10));
@@ -123,11 +116,6 @@ fn contains_fresh<M: Method>(bencher: Bencher, size: usize) {
             .map(|(basis, ten)| count_contained(basis, ten))
             .sum::<usize>()
     });
-}
-
-fn nth_stream<M: Method>(bencher: Bencher) {
-    let (basis, ks) = (M::of(&values(STREAM, 60, 59)), values(STREAM, 57, 60));
-    bencher.bench(|| black_box(&basis).nth_all(&ks));
 }
 
 fn nth_fresh<M: Method>(bencher: Bencher, size: usize) {

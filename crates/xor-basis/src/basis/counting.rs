@@ -31,17 +31,6 @@ impl<W: AnyWord> Basis<W> {
         self.rank == 0 && self.nullity == 0
     }
 
-    /// How many of the inserted values were dependent, so that rank + nullity is the number of
-    /// values inserted. O(1).
-    ///
-    /// # Panics
-    /// If repeated merges have brought it to 2^62 or more.
-    #[track_caller]
-    pub fn nullity(&self) -> u64 {
-        assert!(self.nullity < 1 << 62, "too many values to count");
-        self.nullity
-    }
-
     /// How many subsets of the inserted values, the empty one included, XOR to `target`, modulo
     /// `modulus`. O(rank + log nullity).
     ///

@@ -23,14 +23,10 @@ impl<W: AnyWord> Basis<W> {
 
     pub(super) fn intersection_by_rows(&self, other: &Self) -> Self {
         let mut rows = other.reduced_rows();
+        let rows = &mut rows.as_mut()[..other.rank];
         // A row's rest is what this span cannot cancel. Rows whose rests cancel each other
         // combine into a shared value.
-        let mut rests = rows;
-        let rows = &mut rows.as_mut()[..other.rank];
-        let rests = &mut rests.as_mut()[..other.rank];
-        for rest in rests.iter_mut() {
-            *rest = self.minimize(*rest);
-        }
+        let mut rests: Vec<W> = rows.iter().map(|&row| self.minimize(row)).collect();
         // From the smallest row up, so that every row keeps its highest bit.
         for index in (0..other.rank).rev() {
             let (row, rest) = (rows[index], rests[index]);

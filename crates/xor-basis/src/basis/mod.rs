@@ -99,6 +99,17 @@ impl<W: AnyWord> Basis<W> {
         self.rank
     }
 
+    /// How many of the inserted values were dependent, so that rank + nullity is the number of
+    /// values inserted. O(1).
+    ///
+    /// # Panics
+    /// If repeated merges have brought it to 2^62 or more.
+    #[track_caller]
+    pub fn nullity(&self) -> u64 {
+        assert!(self.nullity < 1 << 62, "too many values to count");
+        self.nullity
+    }
+
     /// The basis of the span {0}. O(W).
     pub fn new() -> Self {
         Basis {
@@ -157,7 +168,6 @@ impl<W: AnyWord> Basis<W> {
 
     /// Entry `b` of table `i` is `minimize(b << 8 * i)`. That map is linear, so its result for a
     /// value is the XOR of its results for the value's bytes.
-    #[cold]
     fn byte_tables(&self) -> Vec<[W; 256]> {
         let mut tables = vec![[W::ZERO; 256]; W::WIDTH / 8];
         for place in 0..W::WIDTH {

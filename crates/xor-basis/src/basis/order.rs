@@ -87,20 +87,18 @@ impl<W: AnyWord> Basis<W> {
     /// ```
     #[inline]
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = W> + ExactSizeIterator + '_ {
-        let rows = if self.is_reduced() {
+        // The stored rows may be the reduced ones already, as an intersection's are.
+        let mut pairs = self
+            .stored_rows()
+            .iter()
+            .rev()
+            .zip(single_bits(self.pivots));
+        let rows = if pairs.all(|(&row, pivot)| row & self.pivots == pivot) {
             Cow::Borrowed(self.stored_rows())
         } else {
             Cow::Owned(self.reduced_rows().as_ref()[..self.rank].to_vec())
         };
         (0..rows.len()).map(move |index| rows[index])
-    }
-
-    /// Whether the stored rows are the reduced ones already, as an intersection's are.
-    #[inline]
-    fn is_reduced(&self) -> bool {
-        let (pivots, rows) = (self.pivots, self.stored_rows().iter().rev());
-        let mut pairs = rows.zip(single_bits(pivots));
-        pairs.all(|(&row, pivot)| row & pivots == pivot)
     }
 
     /// The reduced rows, largest first, and then zeros.

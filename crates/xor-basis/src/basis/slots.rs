@@ -1,4 +1,5 @@
-//! Filling a basis with rows that another structure has already eliminated.
+//! What other structures need of a basis: to fill it with rows that they have already eliminated,
+//! and to keep its count.
 
 use super::Basis;
 use crate::AnyWord;
@@ -40,6 +41,12 @@ impl<W: AnyWord> Basis<W> {
         self.rows.as_mut()[..other.rank].copy_from_slice(other.stored_rows());
         self.rank = other.rank;
         self.pivots = other.pivots;
+    }
+
+    /// The rank and the nullity, which are all that undoing needs.
+    #[inline]
+    pub(crate) fn counts(&self) -> (usize, u64) {
+        (self.rank, self.nullity)
     }
 
     /// Records that the span came from `count` values, so that subsets are counted right.

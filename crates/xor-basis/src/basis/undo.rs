@@ -48,12 +48,6 @@ impl<W: AnyWord> Basis<W> {
         self.rewind(checkpoint.counts);
     }
 
-    /// The rank and the nullity, which are all that undoing needs.
-    #[inline]
-    pub(crate) fn counts(&self) -> (usize, u64) {
-        (self.rank, self.nullity)
-    }
-
     /// Goes back to earlier `counts`, on trust.
     #[inline]
     pub(crate) fn rewind(&mut self, (rank, nullity): (usize, u64)) {
@@ -68,10 +62,7 @@ impl<W: AnyWord> Basis<W> {
 /// The sum of a hash of each row, so that the hashes do not wait for each other.
 #[inline]
 fn fingerprint<W: AnyWord>(rows: &[W]) -> u64 {
-    let hash = |row: u128| match (row as u64, (row >> 64) as u64) {
-        (low, 0) => scramble(low),
-        (low, high) => scramble(low ^ scramble(high)),
-    };
+    let hash = |row: u128| scramble(row as u64 ^ scramble((row >> 64) as u64));
     let hashes = rows.iter().map(|row| hash(row.as_u128()));
     hashes.fold(0, u64::wrapping_add)
 }

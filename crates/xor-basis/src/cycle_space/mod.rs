@@ -162,12 +162,13 @@ impl<W: AnyWord> CycleSpace<W> {
         if bases[into].rank() < bases[from].rank() {
             std::mem::swap(&mut into, &mut from);
         }
-        let count = bases[into].len() + bases[from].len();
+        let count = |(rank, nullity)| rank + nullity as usize;
+        let total = count(bases[into].counts()) + count(bases[from].counts());
         for index in 0..bases[from].rank() {
             let row = bases[from].stored_rows()[index];
             bases[into].insert(row);
         }
-        bases[into].set_count(count);
+        bases[into].set_count(total);
         into
     }
 }

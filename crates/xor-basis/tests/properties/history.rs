@@ -7,7 +7,7 @@ fn every_prefix_answers_as_its_basis_would<W: Width>(case: &mut Case) {
     let mut history = BasisHistory::from_iter(case.values::<W>(200, 4));
     history.clear();
     assert!(history.is_empty());
-    // Sorted values raise the rank late, when there are lookup tables.
+    // Sorted values raise the rank late.
     let mut values = case.values::<W>(400, 12);
     values.sort();
     history.extend(values.iter().copied());
@@ -16,6 +16,8 @@ fn every_prefix_answers_as_its_basis_would<W: Width>(case: &mut Case) {
     for len in [0, case.up_to(values.len()), values.len()] {
         assert_basis_of(&history.basis(len), &values[..len]);
         let (span, start) = (enumerate_span(&values[..len]), case.target(&values));
+        assert_eq!(1 << history.rank(len), span.len());
+        assert_eq!(history.contains(len, start), span.contains(&start));
         let shifted = span.iter().map(|&value| value ^ start);
         assert_eq!(Some(history.minimize(len, start)), shifted.clone().min());
         assert_eq!(Some(history.maximize(len, start)), shifted.max());

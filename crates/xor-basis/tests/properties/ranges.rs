@@ -3,12 +3,9 @@
 use crate::queries::by_schoolbook;
 use crate::support::*;
 use std::ops::{Bound, Range};
-use xor_basis::{
-    answer_ranges, range_maxima, ranges_contain, BasisHistory, RangeBasis, SegmentTree,
-};
+use xor_basis::{answer_ranges, range_maxima, ranges_contain, RangeBasis, SegmentTree};
 
 at_every_width!(
-    history_knows_every_prefix: 60,
     ranges_are_right_between_appends: 30,
     offline_answers_come_in_the_order_asked: 30,
     segment_tree_follows_replacements: 30,
@@ -27,17 +24,6 @@ fn sequence<W: Width>(case: &mut Case, most: usize) -> Vec<W> {
         *value = W::of(0);
     }
     case.note(values)
-}
-
-fn history_knows_every_prefix<W: Width>(case: &mut Case) {
-    let values = sequence::<W>(case, 300);
-    let history: BasisHistory<W> = values.iter().copied().collect();
-    for len in [0, case.up_to(values.len()), values.len()] {
-        let (rank, target) = (schoolbook_rows(&values[..len]).len(), case.target(&values));
-        let with_target = schoolbook_rows(&[&values[..len], &[target]].concat());
-        assert_eq!(history.rank(len), rank);
-        assert_eq!(history.contains(len, target), with_target.len() == rank);
-    }
 }
 
 fn ranges_are_right_between_appends<W: Width>(case: &mut Case) {

@@ -7,7 +7,6 @@ use xor_basis::{Basis, BasisHistory, DynamicBasis, KeyedBasis, SegmentTree, Witn
 use xor_basis::{RangeBasis, XorTrie};
 
 at_every_width!(
-    answers_hold_while_a_long_stream_grows_and_is_undone: 8,
     a_stream_outgrows_its_tables: 4,
     a_stream_that_unwinds_leaves_its_values_in: 40,
 );
@@ -29,56 +28,6 @@ fn random_rows<W: Width>(case: &mut Case, count: usize, bits: usize) -> Vec<W> {
     let rows = (0..count).map(|_| W::of(case.rng.random::<u128>() >> (128 - bits)));
     let rows = rows.collect();
     case.note(rows)
-}
-
-fn answers_hold_while_a_long_stream_grows_and_is_undone<W: Width>(case: &mut Case) {
-    let check = |case: &mut Case, basis: &Basis<W>, rows: &[W], len: usize| {
-        let reduced = schoolbook_rows(rows);
-        assert_eq!(
-            (Vec::from_iter(basis.rows()), basis.len()),
-            (reduced.clone(), len)
-        );
-        for _ in 0..10 {
-            let start = case.target(rows);
-            let least = reduced
-                .iter()
-                .fold(start, |rest, &row| rest.min(rest ^ row));
-            assert_eq!(basis.minimize(start), least);
-        }
-    };
-    let (mut basis, mut rows, mut len, mut marks) = (Basis::new(), Vec::new(), 0, Vec::new());
-    let (half, all) = (W::BITS / 2, W::BITS);
-    for (new_rows, bits) in [
-        (half - 3, half),
-        (1, half),
-        (1, all),
-        (half - 4, all),
-        (9, all),
-    ] {
-        for count in [LONG, 2 * all] {
-            marks.push((basis.checkpoint(), rows.len(), len));
-            rows.extend(random_rows::<W>(
-                case,
-                if count == LONG { new_rows } else { 0 },
-                bits,
-            ));
-            let values = stream(case, &rows, count);
-            match case.up_to(1) {
-                0 => basis.extend(values),
-                _ => values.iter().for_each(|&value| _ = basis.insert(value)),
-            }
-            len += count;
-            check(case, &basis, &rows, len);
-        }
-        let (before, extra) = (basis.checkpoint(), random_rows(case, 1, all));
-        basis.extend(extra.repeat(40));
-        check(case, &basis, &[&rows[..], &extra].concat(), len + 40);
-        basis.rollback(before);
-    }
-    for (checkpoint, count, len) in marks.into_iter().rev() {
-        basis.rollback(checkpoint);
-        check(case, &basis, &rows[..count], len);
-    }
 }
 
 /// What `extend` leaves in a new structure when the iterator unwinds after these `items`.

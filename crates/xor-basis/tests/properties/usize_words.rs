@@ -5,8 +5,7 @@ use xor_basis::{Basis, BasisHistory, CycleSpace, WitnessBasis};
 #[test]
 fn a_basis_takes_every_bit() {
     let top = 1 << (usize::BITS - 1);
-    // Long enough for lookup tables.
-    let basis: Basis<usize> = [top | 1, 3, 5].into_iter().cycle().take(600).collect();
+    let basis: Basis<usize> = Basis::from_slice(&[top | 1, 3, 5, 6]);
     assert!(basis.rows().eq([top | 1, 5, 3]));
     assert_eq!(basis.maximize(0), top | 7);
     assert_eq!((basis.nth(3), basis.count_below(top)), (Some(6), 4));

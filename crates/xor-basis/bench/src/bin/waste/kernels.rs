@@ -3,7 +3,7 @@
 use crate::{mix, Row, Trial};
 use std::ops::Range;
 use xor_basis::{answer_ranges, range_maxima, ranges_contain, xor_mst_weight};
-use xor_basis::{Basis, BitMatrix, BitVector, PathBasis};
+use xor_basis::{Basis, BitMatrix, BitVector};
 
 #[rustfmt::skip]
 pub const ROWS: &[Row] = &[
@@ -15,7 +15,6 @@ pub const ROWS: &[Row] = &[
     ("range_maxima: mostly zeros", |t| short_ranges(t, range_maxima, mostly_zero)),
     ("range_maxima: all with one early end", one_end),
     ("ranges_contain: single bits", |t| short_ranges(t, found, |i| 2 << (i % 63))),
-    ("PathBasis: many small trees", small_trees),
     ("xor_mst_weight: many sets of 3", small_sets),
     ("BitMatrix: many of 65 by 65", small_matrices),
     ("BitVector: many short ones parsed", short_digits),
@@ -70,14 +69,6 @@ fn one_end(trial: &mut Trial) -> u64 {
     let values = Vec::from_iter((0..50 + trial.size(400_000)).map(|_| trial.value(60) << 1));
     let ranges = Vec::from_iter((0..values.len() / 2).map(|i| i % 40..40));
     range_maxima(&values, &ranges).into_iter().fold(0, mix)
-}
-
-fn small_trees(trial: &mut Trial) -> u64 {
-    trial.repeat(50_000, |t| {
-        let edges = [1, 2, 3, 4, 5].map(|v| (t.value(8) as usize % v, v));
-        let tree = PathBasis::new(&[(); 6].map(|_| t.value(30)), &edges);
-        tree.map_or(0, |tree| tree.maximize(4, 5, 0))
-    })
 }
 
 fn small_sets(trial: &mut Trial) -> u64 {
