@@ -158,25 +158,25 @@ pub mod source {
     pub struct LineSource<R: BufRead> {
         reader: R,
         line: String,
-        position: usize,
+        at: usize,
     }
 
     impl<R: BufRead> LineSource<R> {
         pub fn new(reader: R) -> Self {
-            LineSource { reader, line: String::new(), position: 0 }
+            LineSource { reader, line: String::new(), at: 0 }
         }
     }
 
     impl<R: BufRead> Source<R> for LineSource<R> {
         fn next_token(&mut self) -> Option<&str> {
             loop {
-                let rest = self.line[self.position..].trim_start();
+                let rest = self.line[self.at..].trim_start();
                 if let Some(len) = rest.split_whitespace().next().map(str::len) {
-                    self.position = self.line.len() - rest.len() + len;
-                    return Some(&self.line[self.position - len..self.position]);
+                    self.at = self.line.len() - rest.len() + len;
+                    return Some(&self.line[self.at - len..self.at]);
                 }
                 self.line.clear();
-                self.position = 0;
+                self.at = 0;
                 if self.reader.read_line(&mut self.line).unwrap() == 0 {
                     return None;
                 }
@@ -185,7 +185,7 @@ pub mod source {
 
         fn is_empty(&mut self) -> bool {
             let len = self.next_token().map_or(0, str::len);
-            self.position -= len;
+            self.at -= len;
             len == 0
         }
     }
@@ -290,6 +290,7 @@ pub mod marker {
 
 use self::source::{LineSource, Source};
 use std::io::{stdin, BufReader, Stdin};
+use std::sync::atomic::{AtomicPtr, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, Once};
 
 type StdinLines = LineSource<BufReader<Stdin>>;
@@ -297,13 +298,11 @@ type StdinLines = LineSource<BufReader<Stdin>>;
 /// The one source that all threads share. `OnceLock` would need Rust 1.70.
 pub fn lock_stdin_source() -> MutexGuard<'static, StdinLines> {
     static START: Once = Once::new();
-    static mut SOURCE: Option<&Mutex<StdinLines>> = None;
+    static SOURCE: AtomicPtr<Mutex<StdinLines>> = AtomicPtr::new(std::ptr::null_mut());
     let open = || Box::new(Mutex::new(LineSource::new(BufReader::new(stdin()))));
-    // SAFETY: the one write is over before any `call_once` returns.
-    unsafe {
-        START.call_once(|| SOURCE = Some(Box::leak(open())));
-        SOURCE.unwrap().lock().unwrap()
-    }
+    START.call_once(|| SOURCE.store(Box::leak(open()), SeqCst));
+    // SAFETY: `call_once` has stored the pointer, and its box is never freed.
+    unsafe { &*SOURCE.load(SeqCst) }.lock().unwrap()
 }
 
 pub fn is_stdin_empty() -> bool {
