@@ -190,6 +190,7 @@ impl<W: AnyWord> Default for Basis<W> {
 /// Inserts every value, and on a long stream more quickly than a loop would. If the iterator
 /// panics, the values that it has given are in. O(rank) per value.
 impl<W: AnyWord> Extend<W> for Basis<W> {
+    #[inline]
     fn extend<I: IntoIterator<Item = W>>(&mut self, values: I) {
         // So many values take longer to go through the rows than the tables take to build.
         const TABLE_PRICE: usize = 512;
