@@ -11,9 +11,9 @@ mod listen;
 mod new;
 mod run;
 mod scaffold;
+mod slips;
 mod stress;
 mod test;
-mod traps;
 mod verdicts;
 mod workspace;
 

@@ -1,7 +1,7 @@
 //! `cargo judge run`: one solution, on the terminal's own input and output.
 
 use crate::workspace::Workspace;
-use crate::{judges, traps};
+use crate::{judges, slips};
 use anyhow::{Context, Result};
 use clap::Args;
 use judge_run::{Settings, enlarge_the_stack_of_children};
@@ -29,7 +29,7 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
         }
         false => solution.build_checked()?,
     };
-    traps::warn(&entry.source);
+    slips::warn(&entry.source);
     enlarge_the_stack_of_children();
     hand_over(Command::new(binary)).with_context(|| format!("cannot run {}", entry.name))
 }

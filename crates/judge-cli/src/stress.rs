@@ -4,7 +4,7 @@
 
 use crate::choose::Entry;
 use crate::console::shown;
-use crate::traps;
+use crate::slips;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result, ensure};
 use std::hash::BuildHasher;
@@ -19,7 +19,7 @@ pub fn run(workspace: &Workspace, entry: &Entry, time: Option<Duration>) -> Resu
          `cargo judge new {name} --stress`"
     );
     let binary = entry.solution.clone().loud().build_checked()?;
-    traps::warn(&entry.source);
+    slips::warn(&entry.source);
     let scratch = workspace.target_directory.join("tmp");
     std::fs::create_dir_all(&scratch)?;
     // One file for each test, so that Ctrl-C leaves nothing to pile up.

@@ -20,7 +20,7 @@ pub use deliver::clipboard;
 use crate::console::report;
 use crate::header::Header;
 use crate::judges::{Judge, Rules};
-use crate::traps;
+use crate::slips;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result};
 use check::Proof;
@@ -77,10 +77,10 @@ fn make(workspace: &Workspace, options: &Options) -> Result<()> {
         job.bundle(options.small)
     })?;
 
-    traps::warn(&path);
+    slips::warn(&path);
     if job.rules.has_crates {
         let is_interactive = settings.interactive || settings.interactor.is_some();
-        traps::warn_of_waiting(
+        slips::warn_of_waiting(
             &path,
             (is_interactive || proof.is_some()).then_some(is_interactive),
         );

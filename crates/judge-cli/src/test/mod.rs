@@ -7,7 +7,7 @@ mod report;
 
 use crate::console::{report, shown};
 use crate::workspace::Workspace;
-use crate::{stress, traps};
+use crate::{slips, stress};
 use anyhow::{Context, Result, ensure};
 use builds::Builds;
 use clap::Args;
@@ -85,7 +85,7 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
     }
 
     let builds = Builds::new(&entry.solution, source, &settings, options.release)?;
-    traps::warn(source);
+    slips::warn(source);
     if options.stress || options.generator.is_some() || options.brute.is_some() {
         let generator = Generator::new(&settings, &entry.solution)?;
         let folder = options.directory.as_ref().unwrap_or(&entry.samples);
