@@ -56,13 +56,13 @@ impl Cache {
     }
 
     /// What was last kept under `key`, unless one of its files has changed.
-    pub fn find<T: DeserializeOwned>(&self, key: u64) -> Option<T> {
+    fn find<T: DeserializeOwned>(&self, key: u64) -> Option<T> {
         let json = std::fs::read_to_string(self.entry::<T>(key)?).ok()?;
         let (stamp, files, value): (u64, Vec<PathBuf>, T) = serde_json::from_str(&json).ok()?;
         (stamp == self.stamp(key, &files)).then_some(value)
     }
 
-    pub fn keep<T: Serialize>(&self, key: u64, files: &[PathBuf], value: &T) {
+    fn keep<T: Serialize>(&self, key: u64, files: &[PathBuf], value: &T) {
         let save = |(folder, entry): (&PathBuf, PathBuf)| -> Result<()> {
             std::fs::create_dir_all(folder)?;
             // Another run must not meet half an entry.

@@ -9,7 +9,8 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use std::collections::BTreeSet;
 
 /// A warning for each line. The macros in `libraries` count where the program calls them.
-pub fn warnings(program: &Program, libraries: &[&str], at_judge: Settings) -> Vec<String> {
+pub fn warnings(program: &Program, libraries: &[&str], settings: &[&str]) -> Vec<String> {
+    let at_judge = &|setting: &str| Some(settings.contains(&setting));
     let read = |text: &str| as_run(text.parse().unwrap_or_default(), at_judge);
     let files = Vec::from_iter(program.files().map(|(path, text)| (path, text, read(text))));
     let code = files.iter().map(|(.., code)| code.clone());

@@ -8,7 +8,6 @@ use super::deliver::is_too_large;
 use super::prune::{Pruned, prune};
 use super::read::{self, Crate, Program, Shelf};
 use super::resolve::{Draft, NotInlined, PROCONIO_ATTRIBUTES};
-use super::source::layout;
 use crate::judges::Rules;
 use crate::judges::atcoder::Package;
 use crate::workspace::Workspace;
@@ -84,13 +83,10 @@ impl<'a> Job<'a> {
 
     /// A link to AtCoder is enough to leave its crates out, but for proconio, which has a stand-in.
     fn is_inlined(&self, origin: &Crate) -> bool {
-        match origin.name.as_str() {
-            "proconio" => !self.rules.has_crates,
-            name => {
-                !(self.rules.may_have_crates
-                    && origin.third_party
-                    && Package::of_crate(name).is_some())
-            }
+        let is_atcoders = origin.third_party && Package::of_crate(&origin.name).is_some();
+        match origin.name == "proconio" {
+            true => !self.rules.has_crates,
+            false => !(is_atcoders && self.rules.may_have_crates),
         }
     }
 
@@ -105,14 +101,10 @@ impl<'a> Job<'a> {
         'draft: loop {
             let draft = self.draft(small, missed)?;
             let mut obtainable = self.provide(&draft, missed)?;
-            if may_inline {
-                let is_named = |name: &String| {
-                    let mut libraries = draft.libraries.iter();
-                    self.program.words.contains(name)
-                        || libraries.any(|it| it.dependencies.contains(name))
-                };
-                obtainable.extend(self.inlined().map(|it| it.name.clone()).filter(is_named));
-            }
+            let inlined = self
+                .inlined()
+                .filter(|it| may_inline && self.is_named(&it.name, &draft));
+            obtainable.extend(inlined.map(|it| it.name.clone()));
             obtainable.retain(|name| {
                 !missed.contains(name) && draft.libraries.iter().all(|it| it.name != *name)
             });
@@ -131,13 +123,7 @@ impl<'a> Job<'a> {
             });
             let mut first_refusal = None;
             for edition in editions {
-                let bodies = match prune(
-                    &self.program.path,
-                    &draft,
-                    &self.compiler,
-                    edition,
-                    &obtainable,
-                )? {
+                let bodies = match prune(&draft, &self.compiler, edition, &obtainable)? {
                     Pruned::Bodies(bodies) => bodies,
                     Pruned::Lacks(crates) => {
                         missed.extend(crates);
@@ -153,6 +139,11 @@ impl<'a> Job<'a> {
                 first_refusal.unwrap_or_else(|| anyhow!("the judge offers no edition"))
             ));
         }
+    }
+
+    fn is_named(&self, name: &String, draft: &Draft) -> bool {
+        let mut libraries = draft.libraries.iter();
+        self.program.words.contains(name) || libraries.any(|it| it.dependencies.contains(name))
     }
 
     fn draft(&self, small: bool, missed: &[String]) -> Result<Draft> {
@@ -182,13 +173,7 @@ impl<'a> Job<'a> {
             words.contains(name) || bodies.any(|it| it.body.contains(name))
         };
         let is_certain = |name: &String| {
-            let is_dependency = || {
-                draft
-                    .libraries
-                    .iter()
-                    .any(|it| it.dependencies.contains(name))
-            };
-            missed.contains(name) || name == "proconio" && (words.contains(name) || is_dependency())
+            missed.contains(name) || name == "proconio" && self.is_named(name, draft)
         };
         let offered = Package::all().filter(|_| self.rules.has_crates);
         let (certain, others): (Vec<_>, Vec<_>) =
@@ -212,11 +197,7 @@ impl<'a> Job<'a> {
         if let Err(refusal) = draft.check_meaning(&self.program, bodies) {
             return Ok(Err(refusal));
         }
-        let mut text = draft.assemble(bodies)?;
-        // Indentation is a smaller loss than what `--small` leaves out.
-        if is_too_large(&text, &self.rules) {
-            text = layout::flush_left(&text, draft.solution.len())?;
-        }
+        let text = draft.assemble(bodies)?;
         let checker = Checker {
             program: &self.program,
             libraries: &Vec::from_iter(draft.kept(bodies).map(|(library, _)| library)),
@@ -232,14 +213,10 @@ impl<'a> Job<'a> {
         let compiler = &self.compiler;
         Ok(match checker.check(text.clone(), edition)? {
             Ok(mut bundle) => {
-                let settings = compiler.settings();
                 let libraries = Vec::from_iter(draft.kept(bodies).map(|(_, body)| body));
-                let at_judge = |setting: &str| Some(settings.contains(&setting));
-                (bundle.warnings).extend(debug_prints::warnings(
-                    &self.program,
-                    &libraries,
-                    &at_judge,
-                ));
+                let prints =
+                    debug_prints::warnings(&self.program, &libraries, &compiler.settings());
+                bundle.warnings.extend(prints);
                 Ok(bundle)
             }
             Err(refusal) if checker.libraries.iter().all(|it| it.edition.is_none()) => Err(refusal),

@@ -66,20 +66,13 @@ fn program(rng: &mut Random, expressions: &[&str]) -> String {
 #[test]
 fn a_bundle_prints_what_cargos_build_does_or_is_refused() {
     let cases = std::env::var("JUDGE_CASES").map_or(100, |it| it.parse().unwrap());
-    let workspace = empty_workspace("generated", "[dependencies]\nown.path = '../own'");
-    let manifest = "[package]\nname = 'own'\nedition = '2021'\n[features]\ndefault = ['on']\non = []\noff = []";
-    let library = include_str!("fixtures/callers.rs");
-    write_files(
-        &workspace,
-        &[("own/Cargo.toml", manifest), ("own/src/lib.rs", library)],
-    );
+    let workspace = workspace_with_own("generated", include_str!("fixtures/callers.rs"));
     let rng = &mut judge_check::seeded();
     for case in 0..usize::div_ceil(cases, 25) {
         // The first has everything. In a short one, more can be cut by mistake.
-        let count = if case == 0 {
-            SOUND.len()
-        } else {
-            rng.random_range(1..6)
+        let count = match case {
+            0 => SOUND.len(),
+            _ => rng.random_range(1..6),
         };
         let mut expressions = Vec::from_iter(SOUND.sample(rng, count).copied());
         let doubtful = DOUBTFUL.choose(rng).filter(|_| case % 3 == 2);
@@ -95,17 +88,13 @@ fn a_bundle_prints_what_cargos_build_does_or_is_refused() {
             ("library-checker", "--edition=2024"),
             ("codeforces", "--edition=2021"),
         ][case % 2];
-        let run = bundle_files(&workspace, &[("main.rs", &main)], &["--judge", judge]);
-        match doubtful.filter(|_| !run.get_output().status.success()) {
-            Some((_, reason)) => assert_refused(run, reason),
-            None => {
-                let bundle = stdout(run.append_context("program", main));
-                assert_eq!(
-                    answer(&bundle, &[edition, "-Awarnings"], ""),
-                    expected,
-                    "{bundle}"
-                );
-            }
+        let run = bundle_for(judge, &workspace, &main);
+        if let Some((_, reason)) = doubtful.filter(|_| !run.get_output().status.success()) {
+            assert_refused(run, reason);
+            continue;
         }
+        let bundle = stdout(run.append_context("program", main));
+        let found = answer(&bundle, &[edition, "-Awarnings"], "");
+        assert_eq!(found, expected, "{bundle}");
     }
 }

@@ -39,7 +39,7 @@ impl Shelf {
     }
 
     fn bundle(&self, main: &str, judge: &str) -> Assert {
-        bundle_files(&self.folder, &[("main.rs", main)], &["--judge", judge])
+        bundle_for(judge, &self.folder, main)
     }
 
     /// Checks that `main` prints `expected`, and its bundle too. Returns the bundle.
@@ -214,16 +214,8 @@ fn what_a_shared_file_would_change_is_refused_with_its_line() {
 
 #[test]
 fn a_macro_uses_its_callers_proconio_and_buffer() {
-    let workspace = empty_workspace(
-        "callers",
-        "[dependencies]\nproconio = '0.5'\nown.path = '../own'",
-    );
     let own = r#"#[macro_export] macro_rules! echo { () => { proconio::input! { n: u8 } println!("{}", n) } }"#;
-    let manifest = "[package]\nname = 'own'\nversion = '1.2.3'\nedition = '2021'\nrepository = 'https://example.com/own'";
-    write_files(
-        &workspace,
-        &[("own/Cargo.toml", manifest), ("own/src/lib.rs", own)],
-    );
+    let workspace = workspace_with_own("callers", own);
     for (main, expected) in [
         (
             "mod m { pub fn f() { own::echo!(); } } fn main() { m::f() }",
@@ -234,11 +226,7 @@ fn a_macro_uses_its_callers_proconio_and_buffer() {
             "1\n2\n",
         ),
     ] {
-        let bundle = stdout(bundle_files(
-            &workspace,
-            &[("main.rs", main)],
-            &["--judge", "codeforces"],
-        ));
+        let bundle = stdout(bundle_for("codeforces", &workspace, main));
         assert_eq!(answer(&bundle, &["--edition=2021"], "2"), expected);
         assert!(bundle.contains("// The used parts of own 1.2.3, https://example.com/own\n"));
     }
@@ -248,11 +236,7 @@ fn a_macro_uses_its_callers_proconio_and_buffer() {
 fn a_published_crate_is_inlined_where_the_judge_lacks_it() {
     let workspace = empty_workspace("published", "[dependencies]\nac-library-rs = '=0.2.0'");
     let main = r#"fn main() { let mut sets = ac_library::Dsu::new(3); sets.merge(0, 2); print!("{}", sets.same(2, 0)) }"#;
-    let bundle = stdout(bundle_files(
-        &workspace,
-        &[("main.rs", main)],
-        &["--judge", "codeforces"],
-    ));
+    let bundle = stdout(bundle_for("codeforces", &workspace, main));
     assert_eq!(answer(&bundle, &["--edition=2021"], ""), "true");
     let origin =
         "ac-library-rs 0.2.0, https://github.com/rust-lang-ja/ac-library-rs, licence CC0-1.0\n#[";

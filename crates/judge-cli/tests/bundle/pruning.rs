@@ -1,25 +1,16 @@
 //! What is cut from a library, and what has to stay.
 
-use crate::support::{answer, bundle_files, bundle_text, empty_workspace, stdout, write_files};
+use crate::support::*;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
-static WORKSPACE: LazyLock<PathBuf> = LazyLock::new(|| {
-    let dependency = "[dependencies]\ntoy = { path = '../toy', features = ['on'] }";
-    let folder = empty_workspace("toy", dependency);
-    let manifest = "[package]\nname = 'toy'\nedition = '2021'\n[features]\non = []\noff = []";
-    let library = include_str!("fixtures/toy.rs");
-    write_files(
-        &folder,
-        &[("toy/Cargo.toml", manifest), ("toy/src/lib.rs", library)],
-    );
-    folder
-});
+static WORKSPACE: LazyLock<PathBuf> =
+    LazyLock::new(|| workspace_with_own("toy", include_str!("fixtures/toy.rs")));
 
 /// Checks what `statements` print, and that nothing named `unused_…` is pasted.
 #[track_caller]
 fn check(statements: &str, expected: &str) -> String {
-    let main = format!("use toy::*;\nfn main() {{ {statements} }}");
+    let main = format!("use own::*;\nfn main() {{ {statements} }}");
     let bundle = stdout(bundle_files(&WORKSPACE, &[("main.rs", &main)], &[]));
     assert_eq!(
         answer(&bundle, &["--edition=2021"], ""),
@@ -78,7 +69,7 @@ fn private_items_of_the_same_name_stay_apart() {
 
 #[test]
 fn an_unused_import_of_a_library_still_resolves() {
-    let main = "#![allow(unused)]\nuse toy::*;\nfn main() {}";
+    let main = "#![allow(unused)]\nuse own::*;\nfn main() {}";
     let bundle = stdout(bundle_files(&WORKSPACE, &[("main.rs", main)], &[]));
     assert!(!bundle.contains("struct"), "{bundle}");
 }

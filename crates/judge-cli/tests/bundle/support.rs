@@ -56,6 +56,25 @@ pub fn bundle_files(workspace: &Path, files: Files, options: &[&str]) -> Assert 
         .assert()
 }
 
+pub fn bundle_for(judge: &str, workspace: &Path, main: &str) -> Assert {
+    bundle_files(workspace, &[("main.rs", main)], &["--judge", judge])
+}
+
+/// A workspace whose solutions may use proconio and `own`, which has the feature `on` but not `off`.
+pub fn workspace_with_own(name: &str, library: &str) -> PathBuf {
+    let folder = empty_workspace(
+        name,
+        "[dependencies]\nproconio = '0.5'\nown.path = '../own'",
+    );
+    let manifest = "[package]\nname = 'own'\nversion = '1.2.3'\nedition = '2021'\n\
+        repository = 'https://example.com/own'\n[features]\ndefault = ['on']\non = []\noff = []";
+    write_files(
+        &folder,
+        &[("own/Cargo.toml", manifest), ("own/src/lib.rs", library)],
+    );
+    folder
+}
+
 pub fn bundle_text(program: &str, options: &[&str]) -> Assert {
     bundle_files(&root(), &[("main.rs", program)], options)
 }

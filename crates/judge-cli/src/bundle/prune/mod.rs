@@ -32,7 +32,7 @@ mod solution;
 mod suspects;
 mod syntax;
 
-use crate::bundle::cache::{Cache, hash};
+use crate::bundle::cache::Cache;
 use crate::bundle::compiler::{Compiler, Goal, Place, Report, Side, mir, side_by_side};
 use crate::bundle::resolve::Draft;
 use crate::bundle::source::edits::Edits;
@@ -43,7 +43,6 @@ use reach::{Verdict, reach};
 use serde::{Deserialize, Serialize};
 use solution::Demands;
 use std::ops::Range;
-use std::path::Path;
 
 /// Overrides whatever the solution allows at the top of its file.
 const LINTS: &str =
@@ -62,7 +61,6 @@ pub enum Pruned {
 
 /// Gives up as soon as one of the `obtainable` crates is missed.
 pub fn prune(
-    program: &Path,
     draft: &Draft,
     compiler: &Compiler,
     edition: &str,
@@ -81,8 +79,7 @@ pub fn prune(
         obtainable,
     );
     compiler.cache.get(question, || {
-        Pruner::new(draft, &compiler.settings(), &compiler.cache, &probe)?
-            .prune(program, obtainable)
+        Pruner::new(draft, &compiler.settings(), &compiler.cache, &probe)?.prune(obtainable)
     })
 }
 
@@ -96,7 +93,6 @@ struct Pruner<'a> {
     /// Where each library's body is in `text`.
     bodies: Vec<Range<usize>>,
     draft: &'a Draft,
-    cache: &'a Cache,
     /// Those on which every trial has to compile.
     sides: Vec<&'a Side>,
     /// What the pieces that names reach compile to, on each side.
@@ -115,12 +111,7 @@ struct Trial {
 
 impl<'a> Pruner<'a> {
     /// `settings` are those that are on at the judge.
-    fn new(
-        draft: &'a Draft,
-        settings: &[&str],
-        cache: &'a Cache,
-        probe: Probe<'a>,
-    ) -> Result<Self> {
+    fn new(draft: &'a Draft, settings: &[&str], cache: &Cache, probe: Probe<'a>) -> Result<Self> {
         let at_judge = |setting: &str| Some(settings.contains(&setting));
         let (text, bodies, graph) = cache.get((draft.fingerprint, settings), || {
             let (mut text, mut bodies) = (String::new(), Vec::new());
@@ -143,20 +134,14 @@ impl<'a> Pruner<'a> {
             text,
             bodies,
             draft,
-            cache,
             probe,
         })
     }
 
-    fn prune(mut self, program: &Path, obtainable: &[String]) -> Result<Pruned> {
+    fn prune(mut self, obtainable: &[String]) -> Result<Pruned> {
         let all = |verdict| vec![verdict; self.graph.pieces.len()];
-        let by_names = reach(&self.graph, &self.demands, &all(Verdict::Open));
-        // Most edits need the same cuts as before, and those can be tried beside the first answer.
-        let memo = hash((program, self.draft.fingerprint, &by_names));
-        let last = (self.cache.find(memo)).filter(|_| self.draft.sides.all.len() == 1);
-        let guesses = Vec::from_iter([all(Verdict::Open)].into_iter().chain(last));
-        let mut trials = side_by_side(&guesses, |verdicts| self.attempt(verdicts.clone()))?;
-        let mut best = trials.remove(0);
+        let mut best = self.attempt(all(Verdict::Open))?;
+        let by_names = best.live.clone();
         loop {
             // A macro declares a module, and no further crate would bring its file.
             if best.report.errors.iter().any(|it| it.code == "E0583") {
@@ -186,21 +171,12 @@ impl<'a> Pruner<'a> {
         }
         self.add_other_sides(&mut best)?;
         self.reference = std::mem::take(&mut best.mir);
-        let is_right = |it: &Trial| {
-            it.report.compiles() && mir::changes(&self.reference[0], &it.mir[0]).is_empty()
-        };
-        match trials
-            .pop()
-            .filter(|it| self.draft.sides.are_complete && is_right(it))
-        {
-            Some(as_before) => best = as_before,
-            None => {
-                self.drop_unnamed_traits(&mut best)?;
-                self.drop_impls(&mut best)?;
-            }
+        // What an operator needs in code for another target, no trial here can show.
+        if self.draft.sides.are_complete {
+            self.drop_unnamed_traits(&mut best)?;
+            self.drop_impls(&mut best)?;
         }
         while self.drop_more(&mut best, &[])? == Some(true) {}
-        self.cache.keep(memo, &[], &best.verdicts);
         Ok(self.bodies(&best.live))
     }
 
@@ -252,7 +228,7 @@ impl<'a> Pruner<'a> {
             .for_each(|&id| verdicts[id] = Verdict::IfNamed);
         let named = reach(&self.graph, &self.demands, &verdicts);
         traits.retain(|&id| !named[id]);
-        if !traits.is_empty() && self.draft.sides.are_complete {
+        if !traits.is_empty() {
             self.drop_more(best, &traits)?;
         }
         Ok(())
@@ -260,9 +236,9 @@ impl<'a> Pruner<'a> {
 
     fn drop_impls(&self, best: &mut Trial) -> Result<()> {
         let graph = &self.graph;
-        // What an operator needs in code for another target, no trial here can show.
-        let ids = graph.ids().filter(|_| self.draft.sides.are_complete);
-        let ids = ids.filter(|&id| best.live[id] && best.verdicts[id] == Verdict::Open);
+        let ids = graph
+            .ids()
+            .filter(|&id| best.live[id] && best.verdicts[id] == Verdict::Open);
         let collected = suspects::collected_types(&self.reference[0]);
         let impls =
             Vec::from_iter(ids.filter(|&id| suspects::is_doubtful_impl(graph, id, &collected)));

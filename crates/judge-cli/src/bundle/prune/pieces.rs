@@ -30,6 +30,7 @@ pub enum Kind {
     TraitImpl {
         /// For any type, or for a reference to any.
         is_catch_all: bool,
+        is_for_reference: bool,
     },
     /// What an `impl` gives for a trait's member.
     ImplMember,
@@ -187,16 +188,15 @@ impl Splitter {
                     let kind = kind.to_token_stream().to_string();
                     item.generics.type_params().any(|it| it.ident == kind)
                 };
-                let is_catch_all = match &*item.self_ty {
-                    syn::Type::Reference(reference) => is_parameter(&reference.elem),
-                    kind => is_parameter(kind),
+                let (is_catch_all, is_for_reference) = match &*item.self_ty {
+                    syn::Type::Reference(reference) => (is_parameter(&reference.elem), true),
+                    kind => (is_parameter(kind), false),
                 };
-                self.add_named(
-                    Kind::TraitImpl { is_catch_all },
-                    &segment.ident,
-                    range(item),
-                    parent,
-                )
+                let kind = Kind::TraitImpl {
+                    is_catch_all,
+                    is_for_reference,
+                };
+                self.add_named(kind, &segment.ident, range(item), parent)
             }
             None => self.add(Kind::Holder, range(item), parent),
         };

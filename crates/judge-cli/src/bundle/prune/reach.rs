@@ -4,10 +4,9 @@ use super::graph::Graph;
 use super::mentions::{ANY, ITEM, LOCAL, MEMBER, Role};
 use super::pieces::{Kind, Piece};
 use super::solution::Demands;
-use serde::{Deserialize, Serialize};
 use std::collections::{HashMap, HashSet};
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Verdict {
     /// Stays if it is reached.
     Open,

@@ -144,7 +144,13 @@ fn is_missed(graph: &Graph, id: usize, error: &Message) -> bool {
     let is_quoted = |name: &String| is_quoted(error, name);
     match piece.kind {
         Kind::TraitImpl { .. } | Kind::Derive => {
-            let is_for_any = matches!(piece.kind, Kind::TraitImpl { is_catch_all: true });
+            let is_for_any = matches!(
+                piece.kind,
+                Kind::TraitImpl {
+                    is_catch_all: true,
+                    ..
+                }
+            );
             serves_quoted_type(graph, id, error)
                 && (is_quoted(&piece.name) || has_spanned_member())
                 && (is_for_any || piece.subject.iter().any(is_quoted))

@@ -7,10 +7,11 @@ use super::syntax::has_attribute;
 use crate::bundle::compiler::is_built_in;
 use crate::bundle::resolve::Draft;
 use crate::bundle::source::cfg::{Settings, disabled_code};
+use crate::bundle::source::parse;
 use crate::bundle::source::tokens::{self, back, is_punct, is_word};
-use crate::bundle::source::{imports, macros, parse};
 use anyhow::Result;
 use proc_macro2::TokenTree;
+use quote::ToTokens;
 use syn::Item;
 
 pub struct Demands {
@@ -52,39 +53,34 @@ fn own_functions(solution: &str) -> Result<Words> {
             }
         }
     });
-    let is_open = |it: &syn::ItemUse| {
-        let is_closed =
-            |path: &[String]| path.first().is_some_and(|it| it == "std") || path == ["super"];
-        imports::split(it)
-            .iter()
-            .any(|it| it.name == "*" && !is_closed(&it.path))
+    // As text, so that an import within a macro counts too.
+    let globs = |code: &dyn ToTokens| {
+        let text = code
+            .to_token_stream()
+            .to_string()
+            .replace("use super :: * ;", "");
+        let imports = text
+            .split("use ")
+            .skip(1)
+            .flat_map(|it| it.split(';').next());
+        imports
+            .filter(|it| it.contains('*') && !it.starts_with("std "))
+            .count()
     };
-    let all = imports::items(&file);
     let (mut globs_at_root, mut at_root) = (0, Words::new());
     for item in &file.items {
         match item {
-            Item::Use(it) => globs_at_root += usize::from(is_open(it)),
+            Item::Use(it) => globs_at_root += globs(it),
             Item::Fn(it) if !has_attribute(&it.attrs, "cfg") => {
-                at_root.insert(it.sig.ident.to_string());
+                at_root.extend([it.sig.ident.to_string()])
             }
             _ => {}
         }
     }
-    let mut globs = all.iter().filter(|it| is_open(it)).count();
-    // An import within a macro is no item of the file.
-    let stream = tokens::lex(solution)?;
-    let rules = macros::definitions(stream.clone())
-        .into_iter()
-        .map(|it| it.rules);
-    let calls = macros::calls(stream)
-        .into_iter()
-        .map(|it| it.arguments.stream());
-    globs += rules
-        .chain(calls)
-        .filter(|it| it.to_string().replace(' ', "").contains("::*"))
-        .count();
-    let is_plain = |name: &String| globs == 0 || globs == globs_at_root && at_root.contains(name);
-    defined.retain(|name| !in_paths.contains(name) && is_plain(name));
+    let all = globs(&file);
+    defined.retain(|name| {
+        !in_paths.contains(name) && (all == 0 || all == globs_at_root && at_root.contains(name))
+    });
     Ok(defined)
 }
 

@@ -1,7 +1,7 @@
 //! Which pieces are worth trying to drop.
 
 use super::graph::{Graph, Words};
-use super::pieces::{Kind, Piece};
+use super::pieces::Kind;
 use crate::bundle::compiler::Message;
 use crate::bundle::source::tokens::identifiers;
 
@@ -61,24 +61,17 @@ pub fn is_doubtful_impl(graph: &Graph, id: usize, collected: &Words) -> bool {
     let is_for_own_type = graph.types_served_by(id).next().is_some();
     let is_private = |&it: &usize| graph[it].privacy.is_some();
     let is_integer = |word: &str| ["i32", "u32", "i64", "u64", "usize"].contains(&word);
+    // No code names a destructor, so its loss need not show. Its trait may have any name.
+    let is_destructor =
+        || graph.child_names(id).any(|it| it == "drop") || graph.expands_to(id, "drop");
     match piece.kind {
-        _ if links.acts_unnamed => false,
-        // No code names a destructor, so its loss need not show. Its trait may have any name.
-        Kind::TraitImpl { .. }
-            if graph
-                .child_names(id)
-                .chain(graph.expanded_words(id))
-                .any(|it| it == "drop") =>
-        {
-            false
-        }
+        Kind::TraitImpl { .. } | Kind::Unnamed if links.acts_unnamed || is_destructor() => false,
         // An `impl` without members may be there for an older compiler.
-        Kind::TraitImpl { is_catch_all } if graph.needs_own_trait(id) => {
-            let is_like = |it: &&Piece| {
-                it.name == piece.name && matches!(it.kind, Kind::TraitImpl { is_catch_all: true })
-            };
-            let is_sole = is_catch_all && graph.pieces.iter().filter(is_like).count() == 1;
-            !is_sole && !is_for_own_type && !links.children.is_empty()
+        Kind::TraitImpl {
+            is_catch_all,
+            is_for_reference,
+        } if graph.needs_own_trait(id) => {
+            (is_for_reference || !is_catch_all) && !is_for_own_type && !links.children.is_empty()
         }
         Kind::TraitImpl { .. } if ["FromIterator", "Extend"].contains(&piece.name.as_str()) => {
             !graph.types_served_by(id).any(|it| collected.contains(it))
@@ -92,7 +85,6 @@ pub fn is_doubtful_impl(graph: &Graph, id: usize, collected: &Words) -> bool {
         }
         Kind::Unnamed => {
             ["impl", "for"].iter().all(|it| graph.expands_to(id, it))
-                && !graph.expands_to(id, "drop")
                 && (is_for_own_type || !links.mentions.iter().any(|it| is_integer(it)))
         }
         _ => false,

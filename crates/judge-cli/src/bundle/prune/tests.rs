@@ -33,22 +33,14 @@ fn draft(solution: &str) -> Draft {
 
 /// What is left of the library, if the compiler answers as `compiler` does.
 fn prune(solution: &str, compiler: impl Fn(&str, &Side) -> Report + Sync) -> String {
-    prune_with(&Cache::default(), solution, compiler)
-}
-
-fn prune_with(
-    cache: &Cache,
-    solution: &str,
-    compiler: impl Fn(&str, &Side) -> Report + Sync,
-) -> String {
     let draft = draft(solution);
     let probe = |text: &str, side: &Side| {
         let mut report = compiler(text, side);
         report.mir = format!("fn main() {{\n    {}\n}}", report.mir);
         Ok(report)
     };
-    let pruner = Pruner::new(&draft, &[], cache, &probe).unwrap();
-    match pruner.prune("a.rs".as_ref(), &[]).unwrap() {
+    let pruner = Pruner::new(&draft, &[], &Cache::default(), &probe).unwrap();
+    match pruner.prune(&[]).unwrap() {
         Pruned::Bodies(mut bodies) => bodies.remove(0).unwrap(),
         Pruned::Lacks(crates) => panic!("{crates:?}"),
     }
@@ -163,16 +155,4 @@ fn a_cut_that_changes_the_compiled_code_is_taken_back() {
         };
         assert!(prune("fn main() { toy::Used; }", compiler).contains("impl Default"));
     }
-}
-
-#[test]
-fn the_cuts_of_the_last_bundle_are_checked_like_any_other() {
-    let folder = tempfile::tempdir().unwrap();
-    let (cache, solution) = (Cache::new(folder.path()), "fn main() { toy::Used; }");
-    assert!(!prune_with(&cache, solution, |_, _| Report::default()).contains("impl Default"));
-    let depends_on_it = |text: &str, _: &Side| Report {
-        mir: text.contains("impl Default").to_string(),
-        ..Report::default()
-    };
-    assert!(prune_with(&cache, solution, depends_on_it).contains("impl Default"));
 }

@@ -43,7 +43,7 @@ pub fn settle(text: &str, settings: Settings) -> Result<String> {
                 false => left == Condition::NEVER,
             };
             // A macro may expect the attribute, as `cfg_if!` does.
-            let inputs = macro_input.get_or_insert_with(|| tokens::macro_input(stream.clone()));
+            let inputs = macro_input.get_or_insert_with(|| macros::input(stream.clone()));
             match is_void && !inputs.iter().any(|it| it.contains(&place.start)) {
                 true => edits.remove(attribute.place),
                 false => edits.replace(place, left.to_string()),

@@ -148,7 +148,7 @@ impl Shelf<'_> {
 fn without_docs(text: &str, small: bool) -> Result<String> {
     let mut edits = Edits::new(text);
     let stream = tokens::lex(text)?;
-    let macro_input = tokens::macro_input(stream.clone());
+    let macro_input = macros::input(stream.clone());
     for attribute in tokens::attributes(stream) {
         let mut applied = Applied::unfold(attribute.content.stream());
         let is_changed = (applied.iter_mut()).fold(false, |any, it| any | trim(it, small));

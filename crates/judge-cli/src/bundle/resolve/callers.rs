@@ -4,7 +4,7 @@
 
 use crate::bundle::read::{Library, settle};
 use crate::bundle::source::edits::Edits;
-use crate::bundle::source::macros::{self, Definition};
+use crate::bundle::source::macros;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
 use crate::bundle::source::{imports, parse, range};
 use anyhow::Result;
@@ -41,23 +41,23 @@ pub fn decide(library: &mut Library, program: &str) -> Result<Vec<Reading>> {
     let exported = macros::exported(code.clone());
     let (mut edits, mut readings) = (Edits::new(&library.body), Vec::new());
     let is_on = |name: &str| library.features.iter().any(|it| it == name);
-    for Definition {
-        name, place, rules, ..
-    } in &exported
-    {
+    for definition in &exported {
+        let (name, rules) = (&definition.name, &definition.rules);
         let (paths, features) = questions(rules.clone());
         if paths.is_empty() && features.is_empty() {
             continue;
         }
         if name == "$" {
             if !paths.is_empty() || features.iter().any(|it| is_on(it)) {
-                let reason = made_by_macro(library);
-                edits.insert(place.start, format!("compile_error! {{ {reason:?} }} "));
+                let refusal = format!("compile_error! {{ {:?} }} ", made_by_macro(library));
+                edits.insert(definition.place.start, refusal);
             }
             continue;
         }
         let entries = macros::leading_to([name.clone()].into(), code.clone());
-        let is_called = tokens::identifiers(program).any(|it| entries.contains(it));
+        let aliased = macros::leading_to(entries.clone(), tokens::lex(program)?);
+        let is_called =
+            (macros::calls(tokens::lex(program)?).iter()).any(|it| aliased.contains(&it.name));
         if !is_called {
             let own = |it: &str| Some(is_on(it.strip_prefix("feature=")?.trim_matches('"')));
             // Out of their definition, the rules are settled like any other code.
@@ -80,11 +80,8 @@ pub fn decide(library: &mut Library, program: &str) -> Result<Vec<Reading>> {
 }
 
 pub fn made_by_macro(library: &Library) -> String {
-    let word = if library.body.contains("macro_rules! $") {
-        "macro_rules! $"
-    } else {
-        "macro_export"
-    };
+    let is_named_by_macro = library.body.contains("macro_rules! $");
+    let word = ["macro_export", "macro_rules! $"][usize::from(is_named_by_macro)];
     format!(
         "{}: a bundle cannot export a macro that another macro defines; write its `macro_rules!` out",
         library.origin(word, "")
@@ -115,35 +112,18 @@ fn questions(rules: TokenStream) -> (Vec<String>, Vec<String>) {
 fn are_imported(names: &[String], library: &str, program: &str) -> Result<bool> {
     let (mut imported, mut own) = (Vec::new(), BTreeSet::new());
     for item in parse(program)?.items {
+        let stream = quote::ToTokens::to_token_stream(&item);
         match item {
             syn::Item::Use(it) => imported.extend(imports::split(&it)),
-            _ => own.extend(defined_by(&item)),
+            syn::Item::Macro(_) => own.extend(tokens::vocabulary(stream)),
+            syn::Item::Impl(_) => {}
+            _ => own.extend((stream.into_iter().find(tokens::is_name)).map(|it| it.to_string())),
         }
     }
+    let has_glob = (imported.iter()).any(|it| it.name == "*" && it.path == [library]);
     Ok(names.iter().all(|name| {
         let by_name = imported.iter().find(|it| it.name == *name);
-        let by_glob = || {
-            imported
-                .iter()
-                .any(|it| it.name == "*" && it.path == [library])
-        };
-        !name.is_empty()
-            && !own.contains(name)
-            && by_name.map_or_else(by_glob, |it| it.path == [library, name])
+        let is_imported = by_name.map_or(has_glob, |it| it.path == [library, name]);
+        is_imported && !name.is_empty() && !own.contains(name)
     }))
-}
-
-/// The name of `item`, or for a macro call all that it may define.
-fn defined_by(item: &syn::Item) -> Vec<String> {
-    let stream = quote::ToTokens::to_token_stream(item);
-    match item {
-        syn::Item::Macro(_) => Vec::from_iter(tokens::vocabulary(stream)),
-        syn::Item::Impl(_) => Vec::new(),
-        _ => Vec::from_iter(
-            stream
-                .into_iter()
-                .find(tokens::is_name)
-                .map(|it| it.to_string()),
-        ),
-    }
 }

@@ -8,7 +8,7 @@ use anyhow::Result;
 use quote::ToTokens;
 use std::collections::BTreeSet;
 use syn::visit::{self, Visit};
-use syn::{Item, ItemMacro, ItemMod, Visibility};
+use syn::{ItemMacro, ItemMod, Visibility};
 
 /// `#[macro_export]` would put a macro at the root of the whole bundle, among the solution's
 /// names. Exports each from the library's own root instead, and lists it. The definition stays
@@ -68,11 +68,12 @@ impl Exporter<'_> {
         let exported = format!("{definition}\n{indent}{own_guard}pub use {name};");
         // `use name` would import a module or function of that name too.
         let apart = format!("pub(crate) mod {name}_macro {}", layout::braced(&exported)?);
+        let is_alone = !self.is_in_block && !has_namesake(self.root, &name.to_string());
         let mut path = String::from("self");
         let in_place = if self.is_in_block {
             self.at_root += &format!("\n{guard}{apart}");
             definition
-        } else if self.modules.is_empty() && !self.root.items.iter().any(|it| is_named(it, name)) {
+        } else if self.modules.is_empty() && is_alone {
             self.edits.replace(start..whole.end, exported);
             return Ok(());
         } else {
@@ -88,10 +89,16 @@ impl Exporter<'_> {
                 }
             }
             let opening = apart.trim_end_matches('}');
-            format!("{indent}{own_guard}#[macro_use] {opening}{indent}}}")
+            match is_alone {
+                true => exported,
+                false => format!("{indent}{own_guard}#[macro_use] {opening}{indent}}}"),
+            }
         };
+        if !is_alone {
+            path += &format!("::{name}_macro");
+        }
         self.edits.replace(start..whole.end, in_place);
-        self.at_root += &format!("\n{guard}pub use {path}::{name}_macro::{name};\n");
+        self.at_root += &format!("\n{guard}pub use {path}::{name};\n");
         Ok(())
     }
 }
@@ -126,13 +133,12 @@ fn condition<'a>(attributes: impl Iterator<Item = &'a syn::Attribute>) -> Condit
     (attributes.filter_map(Condition::of)).fold(Condition::ALWAYS, |all, it| all.and(&it))
 }
 
-fn is_named(item: &Item, name: &syn::Ident) -> bool {
-    match item {
-        Item::Mod(it) => it.ident == *name,
-        Item::Fn(it) => it.sig.ident == *name,
-        Item::Use(it) => imports::split(it).iter().any(|it| *name == it.name),
-        _ => false,
-    }
+/// Whether anything but a macro is defined or imported as `name`.
+fn has_namesake(file: &syn::File, name: &str) -> bool {
+    let text = file.to_token_stream().to_string();
+    let mut keywords = "fn mod struct enum type trait const static".split(' ');
+    let mut imported = imports::items(file).into_iter().flat_map(imports::split);
+    keywords.any(|it| text.contains(&format!("{it} {name} "))) || imported.any(|it| it.name == name)
 }
 
 /// Macros and crates are no longer public in a bundle, so `pub use` cannot take them. Narrows

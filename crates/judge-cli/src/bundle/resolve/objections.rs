@@ -1,8 +1,8 @@
 //! What is left in a pruned bundle that sharing one file has changed or broken.
 
 use super::{Draft, callers};
-use crate::bundle::compiler::{Place, Report};
-use crate::bundle::read::{Library, Program};
+use crate::bundle::compiler::Report;
+use crate::bundle::read::Program;
 use crate::bundle::source::macros::{self, Call, Definition};
 use crate::bundle::source::range;
 use crate::bundle::source::tokens::{self, identifiers, lex};
@@ -23,16 +23,11 @@ impl Draft {
     fn check_readings(&self, bodies: &[Option<String>]) -> Result<()> {
         for (library, body) in self.kept(bodies) {
             for reading in self.readings.iter().filter(|it| !it.suits(library)) {
-                let is_entry = |name: &String| reading.entries.contains(name);
-                let mut own = macros::definitions(lex(body)?);
-                own.retain(|it| is_entry(&it.name));
-                let is_outside = |call: &&Call| own.iter().all(|it| !it.place.contains(&call.at));
-                let calls = macros::calls(lex(body)?);
-                if let Some(call) = calls
-                    .iter()
-                    .filter(is_outside)
-                    .find(|it| is_entry(&it.name))
-                {
+                let (mut own, mut calls) =
+                    (macros::definitions(lex(body)?), macros::calls(lex(body)?));
+                own.retain(|it| reading.entries.contains(&it.name));
+                calls.retain(|call| own.iter().all(|it| !it.place.contains(&call.at)));
+                if let Some(call) = calls.iter().find(|it| reading.entries.contains(&it.name)) {
                     bail!(NotInlined(format!(
                         "{}: `{}!` has a bare `crate` or a feature in it, which means one thing to \
                          this caller and another elsewhere; write `$crate`, and put the `cfg` on \
@@ -48,32 +43,22 @@ impl Draft {
 
     /// A path that has been rewritten would be printed so.
     fn check_quotations(&self, program: &Program, bodies: &[Option<String>]) -> Result<()> {
-        let libraries = self
-            .kept(bodies)
-            .map(|(library, body)| (Some(library), body));
-        let parts = Vec::from_iter(libraries.chain([(None, self.solution.as_str())]));
-        let whole = Vec::from_iter(parts.iter().map(|it| it.1)).join("\n");
-        if !whole.contains("stringify") {
+        let mut parts = vec![(None, self.solution.as_str())];
+        parts.extend(self.kept(bodies).map(|(it, body)| (Some(it), body)));
+        let whole = lex(&Vec::from_iter(parts.iter().map(|it| it.1)).join("\n"))?;
+        let quoting = macros::definitions(whole.clone())
+            .into_iter()
+            .filter(quotes);
+        let quoting = macros::leading_to(quoting.map(|it| it.name).collect(), whole);
+        if quoting.is_empty() {
             return Ok(());
         }
-        let all = macros::definitions(lex(&whole)?);
-        let quoting = all.iter().filter(|it| quotes(it)).map(|it| it.name.clone());
-        let quoting = macros::leading_to(quoting.collect(), lex(&whole)?);
         let given = |call: &Call| call.arguments.stream().to_string();
-        let written = macros::calls(lex(&self.as_written)?);
-        let written = BTreeSet::from_iter(
-            written
-                .iter()
-                .filter(|it| quoting.contains(&it.name))
-                .map(given),
-        );
+        let written = BTreeSet::from_iter(macros::calls(lex(&self.as_written)?).iter().map(given));
+        let is_changed = |it: &Call| quoting.contains(&it.name) && !written.contains(&given(it));
         for (library, text) in parts {
-            let is_changed =
-                |it: &Call| quoting.contains(&it.name) && !written.contains(&given(it));
-            if let Some(Call { name, at, .. }) =
-                macros::calls(lex(text)?).into_iter().find(is_changed)
-            {
-                let (word, line) = (format!("{name}!"), line_at(text, at));
+            if let Some(call) = macros::calls(lex(text)?).into_iter().find(is_changed) {
+                let (word, line) = (format!("{}!", call.name), line_at(text, call.at));
                 let reason = format!(
                     "`{word}` passes its arguments to `stringify!`, and a bundle spells a path in \
                      them differently; import that name with `use`, and give it without its path"
@@ -90,44 +75,30 @@ impl Draft {
     /// Why the bundle `text` does not compile, if that is no fault of the program.
     pub fn blame(&self, text: &str, bodies: &[Option<String>], report: &Report) -> Option<Error> {
         let definitions = macros::definitions(lex(text).ok()?);
-        let mut places =
-            (report.errors.iter()).flat_map(|error| error.places.iter().map(move |it| (error, it)));
-        places.find_map(
-            |(
-                error,
-                Place {
-                    range,
-                    text: code,
-                    line,
-                    ..
-                },
-            )| {
-                let name = identifiers(code).last().unwrap_or("");
-                let makes_it = |(_, body): &(&Library, &str)| {
-                    body.contains("macro_export") && identifiers(body).any(|it| it == name)
-                };
-                if ["", "E0432", "E0433"].contains(&error.code.as_str())
-                    && let Some((library, _)) = self.kept(bodies).find(makes_it)
-                {
-                    return Some(anyhow!(callers::made_by_macro(library)));
-                }
-                // An error within a macro may well be its caller's.
-                let is_in_macro = definitions.iter().any(|it| it.place.contains(&range.start));
-                let (_, rest) = text[range.start..].split_once("\n} // mod ")?;
-                let library =
-                    (self.libraries.iter()).find(|it| rest.lines().next() == Some(&it.name));
-                let library =
-                    library.filter(|_| range.start > self.solution.len() && !is_in_macro)?;
-                let is_for_a_crate = report.unknown_roots().next().is_some();
-                (library.is_published || library.edition.is_some() && !is_for_a_crate).then(|| {
-                    let (origin, name) = (library.origin(name, line), &library.name);
-                    Error::msg(NotInlined(format!(
-                        "{origin}: `{name}` cannot be inlined: {}",
-                        error.headline
-                    )))
-                })
-            },
-        )
+        let is_for_a_crate = report.unknown_roots().next().is_some();
+        report.errors.iter().find_map(|error| {
+            let place = error.places.first()?;
+            let (word, at) = (identifiers(&place.text).last()?, place.range.start);
+            let makes_it = |body: &str| {
+                body.contains("macro_export") && identifiers(body).any(|it| it == word)
+            };
+            if ["", "E0432", "E0433"].contains(&error.code.as_str())
+                && let Some((library, _)) = self.kept(bodies).find(|it| makes_it(it.1))
+            {
+                return Some(anyhow!(callers::made_by_macro(library)));
+            }
+            // An error within a macro may well be its caller's.
+            if at < self.solution.len() || definitions.iter().any(|it| it.place.contains(&at)) {
+                return None;
+            }
+            let name = text[at..].split_once("\n} // mod ")?.1.lines().next()?;
+            let library = self.libraries.iter().find(|it| it.name == name)?;
+            (library.is_published || library.edition.is_some() && !is_for_a_crate).then(|| {
+                let origin = library.origin(word, &place.line);
+                let reason = format!("{origin}: `{name}` cannot be inlined: {}", error.headline);
+                Error::msg(NotInlined(reason))
+            })
+        })
     }
 }
 
@@ -141,21 +112,28 @@ impl std::fmt::Display for NotInlined {
     }
 }
 
-/// Whether the macro may print the text of an argument, other than in docs or on stderr.
-fn quotes(definition: &Definition) -> bool {
-    let calls = macros::calls(definition.rules.clone());
-    let asides = calls
-        .iter()
-        .filter(|call| ASIDES.split(' ').any(|it| call.name == it));
-    let attributes = tokens::attributes(definition.rules.clone()).into_iter();
-    let asides = Vec::from_iter(
-        asides
-            .map(|it| range(&it.arguments))
-            .chain(attributes.map(|it| it.place)),
+/// Whether the macro may print the text of a path that it is given, other than in docs or on stderr.
+fn quotes(Definition { rules, .. }: &Definition) -> bool {
+    let (calls, text) = (macros::calls(rules.clone()), rules.to_string());
+    let is_aside = |call: &&Call| ASIDES.split(' ').any(|it| call.name == it);
+    let mut asides = Vec::from_iter(calls.iter().filter(is_aside).map(|it| range(&it.arguments)));
+    asides.extend(
+        tokens::attributes(rules.clone())
+            .into_iter()
+            .map(|it| it.place),
     );
-    let mut quotations = calls.iter().filter(|it| it.name == "stringify");
-    !tokens::vocabulary(definition.rules.clone()).contains("stderr")
-        && quotations.any(|call| asides.iter().all(|it| !it.contains(&call.at)))
+    let may_be_path = |name: &String| {
+        let mut kinds = "expr tt path ty pat stmt block item meta".split(' ');
+        kinds.any(|kind| text.contains(&format!("$ {name} : {kind}")))
+    };
+    let is_quotation = |call: &Call| {
+        call.name == "stringify"
+            && asides.iter().all(|it| !it.contains(&call.at))
+            && tokens::vocabulary(call.arguments.stream())
+                .iter()
+                .any(may_be_path)
+    };
+    !text.contains("stderr") && calls.iter().any(is_quotation)
 }
 
 fn line_at(text: &str, at: usize) -> &str {

@@ -18,16 +18,6 @@ pub fn braced(body: &str) -> Result<String> {
     Ok(format!("{{{}\n}}", edits.apply()))
 }
 
-/// Takes the tabs from the lines that begin after the byte `from`.
-pub fn flush_left(text: &str, from: usize) -> Result<String> {
-    let mut edits = Edits::new(text);
-    for start in line_starts(text)?.into_iter().filter(|&it| it > from) {
-        let tabs = text[start..].bytes().take_while(|&it| it == b'\t');
-        edits.replace(start..start + tabs.count(), "");
-    }
-    Ok(edits.apply())
-}
-
 /// `expression` as one token tree, so that no operator beside it can take it apart.
 pub fn as_operand(expression: &str) -> Result<String> {
     let tokens = tokens::list(tokens::lex(expression)?);
@@ -88,7 +78,7 @@ pub fn compact(text: &str) -> Result<String> {
     Ok(result)
 }
 
-/// Rewrites the imports and derives, from which entries may have been cut, and drops clippy's lints.
+/// Rewrites the imports and derives, from which entries may have been cut.
 fn close_up_lists(text: &str) -> Result<String> {
     struct Lists<'a>(&'a str, Edits<'a>);
     impl Visit<'_> for Lists<'_> {
@@ -100,8 +90,7 @@ fn close_up_lists(text: &str) -> Result<String> {
             let names = list.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated);
             let kind = &self.0[range(&list.path)];
             if let ("derive" | "allow", Ok(names)) = (kind, names) {
-                let names = names.iter().map(|name| &self.0[range(name)]);
-                let names: Vec<&str> = names.filter(|it| !it.starts_with("clippy::")).collect();
+                let names = Vec::from_iter(names.iter().map(|name| &self.0[range(name)]));
                 (self.1).replace(range(list), format!("{kind}({})", names.join(", ")));
             }
         }
@@ -135,12 +124,6 @@ mod tests {
             braced("a(\"\n\");\nb();").unwrap(),
             "{\n    a(\"\n\");\n    b();\n}"
         );
-    }
-
-    #[test]
-    fn so_does_taking_the_indentation_away() {
-        let text = "{\n\ta;\n\tb(\"\n\t\");\n}";
-        assert_eq!(flush_left(text, 2).unwrap(), "{\n\ta;\nb(\"\n\t\");\n}");
     }
 
     #[test]

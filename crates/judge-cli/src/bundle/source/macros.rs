@@ -1,7 +1,7 @@
 //! The definitions and calls of macros, wherever they stand.
 
 use super::range;
-use super::tokens::{self, back, is_punct, is_word, strip_colons};
+use super::tokens::{self, is_punct, is_word, strip_colons};
 use proc_macro2::{Group, TokenStream, TokenTree};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -19,7 +19,7 @@ pub struct Call {
     pub name: String,
     /// Where the name starts.
     pub at: usize,
-    /// Whether no path leads to the name.
+    /// Whether the name is no metavariable, and no path leads to it.
     pub is_bare: bool,
     pub arguments: Group,
 }
@@ -63,20 +63,31 @@ pub fn calls(code: TokenStream) -> Vec<Call> {
     let mut found = Vec::new();
     tokens::for_each_list(code, &mut |tokens| {
         for (index, call) in tokens.windows(3).enumerate() {
+            let before = &tokens[..index];
             if let [name, bang, TokenTree::Group(arguments)] = call
                 && is_punct(Some(bang), '!')
                 && tokens::is_name(name)
-                && !is_punct(back(&tokens[..index], 1), '$')
             {
                 found.push(Call {
                     name: name.to_string(),
                     at: range(name).start,
-                    is_bare: strip_colons(&tokens[..index]).is_none(),
+                    is_bare: strip_colons(before).is_none() && !is_punct(before.last(), '$'),
                     arguments: arguments.clone(),
                 });
             }
         }
     });
+    found
+}
+
+/// The places of the tokens that macros take apart: the arguments of calls, and the rules' patterns.
+pub fn input(code: TokenStream) -> Vec<Range<usize>> {
+    let mut found = Vec::from_iter(calls(code.clone()).iter().map(|it| range(&it.arguments)));
+    for definition in definitions(code) {
+        let body = tokens::list(definition.rules);
+        let rules = body.split(|it| is_punct(Some(it), ';'));
+        found.extend(rules.flat_map(<[_]>::first).map(range));
+    }
     found
 }
 

@@ -97,30 +97,6 @@ pub fn attributes(stream: TokenStream) -> Vec<Attribute> {
     found
 }
 
-/// The places of the tokens that macros take apart: the arguments of calls, and the rules' patterns.
-pub fn macro_input(stream: TokenStream) -> Vec<Range<usize>> {
-    let mut found = Vec::new();
-    for_each_list(stream, &mut |tokens| {
-        for (index, token) in tokens.iter().enumerate() {
-            let (TokenTree::Group(group), before) = (token, &tokens[..index]) else {
-                continue;
-            };
-            if is_punct(before.last(), '!') && back(before, 2).is_some_and(is_name) {
-                found.push(group.span().byte_range());
-            } else if is_word(back(before, 3), "macro_rules") {
-                let body = list(group.stream());
-                let rules = body.split(|it| is_punct(Some(it), ';'));
-                found.extend(
-                    rules
-                        .flat_map(<[_]>::first)
-                        .map(|it| it.span().byte_range()),
-                );
-            }
-        }
-    });
-    found
-}
-
 /// Whether `token` is an identifier, and no keyword.
 pub fn is_name(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Ident(_)) && syn::parse2::<syn::Ident>(token.clone().into()).is_ok()
