@@ -119,14 +119,39 @@ impl<N: AnyWord> Lanes<N> {
         )
     }
 
-    /// Puts the largest XOR of each query's range at its index.
+    /// In every lane, the largest XOR of the rows whose keys exceed that lane's start.
+    #[inline(always)]
+    fn maximize(&self, starts: [N; LANES]) -> [N; LANES] {
+        let mut best = [N::ZERO; LANES];
+        for slot in self.slots.iter().rev() {
+            for lane in 0..LANES {
+                let row = slot.rows[lane].only_if(slot.keys[lane] > starts[lane]);
+                best[lane] = best[lane].max(best[lane] ^ row);
+            }
+        }
+        best
+    }
+
+    /// Puts the largest XOR of each query's range at its index. A round takes queries until two
+    /// want the same lane.
     #[inline]
-    pub(super) fn fill_maxima<W: AnyWord>(&self, queries: &[Query], maxima: &mut [W]) {
-        for query in queries {
-            let ((lane, start), slots) = (query.place(), self.slots.iter().rev());
-            let rows = slots.map(|slot| slot.rows[lane].only_if(slot.keys[lane] > start));
-            maxima[query.index as usize] =
-                cast(rows.fold(N::ZERO, |best, row| best.max(best ^ row)));
+    pub(super) fn fill_maxima<W: AnyWord>(&self, mut queries: &[Query], maxima: &mut [W]) {
+        while !queries.is_empty() {
+            let (mut starts, mut taken) = ([N::ZERO; LANES], [false; LANES]);
+            let is_free =
+                |query: &&Query| !std::mem::replace(&mut taken[query.lane as usize], true);
+            let (round, later) = queries.split_at(queries.iter().take_while(is_free).count());
+            for (lane, start) in round.iter().map(Query::place) {
+                starts[lane] = start;
+            }
+            let best = vectorised(
+                #[inline(always)]
+                || self.maximize(starts),
+            );
+            for query in round {
+                maxima[query.index as usize] = cast(best[query.lane as usize]);
+            }
+            queries = later;
         }
     }
 }
@@ -185,7 +210,11 @@ mod tests {
                     };
                     lanes.refill(&query, &mut basis);
                     let expected = Basis::from_slice(&values[start..end]);
-                    assert_eq!(basis, expected, "seed {}, {:?}", seed, &values[start..end]);
+                    let (target, mut maxima) = (values[step], [0]);
+                    lanes.fill_maxima(&[query], &mut maxima);
+                    let found = (&basis, maxima[0], lanes.contains(&query, target));
+                    let wanted = (&expected, expected.maximize(0), expected.contains(target));
+                    assert_eq!(found, wanted, "seed {}, {:?}", seed, &values[start..end]);
                 }
             }
         }

@@ -37,22 +37,22 @@ pub(super) fn visit_all<W: AnyWord>(
     });
 }
 
-/// The largest XOR of each range, which the lanes give without a basis.
+/// The largest XOR of each range, which lanes of 32 bits give without a basis.
 #[track_caller]
 pub(super) fn maxima<W: AnyWord>(values: &[W], ranges: &[impl RangeBounds<usize>]) -> Vec<W> {
     let mut maxima = vec![W::ZERO; ranges.len()];
-    let plan = Plan::new(values, ranges, |i, basis| {
-        maxima[i] = basis.maximize(W::ZERO)
-    });
-    // A vector holds twice as many values of 32 bits.
-    match plan.whole.maximize(W::ZERO).as_u128() >> 32 {
-        0 => plan.sweep::<u32, _>(|lanes, due| lanes.fill_maxima(due, &mut maxima)),
-        _ => plan.sweep::<W, _>(|lanes, due| lanes.fill_maxima(due, &mut maxima)),
+    let by_basis = |index: usize, basis: &Basis<W>| maxima[index] = basis.maximize(W::ZERO);
+    // Vectors have a quick maximum of 32 bits, and of no more.
+    if values.iter().all(|value| value.as_u128() >> 32 == 0) {
+        let plan = Plan::new(values, ranges, by_basis);
+        plan.sweep::<u32, _>(|lanes, due| lanes.fill_maxima(due, &mut maxima));
+    } else {
+        visit_all(values, ranges, by_basis);
     }
     maxima
 }
 
-/// Whether each range spans its target, again without a basis.
+/// Whether each range spans its target, which the lanes tell without a basis.
 #[track_caller]
 pub(super) fn contain<W: AnyWord>(
     values: &[W],
