@@ -128,10 +128,11 @@ impl Draft {
     /// The attribute that keeps the compiler quiet about `code`.
     fn lints(&self, code: &str) -> String {
         let mut lints = self.allowed.clone();
-        // Edition 2024 warns of or denies what the library's own edition allows.
+        // Edition 2024 warns of or denies what the library's own edition allows. Older compilers
+        // do not know the second lint.
         for (cause, lint) in [
             ("unsafe fn", "unsafe_op_in_unsafe_fn"),
-            ("static mut", "static_mut_refs"),
+            ("static mut", "unknown_lints, static_mut_refs"),
         ] {
             lints.extend(code.contains(cause).then(|| lint.into()));
         }
