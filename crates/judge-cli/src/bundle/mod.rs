@@ -18,7 +18,6 @@ pub use compiler::build_atcoders_crates;
 pub use deliver::clipboard;
 
 use crate::console::report;
-use crate::header::Header;
 use crate::judges::{Judge, Rules};
 use crate::slips;
 use crate::workspace::Workspace;
@@ -57,31 +56,27 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
 
 fn make(workspace: &Workspace, options: &Options) -> Result<()> {
     options.destination.check()?;
-    let name = workspace.choose(options.program.as_deref())?;
-    let path = workspace.program(&name)?;
-    let problem = workspace.name_of(&path);
-    let settings = problem.map(|it| Settings::load(&workspace.sample_folder(it)));
+    let entry = workspace.entry(options.program.as_deref())?;
+    let (name, path) = (&entry.name, &entry.source);
+    let problem = entry.is_listed.then_some(name);
+    let settings = problem.map(|_| Settings::load(&entry.samples));
     let settings = settings.transpose()?.unwrap_or_default();
-    let link = Some(Header::read(&path)?.link).filter(|link| !link.is_empty());
-    let rules = Rules::of(
-        options.judge,
-        &link.or(settings.link.clone()).unwrap_or_default(),
-    );
+    let rules = Rules::of(options.judge, &entry.link(&settings)?);
     let proof = problem.map(|it| Proof::of(workspace, it, &settings));
     let proof = proof.transpose()?.flatten();
 
     let goal = proof.as_ref().map_or(Goal::Object, |_| Goal::Executable);
-    let mut job = Job::new(workspace, &path, rules, goal)?;
+    let mut job = Job::new(workspace, path, rules, goal)?;
     let bundle = std::thread::scope(|scope| {
         scope.spawn(|| proof.as_ref().map(Proof::solution));
         job.bundle(options.small)
     })?;
 
-    slips::warn(&path);
+    slips::warn(path);
     if job.rules.has_crates {
         let is_interactive = settings.interactive || settings.interactor.is_some();
         slips::warn_of_waiting(
-            &path,
+            path,
             (is_interactive || proof.is_some()).then_some(is_interactive),
         );
     }
@@ -93,5 +88,5 @@ fn make(workspace: &Workspace, options: &Options) -> Result<()> {
             "note: the bundle imports AtCoder's crates, as the program needs them and links there",
         );
     }
-    deliver::deliver(&name, bundle, &rules, &options.destination)
+    deliver::deliver(name, bundle, &rules, &options.destination)
 }
