@@ -21,14 +21,6 @@ pub struct Entry {
     pub is_listed: bool,
 }
 
-impl Entry {
-    /// The link that picks its judge, or nothing.
-    pub fn link(&self, settings: &Settings) -> Result<String> {
-        let link = Some(Header::read(&self.source)?.link).filter(|link| !link.is_empty());
-        Ok(link.or(settings.link.clone()).unwrap_or_default())
-    }
-}
-
 impl Workspace {
     /// What a name, a letter, a path or nothing at all stands for.
     pub fn entry(&self, typed: Option<&str>) -> Result<Entry> {

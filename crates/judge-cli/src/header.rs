@@ -45,10 +45,13 @@ impl Header {
         }
     }
 
-    pub fn comment(&self) -> String {
+    /// The solution's `name` stands in for a missing title.
+    pub fn comment(&self, name: &str) -> String {
+        let title = Some(&*self.title).filter(|it| !it.is_empty());
+        let title = title.unwrap_or(name);
         match self.link.as_str() {
-            "" => format!("//! {}\n", self.title),
-            link => format!("//! {}\n//! <{link}>\n", self.title),
+            "" => format!("//! {title}\n"),
+            link => format!("//! {title}\n//! <{link}>\n"),
         }
     }
 }

@@ -91,7 +91,9 @@ fn next_steps(workspace: &Workspace, name: &str, path: &Path) -> Result<String> 
 }
 
 fn add_stress_test(workspace: &Workspace, name: &str) -> Result<String> {
-    let name = workspace.problem(&workspace.choose(Some(name))?)?;
+    let entry = workspace.entry(Some(name))?;
+    ensure!(entry.is_listed, "{name} is no solution in src/bin");
+    let name = &entry.name;
     let path = workspace.test_file(name);
     ensure!(is_free(&path), "{} already exists", shown(&path));
     create_file(&path, &STRESS_TEST.replace("NAME", name))?;

@@ -1,7 +1,8 @@
 //! `cargo judge run`: one solution, on the terminal's own input and output.
 
+use crate::judges::{Facts, Judge};
+use crate::slips;
 use crate::workspace::Workspace;
-use crate::{judges, slips};
 use anyhow::{Context, Result};
 use clap::Args;
 use judge_run::{Settings, enlarge_the_stack_of_children};
@@ -23,9 +24,10 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
     let solution = entry.solution.clone().loud();
     let binary = match options.release {
         true => {
-            let link = entry.link(&Settings::load(&entry.samples)?)?;
+            let link = workspace.link(&entry.source, &Settings::load(&entry.samples)?)?;
+            let flags = Facts::of(Judge::of_link(&link)).rustc_flags();
             // What is typed comes a line at a time.
-            solution.build_optimised(&judges::rustc_flags(&link), io::stdin().is_terminal())?
+            solution.build_optimised(&flags, io::stdin().is_terminal())?
         }
         false => solution.build_checked()?,
     };

@@ -25,18 +25,15 @@ pub fn plain_template(workspace: &Workspace) -> Result<String> {
 
 /// Creates a solution from the plain template, and returns its path.
 pub fn create_plain(workspace: &Workspace, name: &str, header: &Header) -> Result<PathBuf> {
-    let text = header.comment() + "\n" + &plain_template(workspace)?;
+    let text = header.comment(name) + "\n" + &plain_template(workspace)?;
     create_solution(workspace, name, &text)
 }
 
 pub fn create_solution(workspace: &Workspace, name: &str, text: &str) -> Result<PathBuf> {
     let samples = workspace.sample_folder(name);
     std::fs::create_dir_all(&samples).context(format!("cannot create {}", shown(&samples)))?;
-    let path = workspace
-        .package
-        .join("src")
-        .join("bin")
-        .join(format!("{name}.rs"));
+    let folder = workspace.package.join("src").join("bin");
+    let path = folder.join(format!("{name}.rs"));
     create_file(&path, text)?;
     Ok(path)
 }

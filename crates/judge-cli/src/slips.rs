@@ -31,74 +31,72 @@ pub fn warn_of_waiting(path: &Path, is_interactive: Option<bool>) {
 }
 
 fn waiting_read(text: &str, is_interactive: Option<bool>) -> Option<usize> {
-    let mut calls = Vec::new();
-    stdio_calls(text.parse().ok()?, &mut calls);
-    let is_read = |name: &str| name.starts_with("input") || name == "read_value";
-    let mut from_first_print = calls.iter().skip_while(|(name, _)| is_read(name));
-    let is_interactive = is_interactive.unwrap_or(from_first_print.any(|(name, _)| is_read(name)));
+    let calls = Scan::of(text).calls;
+    let prints = |call: &Call| call.kind == Kind::Print || call.name == "writeln";
+    let mut from_first_print = calls.iter().skip_while(|it| !prints(it));
+    let is_interactive = is_interactive.unwrap_or(from_first_print.any(|it| it.kind == Kind::Read));
     // The first read picks the source for all others. Helpers tend to stand above `main`.
-    let main = text
-        .lines()
-        .position(|it| it.contains("fn main("))
-        .unwrap_or(0);
-    let mut reads = calls.iter().filter(|(name, _)| is_read(name));
-    let first = reads.clone().find(|(_, line)| *line > main);
-    let (_, line) = reads.find(|(name, _)| name == "read_value")?;
-    (is_interactive && first.is_none_or(|(name, _)| name == "read_value")).then_some(*line)
-}
-
-/// Adds the name and line of each macro call that reads stdin or prints, in order.
-fn stdio_calls(tokens: TokenStream, calls: &mut Vec<(String, usize)>) {
-    const NAMES: [&str; 6] = [
-        "input",
-        "input_interactive",
-        "read_value",
-        "print",
-        "println",
-        "writeln",
-    ];
-    let tokens = Vec::from_iter(tokens);
-    for (at, token) in tokens.iter().enumerate() {
-        match token {
-            TokenTree::Group(group) => stdio_calls(group.stream(), calls),
-            TokenTree::Ident(name)
-                if NAMES.iter().any(|it| name == it)
-                    && macro_arguments(&tokens[at + 1..]).is_some_and(|it| !has_source(&it)) =>
-            {
-                calls.push((name.to_string(), name.span().start().line));
-            }
-            _ => {}
-        }
-    }
-}
-
-fn has_source(arguments: &str) -> bool {
-    arguments.starts_with("from ") && !arguments.starts_with("from :")
+    let main = text.lines().position(|it| it.contains("fn main("));
+    let mut reads = calls.iter().filter(|it| it.kind == Kind::Read);
+    let first = reads.clone().find(|it| Some(it.line) > main);
+    let waiting = reads.find(|it| it.name == "read_value")?;
+    (is_interactive && first.is_none_or(|it| it.name == "read_value")).then_some(waiting.line)
 }
 
 fn find(text: &str) -> Vec<(usize, String)> {
-    let tokens: TokenStream = text.parse().unwrap_or_default();
-    let mut scan = Scan::default();
-    scan.walk(tokens, true);
+    let scan = Scan::of(text);
     if !(scan.names_judge_io && scan.calls_run) {
         return Vec::new();
     }
     // Without a write to `out` there is nothing to overtake or to lose.
-    let slips = scan.slips.into_iter();
-    let slips = slips.filter(|&(_, _, advice)| scan.writes || advice == READING);
-    (slips.map(|(line, call, advice)| (line, format!("`{call}` {advice}")))).collect()
+    let writes = scan.calls.iter().any(|it| it.kind == Kind::Write);
+    let slip = |call: &Call| {
+        let is_pending = writes && !call.after_flush;
+        let advice = match call.kind {
+            Kind::Read => format!("`{}!` {READING}", call.name),
+            Kind::Print if is_pending => format!("`{}!` {PRINTING}", call.name),
+            Kind::Exit if is_pending => format!("`process::exit` {EXITING}"),
+            _ => return None,
+        };
+        call.inside_run.then_some((call.line, advice))
+    };
+    scan.calls.iter().filter_map(slip).collect()
+}
+
+#[derive(PartialEq)]
+enum Kind {
+    /// From proconio's own stdin.
+    Read,
+    Print,
+    /// To a writer such as `out`.
+    Write,
+    Exit,
+}
+
+struct Call {
+    kind: Kind,
+    name: String,
+    line: usize,
+    /// All code counts as inside `run`, but for `main` around the call.
+    inside_run: bool,
+    after_flush: bool,
 }
 
 #[derive(Default)]
 struct Scan {
     names_judge_io: bool,
     calls_run: bool,
-    writes: bool,
-    slips: Vec<(usize, String, &'static str)>,
+    /// In order, without those in tests.
+    calls: Vec<Call>,
 }
 
 impl Scan {
-    /// All code counts as inside `run`, but for tests and for `main` around the call.
+    fn of(text: &str) -> Scan {
+        let mut scan = Scan::default();
+        scan.walk(text.parse().unwrap_or_default(), true);
+        scan
+    }
+
     fn walk(&mut self, tokens: TokenStream, inside_run: bool) {
         let mut statement: Vec<String> = Vec::new();
         let mut after_flush = false;
@@ -118,15 +116,15 @@ impl Scan {
                     ends_statement = group.delimiter() == Delimiter::Brace;
                 }
                 TokenTree::Ident(name) => {
-                    let word = name.to_string();
-                    let following = &tokens[at + 1..];
-                    self.note(&word, previous, following);
-                    if let Some((call, advice)) = slip(&word, previous, following)
-                        && inside_run
-                        && (advice == READING || !after_flush)
-                    {
-                        self.slips.push((name.span().start().line, call, advice));
-                    }
+                    self.names_judge_io |= name == "judge_io";
+                    let kind = kind_of(&name.to_string(), previous, &tokens[at + 1..]);
+                    self.calls.extend(kind.map(|kind| Call {
+                        kind,
+                        name: name.to_string(),
+                        line: name.span().start().line,
+                        inside_run,
+                        after_flush,
+                    }));
                 }
                 TokenTree::Punct(mark) => ends_statement = mark.as_char() == ';',
                 TokenTree::Literal(_) => {}
@@ -139,27 +137,20 @@ impl Scan {
             }
         }
     }
-
-    fn note(&mut self, word: &str, previous: &str, following: &[TokenTree]) {
-        self.names_judge_io |= word == "judge_io";
-        self.writes |= match word {
-            "line" | "spaced" | "write_all" => previous == ".",
-            "write" | "writeln" => macro_arguments(following).is_some(),
-            _ => false,
-        };
-    }
 }
 
-fn slip(word: &str, previous: &str, following: &[TokenTree]) -> Option<(String, &'static str)> {
+fn kind_of(word: &str, previous: &str, following: &[TokenTree]) -> Option<Kind> {
     match word {
-        "print" | "println" => macro_arguments(following).map(|_| (format!("{word}!"), PRINTING)),
         "input" | "input_interactive" | "read_value" | "read_value_interactive" => {
             let arguments = macro_arguments(following)?;
-            (!has_source(&arguments)).then(|| (format!("{word}!"), READING))
+            let has_source = arguments.starts_with("from ") && !arguments.starts_with("from :");
+            (!has_source).then_some(Kind::Read)
         }
+        "print" | "println" => macro_arguments(following).map(|_| Kind::Print),
+        "write" | "writeln" => macro_arguments(following).map(|_| Kind::Write),
+        "line" | "spaced" | "write_all" if previous == "." => Some(Kind::Write),
         "exit" if previous != "." && previous != "fn" => {
-            let is_call = matches!(following.first(), Some(TokenTree::Group(_)));
-            is_call.then(|| ("process::exit".to_string(), EXITING))
+            matches!(following.first(), Some(TokenTree::Group(_))).then_some(Kind::Exit)
         }
         _ => None,
     }

@@ -1,7 +1,9 @@
 //! What cargo knows: where the problems are.
 
+use crate::header::Header;
 use anyhow::{Context, Result, bail, ensure};
 use cargo_metadata::{MetadataCommand, Package};
+use judge_run::Settings;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -79,12 +81,6 @@ impl Workspace {
         )
     }
 
-    /// The name of a problem given by its name, in any case, or by its path.
-    pub fn problem(&self, name: &str) -> Result<&str> {
-        let found = self.name_of(&self.program(name)?);
-        found.with_context(|| format!("{name} is no solution in src/bin"))
-    }
-
     /// The name of the problem whose main file is `program`.
     pub fn name_of(&self, program: &Path) -> Option<&str> {
         let program = program.canonicalize().ok()?;
@@ -97,6 +93,14 @@ impl Workspace {
     pub fn judge_link(&self) -> &str {
         let link = &self.solutions.metadata["contest"]["judge"];
         link.as_str().unwrap_or_default()
+    }
+
+    /// The link that picks the judge of the program in `source`, or nothing.
+    pub fn link(&self, source: &Path, settings: &Settings) -> Result<String> {
+        let header = Header::read(source)?;
+        let stored = settings.link.as_deref().unwrap_or_default();
+        let mut links = [&header.link, stored, self.judge_link()].into_iter();
+        Ok(links.find(|it| !it.is_empty()).unwrap_or_default().into())
     }
 
     pub fn sample_folder(&self, name: &str) -> PathBuf {

@@ -44,7 +44,7 @@ pub fn prepare(folder: &Path, checkout: &Path, judge: Option<Judge>) -> Result<(
 /// Brings the model up to date with the checkout, and returns its build folder.
 fn build_model(model: &Path, checkout: &Path, judge: Option<Judge>) -> Result<PathBuf> {
     let lock = checkout.join("Cargo.lock");
-    let origin = format!("{lock:?}\n{LINKED:?}\n{}", fs::read_to_string(&lock)?);
+    let origin = format!("{LINKED:?}\n{}", fs::read_to_string(&lock)?);
     let record = model.join("origin");
     if fs::read_to_string(&record).ok().as_ref() != Some(&origin) {
         report("Building the libraries, which may take minutes. Later folders reuse them.");

@@ -19,12 +19,11 @@ pub const LINKED: [(&str, &str); 3] = [
     (START, include_str!("../../templates/start.toml")),
     (CONFIG, include_str!("../../templates/config.toml")),
 ];
-const CONTEST_TABLE: &str = "[package.metadata.contest]";
 
 /// Refuses a folder in which a file of the user's stands in the place of one that is needed.
 pub fn check(folder: &Path) -> Result<()> {
     ensure!(!folder.is_file(), "{} is a file", shown(folder));
-    for (file, mark) in [(MANIFEST, CONTEST_TABLE), (CONFIG, "JUDGE_TOOL")] {
+    for (file, mark) in [(MANIFEST, "metadata.contest"), (CONFIG, "JUDGE_TOOL")] {
         let path = folder.join(file);
         let is_ours = fs::read_to_string(&path).is_ok_and(|text| text.contains(mark));
         ensure!(
@@ -78,10 +77,9 @@ pub fn write(folder: &Path, checkout: &Path, judge: Option<Judge>, lock: &Path) 
     }
 
     let workspace = Workspace::around(folder)?;
-    let is_unset = workspace.judge_link().is_empty();
-    if let Some(site) = facts.sites.first().filter(|_| is_unset) {
-        let table = format!("{CONTEST_TABLE}\njudge = \"https://{site}/\"");
-        edit(MANIFEST, CONTEST_TABLE, &table)?;
+    if let Some(site) = facts.sites.first() {
+        let former = format!("judge = \"{}\"", workspace.judge_link());
+        edit(MANIFEST, &former, &format!("judge = \"https://{site}/\""))?;
     }
     if judge == Some(Judge::Atcoder) {
         add_atcoders_crates(&workspace)?;

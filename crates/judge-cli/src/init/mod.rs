@@ -24,8 +24,9 @@ pub struct Options {
 pub fn run(options: &Options) -> Result<()> {
     let (folder, checkout) = (std::path::absolute(&options.folder)?, checkout()?);
     let real = |path: &Path| path.canonicalize().ok();
+    let places = (folder.ancestors().find_map(real)).zip(real(&checkout.join("crates")));
     ensure!(
-        folder.parent().and_then(real) != real(&checkout.join("crates")),
+        !places.is_some_and(|(place, crates)| place.starts_with(crates)),
         "the checkout would take a folder in crates/ for one of its crates"
     );
     files::check(&folder)?;

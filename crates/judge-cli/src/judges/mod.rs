@@ -49,7 +49,7 @@ const ANY_JUDGE: Facts = Facts {
     stack_megabytes: None,
 };
 
-pub const LOWEST_LIMIT: usize = 50_000;
+const LOWEST_LIMIT: usize = 50_000;
 
 const CODEFORCES: &[&str] = &[
     "codeforces.com",
@@ -80,11 +80,15 @@ impl Judge {
 
     /// The judge that hosts the problem at `link`.
     pub fn of_link(link: &str) -> Option<Judge> {
-        let host = link.split('/').nth(2)?;
-        let is_on = |site: &&str| host == *site || host.ends_with(&format!(".{site}"));
         let mut judges = Judge::value_variants().iter().copied();
-        judges.find(|judge| judge.facts().sites.iter().any(is_on))
+        judges.find(|it| it.facts().sites.iter().any(|site| is_on(site, link)))
     }
+}
+
+/// Whether `link` leads to `site`, or to a subdomain of it.
+pub fn is_on(site: &str, link: &str) -> bool {
+    let host = link.split(['/', '?', '#']).nth(2).unwrap_or_default();
+    host == site || host.ends_with(&format!(".{site}"))
 }
 
 impl Facts {
@@ -103,11 +107,6 @@ impl Facts {
         let settings = settings.map(|setting| format!("--cfg={setting}"));
         (settings.chain([format!("-Copt-level={}", self.opt_level)])).collect()
     }
-}
-
-/// What the judge that hosts `link` passes to rustc, beside the edition.
-pub fn rustc_flags(link: &str) -> Vec<String> {
-    Facts::of(Judge::of_link(link)).rustc_flags()
 }
 
 #[derive(Clone, Copy)]
@@ -154,24 +153,12 @@ mod tests {
 
     #[test]
     fn a_link_picks_the_flags() {
-        for (link, flags) in [
-            (
-                "https://atcoder.jp/contests/abc283",
-                "--cfg=atcoder -Copt-level=3",
-            ),
-            (
-                "https://mirror.codeforces.com/contest/1",
-                "--cfg=ONLINE_JUDGE -Copt-level=3",
-            ),
-            ("https://judge.yosupo.jp/problem/aplusb", "-Copt-level=3"),
-            ("https://www.luogu.com.cn/problem/P3812", "-Copt-level=2"),
-            (
-                "https://example.com/atcoder.jp",
-                "--cfg=ONLINE_JUDGE -Copt-level=3",
-            ),
-            ("", "--cfg=ONLINE_JUDGE -Copt-level=3"),
-        ] {
-            assert_eq!(rustc_flags(link).join(" "), flags, "{link}");
+        let flags = |link| Facts::of(Judge::of_link(link)).rustc_flags().join(" ");
+        assert_eq!(flags("https://atcoder.jp/a"), "--cfg=atcoder -Copt-level=3");
+        assert_eq!(flags("https://judge.yosupo.jp/problem/a"), "-Copt-level=3");
+        assert_eq!(flags("https://www.luogu.com.cn/P3812"), "-Copt-level=2");
+        for link in ["https://m1.codeforces.com", "https://a.org/atcoder.jp", ""] {
+            assert_eq!(flags(link), "--cfg=ONLINE_JUDGE -Copt-level=3", "{link}");
         }
     }
 }

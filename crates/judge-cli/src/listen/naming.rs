@@ -1,15 +1,10 @@
 //! A short name for a problem, of lowercase ASCII letters, digits and `-`.
 
 use crate::header::Header;
+use crate::judges::{Judge, is_on};
 use hyper::Uri;
 
 const LONGEST_NAME: usize = 48;
-const CODEFORCES: [&str; 4] = [
-    "codeforces.com",
-    "codeforces.net",
-    "codeforces.ml",
-    "codeforc.es",
-];
 /// Words of a link that do not tell one problem from another.
 const FILLERS: [&str; 12] = [
     "problem",
@@ -29,39 +24,33 @@ const FILLERS: [&str; 12] = [
 /// The judge's own number for the problem, if we know how its links are built. Two headers with
 /// the same number stand for the same problem.
 pub fn judges_number(header: &Header) -> Option<String> {
+    use Judge::*;
     let link: Uri = header.link.parse().ok()?;
-    let is_on = |site: &str| {
-        let subdomain = link.host().and_then(|host| host.strip_suffix(site));
-        subdomain.is_some_and(|subdomain| subdomain.is_empty() || subdomain.ends_with('.'))
-    };
-    let is_on_codeforces = CODEFORCES.into_iter().any(is_on);
     let codeforces = |contest: &str, index: &str| {
         // Problem 1 of contest 921 is not problem 21 of contest 9.
         let is_number = index.starts_with(|first: char| first.is_ascii_digit());
         format!("cf-{contest}{}{index}", if is_number { "-" } else { "" })
     };
     let path: Vec<&str> = link.path().split('/').filter(|it| !it.is_empty()).collect();
-    let name = match path[..] {
-        [.., "contest" | "gym", contest, "problem", index]
-        | ["problemset", "problem" | "gymProblem", contest, index]
-            if is_on_codeforces =>
-        {
+    let name = match (Judge::of_link(&header.link), &path[..]) {
+        (Some(Codeforces), [.., "contest" | "gym", contest, "problem", index])
+        | (Some(Codeforces), ["problemset", "problem" | "gymProblem", contest, index]) => {
             codeforces(contest, index)
         }
         // One page holds all of the contest's problems.
-        [.., "contest" | "gym", contest, "problems"] if is_on_codeforces => {
+        (Some(Codeforces), [.., "contest" | "gym", contest, "problems"]) => {
             codeforces(contest, index_in(&header.title)?)
         }
-        [.., "tasks", task] if is_on("atcoder.jp") => task.to_string(),
-        ["problem", id] if is_on("luogu.com.cn") || is_on("luogu.com") => {
-            format!("luogu-{}", id.strip_prefix('P').unwrap_or(id))
+        (Some(Atcoder), [.., "tasks", task]) => task.to_string(),
+        (Some(Luogu), ["problem", id]) => format!("luogu-{}", id.strip_prefix('P').unwrap_or(id)),
+        (Some(Codechef), [.., "problems" | "submit", code]) => format!("chef-{code}"),
+        (Some(Spoj), [.., "problems" | "submit", code]) => format!("spoj-{code}"),
+        (Some(Cses), ["problemset", "task", id]) => format!("cses-{id}"),
+        (Some(Libreoj), ["p" | "problem", id]) => format!("loj-{id}"),
+        (Some(LibraryChecker), ["problem", id]) => format!("lc-{id}"),
+        (_, [.., "problems", code]) if is_on("kattis.com", &header.link) => {
+            format!("kattis-{code}")
         }
-        [.., "problems" | "submit", code] if is_on("codechef.com") => format!("chef-{code}"),
-        [.., "problems" | "submit", code] if is_on("spoj.com") => format!("spoj-{code}"),
-        [.., "problems", code] if is_on("kattis.com") => format!("kattis-{code}"),
-        ["problemset", "task", id] if is_on("cses.fi") => format!("cses-{id}"),
-        ["p" | "problem", id] if is_on("loj.ac") => format!("loj-{id}"),
-        ["problem", id] if is_on("judge.yosupo.jp") => format!("lc-{id}"),
         _ => return None,
     };
     Some(slug(&name)).filter(|name| (1..=LONGEST_NAME).contains(&name.len()))
@@ -143,36 +132,26 @@ mod tests {
 
     #[test]
     fn known_judges_give_their_own_numbers() {
-        for (link, name) in [
-            (
-                "codeforces.com/problemset/problem/1100/F?locale=en",
-                "cf-1100f",
-            ),
-            ("m1.codeforces.com/contest/1336/problem/E2#x", "cf-1336e2"),
-            (
-                "codeforces.com/group/ab/contest/203881/problem/S",
-                "cf-203881s",
-            ),
-            ("codeforces.net/contest/9/problem/A", "cf-9a"),
-            ("codeforces.com/contest/9/problems?locale=ru", "cf-9b1"),
-            ("www.codechef.com/START9/submit/BUS", "chef-bus"),
-            ("codeforces.com/gym/100001/problem/A", "cf-100001a"),
-            ("codeforces.com/contest/921/problem/01", "cf-921-01"),
-            (
-                "atcoder.jp/contests/abc283/tasks/abc283_g?lang=ja",
-                "abc283-g",
-            ),
-            ("www.luogu.com.cn/problem/P2447", "luogu-2447"),
-            ("www.codechef.com/problems/XORCMPNT", "chef-xorcmpnt"),
-            ("www.spoj.com/problems/XMAX/", "spoj-xmax"),
-            ("cses.fi/problemset/task/1655", "cses-1655"),
-            ("loj.ac/p/114", "loj-114"),
-            ("judge.yosupo.jp/problem/matrix_det", "lc-matrix-det"),
-        ] {
-            assert_eq!(
-                judges_number(&header("B1. Театр", &format!("https://{link}"))).unwrap(),
-                name
-            );
+        let table = "\
+            cf-1100f       codeforces.com/problemset/problem/1100/F?locale=en
+            cf-1336e2      m1.codeforces.com/contest/1336/problem/E2#x
+            cf-203881s     codeforces.com/group/ab/contest/203881/problem/S
+            cf-9a          codeforces.net/contest/9/problem/A
+            cf-9b1         codeforces.com/contest/9/problems?locale=ru
+            cf-100001a     codeforces.com/gym/100001/problem/A
+            cf-921-01      codeforces.com/contest/921/problem/01
+            abc283-g       atcoder.jp/contests/abc283/tasks/abc283_g?lang=ja
+            luogu-2447     www.luogu.com.cn/problem/P2447
+            chef-bus       www.codechef.com/START9/submit/BUS
+            chef-xorcmpnt  www.codechef.com/problems/XORCMPNT
+            spoj-xmax      www.spoj.com/problems/XMAX/
+            cses-1655      cses.fi/problemset/task/1655
+            loj-114        loj.ac/p/114
+            lc-matrix-det  judge.yosupo.jp/problem/matrix_det
+            kattis-hello   open.kattis.com/problems/hello";
+        for (name, link) in table.lines().map(|it| it.trim().split_once(' ').unwrap()) {
+            let header = header("B1. Театр", &format!("https://{}", link.trim()));
+            assert_eq!(judges_number(&header).unwrap(), name);
         }
     }
 
@@ -191,22 +170,12 @@ mod tests {
 
     #[test]
     fn a_title_in_another_script_gives_way_to_the_link() {
-        for (title, link, name) in [
-            (
-                "타임 카드",
-                "https://www.acmicpc.net/problem/5575",
-                "acmicpc-5575",
-            ),
-            (
-                "1000. Сумма",
-                "https://acm.timus.ru/problem.aspx?space=1&num=1000&locale=ru",
-                "timus-1-1000",
-            ),
-            ("B. 線形基底", "http://acm.hdu.edu.cn/contests/7", "hdu-7-b"),
-            ("XOR 基底", "https://example.com/1", "xor"),
-        ] {
-            assert_eq!(made_up(&header(title, link)), name);
-        }
+        let name = |title, link| made_up(&header(title, &format!("https://{link}")));
+        assert_eq!(name("타임 카드", "acmicpc.net/problem/55"), "acmicpc-55");
+        let timus = "acm.timus.ru/problem.aspx?space=1&num=1000&locale=ru";
+        assert_eq!(name("1000. Сумма", timus), "timus-1-1000");
+        assert_eq!(name("B. 線形基底", "acm.hdu.edu.cn/contests/7"), "hdu-7-b");
+        assert_eq!(name("XOR 基底", "example.com/1"), "xor");
     }
 
     #[test]

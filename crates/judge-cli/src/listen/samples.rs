@@ -8,26 +8,17 @@ use anyhow::Result;
 use judge_run::{Samples, printable};
 use std::path::{Path, PathBuf};
 
-pub struct Changes {
-    pub added: usize,
-    pub notes: Vec<String>,
-}
-
-/// What a click wrote that left no record, as far as the files still show it.
-pub fn presumed(folder: &Path, tests: &[Test]) -> Vec<Written> {
-    let pairs = tests
-        .iter()
-        .zip(1..)
-        .map(|(test, number)| written(test, number));
-    pairs.filter(|pair| is_untouched(folder, pair)).collect()
-}
-
-/// Stores `tests`, and replaces `last` with the pairs that stand for them.
-pub fn update(folder: &Path, tests: &[Test], last: &mut Vec<Written>) -> Result<Changes> {
-    let (mut added, mut notes) = (0, Vec::new());
+/// Stores `tests`, and replaces `last` with the pairs that stand for them. Returns how many are
+/// new, and adds to `notes` what else to tell the user.
+pub fn update(
+    folder: &Path,
+    tests: &[Test],
+    last: &mut Vec<Written>,
+    notes: &mut Vec<String>,
+) -> Result<usize> {
     // A page that shows no samples has not withdrawn them.
     if tests.is_empty() {
-        return Ok(Changes { added, notes });
+        return Ok(0);
     }
     let mut old = std::mem::take(last);
     old.retain(|pair| !is_unused(folder, pair.number));
@@ -45,7 +36,11 @@ pub fn update(folder: &Path, tests: &[Test], last: &mut Vec<Written>) -> Result<
     // Those that came before claim their pairs first, so that no other overwrites one.
     let mut news = Vec::new();
     for (test, place) in tests.iter().zip(1..) {
-        let sent = written(test, place);
+        let sent = Written {
+            number: place,
+            input: Fingerprint::of(&test.input),
+            output: Fingerprint::of(&test.output),
+        };
         match take(&mut old, |it| {
             (it.input, it.output) == (sent.input, sent.output)
         }) {
@@ -54,6 +49,7 @@ pub fn update(folder: &Path, tests: &[Test], last: &mut Vec<Written>) -> Result<
         }
     }
     old.retain(|pair| is_untouched(folder, pair));
+    let mut added = 0;
     for (test, sent) in news {
         let own = present
             .iter()
@@ -90,29 +86,7 @@ pub fn update(folder: &Path, tests: &[Test], last: &mut Vec<Written>) -> Result<
             "removed sample-{number}, which the judge has withdrawn"
         ));
     }
-    Ok(Changes { added, notes })
-}
-
-/// The pairs in the places of `tests` that no click is known to have written.
-pub fn strangers(folder: &Path, tests: &[Test]) -> Vec<String> {
-    let is_sent = |input| tests.iter().any(|it| Fingerprint::of(&it.input) == input);
-    let is_stranger = |&number: &usize| {
-        Fingerprint::of_file(&path(folder, number, "in")).is_some_and(|it| !is_sent(it))
-    };
-    let note = |number| {
-        format!(
-            "the judge has no such input as sample-{number}.in; delete that pair unless it is yours"
-        )
-    };
-    (1..=tests.len()).filter(is_stranger).map(note).collect()
-}
-
-fn written(test: &Test, number: usize) -> Written {
-    Written {
-        number,
-        input: Fingerprint::of(&test.input),
-        output: Fingerprint::of(&test.output),
-    }
+    Ok(added)
 }
 
 fn take(pairs: &mut Vec<Written>, is_it: impl Fn(&Written) -> bool) -> Option<Written> {

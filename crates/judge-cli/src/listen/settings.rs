@@ -14,45 +14,26 @@ const LIMITS: [&str; 2] = ["time-limit", "memory-limit"];
 
 type Values = BTreeMap<String, String>;
 
-/// What a click sent that left no record, as far as it matters: such a click wrote no key but
-/// these, so if one is missing or differs, the user may have seen to that.
-pub fn presumed(click: &Settings) -> Values {
-    let known = ["time-limit", "interactive"];
-    let text = click.to_string();
-    let pairs = text
-        .lines()
-        .filter_map(pair)
-        .filter(|(key, _)| known.contains(key));
-    pairs
-        .map(|(key, _)| (key.to_string(), String::new()))
-        .collect()
-}
-
 /// Writes each value of `click` where the file still has that of the `last` click, and updates
 /// `last`. Returns what to tell the user.
 pub fn update(folder: &Path, click: &Settings, last: &mut Values) -> Result<Vec<String>> {
     let path = folder.join(Settings::FILE);
     let before = match std::fs::read(&path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        read => Some(decode(&read?)),
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            last.clear();
+            String::new()
+        }
+        read => decode(&read?),
     };
-    if before.is_none() {
-        last.clear();
-    }
-    let mut lines: Vec<String> =
-        (before.iter().flat_map(|it| it.lines().map(String::from))).collect();
-    let (unchanged, mut notes) = (lines.clone(), Vec::new());
+    let mut lines = Vec::from_iter(before.lines().map(String::from));
+    let mut notes = Vec::new();
 
-    let text = click.to_string();
-    let sent: Vec<_> = (text
-        .lines()
-        .filter_map(pair)
-        .map(|(key, value)| (key, Some(value))))
-    .collect();
-    let old_keys: Vec<String> = last.keys().cloned().collect();
-    let withdrawn = (old_keys.iter().map(String::as_str))
-        .filter(|key| !LIMITS.contains(key) && sent.iter().all(|(other, _)| other != key));
-    for (key, new) in (sent.iter().copied()).chain(withdrawn.map(|key| (key, None))) {
+    let (text, earlier) = (click.to_string(), last.clone());
+    let sent = || text.lines().filter_map(pair);
+    let withdrawn = (earlier.keys().map(String::as_str))
+        .filter(|key| !LIMITS.contains(key) && sent().all(|(other, _)| other != *key));
+    let news = sent().map(|(key, value)| (key, Some(value)));
+    for (key, new) in news.chain(withdrawn.map(|key| (key, None))) {
         let at = (lines.iter()).rposition(|line| pair(line).is_some_and(|it| it.0 == key));
         let current = at.and_then(|at| Some(pair(&lines[at])?.1.to_string()));
         let old = match new {
@@ -68,10 +49,8 @@ pub fn update(folder: &Path, click: &Settings, last: &mut Values) -> Result<Vec<
         let line = new.map(|new| format!("{key} = {new}"));
         let theirs = printable(&line.clone().unwrap_or(format!("no {key}")), 100);
         if current != old {
-            notes.push(format!(
-                "the judge has {theirs}; yours in {} stays",
-                Settings::FILE
-            ));
+            let file = Settings::FILE;
+            notes.push(format!("the judge has {theirs}; yours in {file} stays"));
         } else if let Some(at) = at {
             lines.splice(at..=at, line);
             notes.push(format!("corrected to {theirs}"));
@@ -79,7 +58,7 @@ pub fn update(folder: &Path, click: &Settings, last: &mut Values) -> Result<Vec<
             lines.extend(line);
         }
     }
-    if lines != unchanged {
+    if !before.lines().eq(&lines) {
         write(&path, &(lines.join("\n") + "\n"))?;
     }
     Ok(notes)

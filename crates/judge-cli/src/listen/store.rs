@@ -20,30 +20,17 @@ pub fn receive(problem: Problem) -> Result<String> {
     let (name, path, state) = solution_for(&workspace, &header)?;
 
     let folder = workspace.sample_folder(&name);
-    let (mut sent, tests) = (problem.settings(), &problem.tests);
+    let mut sent = problem.settings();
     let has_limit = |it: Settings| it.time_limit.is_some() || it.memory_limit.is_some();
     if problem.may_lack_limits() && Settings::load(&folder).is_ok_and(has_limit) {
         (sent.time_limit, sent.memory_limit) = (None, None);
     }
-    let mut notes = Vec::new();
-    let mut record =
-        Record::load(&folder).unwrap_or_else(|| match stored_header(&workspace, &name) {
-            // A click made this folder, and left no record.
-            Some(_) => {
-                notes = samples::strangers(&folder, tests);
-                Record {
-                    settings: settings::presumed(&sent),
-                    samples: samples::presumed(&folder, tests),
-                }
-            }
-            None => Record::default(),
-        });
-    let changes = samples::update(&folder, tests, &mut record.samples)?;
-    notes.extend(changes.notes);
+    let (mut record, mut notes) = (Record::load(&folder), Vec::new());
+    let added = samples::update(&folder, &problem.tests, &mut record.samples, &mut notes)?;
     notes.extend(settings::update(&folder, &sent, &mut record.settings)?);
     record.save(&folder)?;
 
-    let (title, path, added) = (header.title, shown(&path), changes.added);
+    let (title, path) = (header.title, shown(&path));
     let mut message = format!("\n{title}\n  {state} {path}; new samples: {added}\n");
     for remark in notes.into_iter().chain(problem.remarks()) {
         message += &format!("  note: {remark}\n");
@@ -61,16 +48,7 @@ pub fn solution_for(
         return Ok((name.clone(), workspace.problems[name].clone(), "kept"));
     }
     let name = free_name(workspace, header);
-    let title = if header.title.is_empty() {
-        &name
-    } else {
-        &header.title
-    };
-    let path = create_plain(
-        workspace,
-        &name,
-        &Header::from_untrusted(title, &header.link),
-    )?;
+    let path = create_plain(workspace, &name, header)?;
     Ok((name, path, "created"))
 }
 

@@ -1,18 +1,17 @@
 //! The checked build and the judge's build of a solution, and which of them gives the verdict.
 
 use crate::console::report;
-use crate::header::Header;
-use crate::judges::{self, Facts, Judge};
+use crate::judges::{Facts, Judge};
 use anyhow::Result;
 use judge_run::{Build, Case, Jury, Settings, Solution, Trial, Verdict};
 use std::cell::OnceCell;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub struct Builds<'a> {
     solution: &'a Solution,
     settings: &'a Settings,
-    link: String,
+    judge: Option<Judge>,
     /// `None` under `--release`.
     checked: Option<PathBuf>,
     /// Built when it is first needed, and `None` if that fails.
@@ -23,15 +22,14 @@ impl<'a> Builds<'a> {
     /// Makes the build that runs first, with cargo's messages shown.
     pub fn new(
         solution: &'a Solution,
-        source: &Path,
+        link: &str,
         settings: &'a Settings,
         release: bool,
     ) -> Result<Self> {
-        let link = Some(Header::read(source)?.link).filter(|link| !link.is_empty());
         let mut builds = Builds {
             solution,
             settings,
-            link: link.or(settings.link.clone()).unwrap_or_default(),
+            judge: Judge::of_link(link),
             checked: None,
             as_judged: OnceCell::new(),
         };
@@ -46,7 +44,7 @@ impl<'a> Builds<'a> {
     /// The problem's jury, with the stack of its judge.
     pub fn jury(&self) -> Result<Jury> {
         let mut jury = Jury::new(self.settings, self.solution)?;
-        jury.stack_megabytes = Facts::of(Judge::of_link(&self.link)).stack_megabytes;
+        jury.stack_megabytes = Facts::of(self.judge).stack_megabytes;
         Ok(jury)
     }
 
@@ -82,8 +80,7 @@ impl<'a> Builds<'a> {
 
     fn build_as_judged(&self, solution: &Solution) -> io::Result<PathBuf> {
         // AtCoder has proconio itself. Elsewhere a bundle brings a reader that goes by lines.
-        let reads_by_line =
-            self.settings.has_dialogue() && Judge::of_link(&self.link) != Some(Judge::Atcoder);
-        solution.build_optimised(&judges::rustc_flags(&self.link), reads_by_line)
+        let reads_by_line = self.settings.has_dialogue() && self.judge != Some(Judge::Atcoder);
+        solution.build_optimised(&Facts::of(self.judge).rustc_flags(), reads_by_line)
     }
 }

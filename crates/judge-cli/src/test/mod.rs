@@ -84,7 +84,8 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
         return stress::run(workspace, &entry, options.time_limit);
     }
 
-    let builds = Builds::new(&entry.solution, source, &settings, options.release)?;
+    let link = workspace.link(source, &settings)?;
+    let builds = Builds::new(&entry.solution, &link, &settings, options.release)?;
     slips::warn(source);
     if options.stress || options.generator.is_some() || options.brute.is_some() {
         let generator = Generator::new(&settings, &entry.solution)?;

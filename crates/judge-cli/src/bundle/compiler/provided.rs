@@ -37,17 +37,21 @@ impl Order {
         if packages.is_empty() {
             return Ok(Provided::default());
         }
-        let project = folder.join(format!(
-            "{:016x}",
-            hash(manifest(packages, self.with_attributes))
-        ));
+        let project_of = |packages: &[Package]| {
+            let key = hash(manifest(packages, self.with_attributes));
+            folder.join(format!("{key:016x}"))
+        };
+        let project = project_of(packages);
         let names = packages
             .iter()
             .map(|it| format!("{} {}", it.name, it.version));
         let names = Vec::from_iter(names).join(", ");
         let failure = || format!("cannot build AtCoder's {names} to check the bundle with");
         if !project.exists() {
-            report(&format!("building AtCoder's {names}, once"));
+            // `init` builds each crate alone, and that serves any mix of them.
+            if !packages.iter().all(|it| project_of(&[*it]).exists()) {
+                report(&format!("building AtCoder's {names}, once"));
+            }
             create(&project, packages, self.with_attributes).with_context(failure)?;
         }
         let build = [
@@ -99,9 +103,8 @@ fn create(project: &Path, packages: &[Package], with_attributes: bool) -> Result
         let manifest = manifest(&packages, with_attributes);
         std::fs::write(draft.path().join("Cargo.toml"), manifest)?;
         // The crates may be on this machine already, and the network out of reach.
-        (cargo(None, draft.path(), &["generate-lockfile"])).or_else(|error| {
-            cargo(None, draft.path(), &["generate-lockfile", "--offline"]).or(Err(error))
-        })?;
+        cargo(None, draft.path(), &["generate-lockfile", "--offline"])
+            .or_else(|_| cargo(None, draft.path(), &["generate-lockfile"]))?;
         let lock = std::fs::read_to_string(draft.path().join("Cargo.lock"))?;
         let mut shared = listed_in(&lock);
         shared.retain(|package| !packages.contains(package));
