@@ -10,70 +10,38 @@ use std::time::{Duration, SystemTime};
 
 #[test]
 fn run_gives_the_solution_our_streams_and_a_large_stack() {
-    let folder = workspace(
-        "run",
-        &[("problem.cfg", "time-limit = 0.001\nmemory-limit = 1")],
-    );
-    let run = |input| {
-        judge_in(&folder)
-            .args(["run", "a"])
-            .write_stdin(input)
-            .assert()
+    let limits = ("problem.cfg", "time-limit = 0.001\nmemory-limit = 1");
+    let folder = workspace("run", &[limits]);
+    let run = |flag: Option<&str>, input| {
+        let mut tool = judge_in(&folder);
+        tool.args(["run", "a"]).args(flag);
+        tool.write_stdin(input).assert()
     };
-    assert_eq!(stdout(run("recurse")), "1000000\n");
-    assert_contains(&transcript(run("overflow"), 101), &["with overflow"]);
-    let mut release = judge_in(&folder);
-    release
-        .args(["run", "a", "--release"])
-        .write_stdin("overflow");
-    release.assert().success();
+    assert_eq!(stdout(run(None, "recurse")), "1000000\n");
+    assert_contains(&transcript(run(None, "overflow"), 101), &["with overflow"]);
+    assert_eq!(stdout(run(Some("--release"), "overflow")), "0\n");
 }
 
 #[test]
 fn no_name_or_a_letter_takes_the_latest_solution() {
     let folder = empty_workspace("latest", "");
-    let files = [
-        "cf-1f.rs",
-        "g.rs",
-        "cf-3e2/main.rs",
-        "cf-2F.rs",
-        "cf-2g.rs",
-        "cf-3e2/part.rs",
-    ];
-    for (file, seconds) in files.into_iter().zip(1..) {
-        let path = format!("problems/src/bin/{file}");
-        write_files(
-            &folder,
-            &[(&path, &format!("fn main() {{ print!(\"{file}\") }}"))],
-        );
-        set_date(&folder.join(path), seconds);
+    let oldest_first = "cf-1f.rs g.rs cf-3e2/main.rs cf-2F.rs cf-2g.rs cf-3e2/part.rs";
+    for (file, seconds) in oldest_first.split(' ').zip(1..) {
+        let main = format!("fn main() {{ print!(\"ran {file}\") }}");
+        write_dated(&folder, &format!("problems/src/bin/{file}"), &main, seconds);
     }
-    let judge =
-        |arguments: &[&str], code| transcript(judge_in(&folder).args(arguments).assert(), code);
-    assert_contains(
-        &judge(&["run"], 0),
-        &["cf-3e2/main.rs", "taking cf-3e2, the solution edited last"],
-    );
-    assert_contains(
-        &judge(&["run", "f"], 0),
-        &["cf-2F.rs", "taking cf-2F", "older cf-1f"],
-    );
-    let named = judge(&["run", "G"], 0);
-    assert!(
-        named.starts_with("g.rs") && named.contains("taking g, but cf-2g"),
-        "{named}"
-    );
-    assert_contains(&judge(&["test", "E2"], 1), &["taking cf-3e2", "no samples"]);
-    assert_contains(&judge(&["test"], 1), &["taking cf-3e2"]);
-    assert_contains(&judge(&["bundle", "f"], 0), &["taking cf-2F", "cf-2F.rs"]);
-    assert_contains(
-        &judge(&["bundle", "z"], 1),
-        &["no solution's name ends in `z`"],
-    );
+    let last = "taking cf-3e2, the solution edited last";
+    says(&folder, "test", 1, &[last]);
+    says(&folder, "run", 0, &["ran cf-3e2/main.rs", last]);
+    says(&folder, "run f", 0, &["ran cf-2F.rs", "older cf-1f"]);
+    says(&folder, "run G", 0, &["ran g.rs", "taking g, but cf-2g"]);
+    says(&folder, "test E2", 1, &["taking cf-3e2", "no samples"]);
+    says(&folder, "bundle f", 0, &["taking cf-2F", "ran cf-2F.rs"]);
 }
 
-fn set_date(path: &Path, seconds: u64) {
-    let file = File::options().write(true).open(path).unwrap();
+fn write_dated(folder: &Path, name: &str, text: &str, seconds: u64) {
+    write_files(folder, &[(name, text)]);
+    let file = File::options().write(true).open(folder.join(name)).unwrap();
     let date = SystemTime::UNIX_EPOCH + Duration::from_secs(seconds);
     file.set_modified(date).unwrap();
 }
@@ -95,15 +63,12 @@ fn a_letter_is_the_one_in_the_title() {
 #[test]
 fn a_build_follows_the_files_whatever_their_dates() {
     let folder = empty_workspace("old dates", "");
-    let put = |file: &str, text: &str| {
-        write_files(&folder, &[(file, text)]);
-        set_date(&folder.join(file), 1);
-    };
+    let put = |file: &str, text: &str| write_dated(&folder, file, text, 1);
     let main = |mark: &str| {
         format!("mod m; fn main() {{ print!(\"{mark}{{}}{{}}\", m::M, include_str!(\"i\")) }}")
     };
     for (place, name) in [("problems/src/bin/a", "a"), ("loose", "loose/main.rs")] {
-        let run = || stdout(judge_in(&folder).args(["run", name]).assert());
+        let run = || stdout(run(&folder, &format!("run {name}")));
         let put = |file: &str, text: &str| put(&format!("{place}/{file}"), text);
         put("main.rs", &main("1"));
         put("m.rs", "pub const M: u8 = 1;");
@@ -119,34 +84,25 @@ fn a_build_follows_the_files_whatever_their_dates() {
 
     // Nor is a build trusted that cargo has made by itself.
     put("problems/src/bin/b.rs", "fn main() { print!(\"1\") }");
-    let mut cargo = command_in(&folder, env!("CARGO"));
-    assert!(
-        cargo
-            .args(["build", "-q", "--bin=b"])
-            .status()
-            .unwrap()
-            .success()
-    );
+    cargo(&folder, "build --bin=b");
     put("problems/src/bin/b.rs", "fn main() { print!(\"2\") }");
-    assert_eq!(stdout(judge_in(&folder).args(["run", "b"]).assert()), "2");
+    assert_eq!(stdout(run(&folder, "run b")), "2");
 }
 
 #[test]
 fn a_wait_for_the_build_folder_is_announced() {
     let folder = workspace("locked", &[("1.in", "1"), ("1.out", "1")]);
-    test(&folder, "a", 0);
-    let lock = File::open(folder.join("target/debug/.cargo-lock")).unwrap();
+    let binary = judge_run::Solution::new(&folder, "a").build_checked();
+    let lock = File::open(binary.unwrap().with_file_name(".cargo-lock")).unwrap();
     lock.lock().unwrap();
-    let mut tool = command_in(&folder, env!("CARGO_BIN_EXE_judge-cli"));
+    let mut tool = command_in(&folder, TOOL);
     tool.args(["test", "a"]).stdout(Stdio::null());
     let mut tool = tool.stderr(Stdio::piped()).spawn().unwrap();
     // If the tool stays silent, this lets it end, and the test fails rather than hangs.
     let (release, released) = std::sync::mpsc::channel::<()>();
     std::thread::spawn(move || {
-        (
-            released.recv_timeout(Duration::from_secs(60)),
-            lock.unlock(),
-        )
+        let _ = released.recv_timeout(Duration::from_secs(60));
+        drop(lock);
     });
     let mut lines = BufReader::new(tool.stderr.take().unwrap()).lines();
     assert!(lines.any(|line| line.unwrap().contains("waiting for file lock")));

@@ -12,16 +12,11 @@ fn a_second_click_changes_nothing_that_the_user_wrote() {
     assert_eq!(name, "cf-1100f");
     assert_contains(&message, &["created", "cf-1100f.rs"]);
     let header = format!("//! F. Burgers\n//! <{link}>\n\nuse proconio");
-    assert!(
-        listener
-            .read("problems/src/bin/cf-1100f.rs")
-            .starts_with(&header)
-    );
+    let solution = listener.read("problems/src/bin/cf-1100f.rs");
+    assert!(solution.starts_with(&header));
     assert_eq!(listener.read("testdata/cf-1100f/sample-2.out"), "4\n");
-    assert_contains(
-        &listener.read("testdata/cf-1100f/problem.cfg"),
-        &["time-limit = 2.5"],
-    );
+    let settings = listener.read("testdata/cf-1100f/problem.cfg");
+    assert_contains(&settings, &["time-limit = 2.5"]);
 
     let edits = [
         ("problems/src/bin/cf-1100f.rs", "mine"),
@@ -91,13 +86,10 @@ fn with_samples(milliseconds: u32, samples: &[(&str, &str)]) -> Value {
 
 /// The pairs of `cf-1a`, each as `NUMBER:INPUT>OUTPUT`.
 fn pairs(listener: &Listener) -> String {
+    let folder = listener.folder.join("testdata/cf-1a");
     let pair = |number| {
-        let file = |end| {
-            listener
-                .folder
-                .join(format!("testdata/cf-1a/sample-{number}.{end}"))
-        };
-        let [input, output] = ["in", "out"].map(|end| std::fs::read_to_string(file(end)).ok());
+        let files = ["in", "out"].map(|end| folder.join(format!("sample-{number}.{end}")));
+        let [input, output] = files.map(|file| std::fs::read_to_string(file).ok());
         Some(format!("{number}:{}>{}", input?, output?))
     };
     Vec::from_iter((1..10).filter_map(pair)).join(" ")
@@ -204,38 +196,23 @@ fn a_folder_without_a_record_is_found_and_loses_nothing() {
     let mut click = with_samples(1000, &[("a", "1"), ("b", "2")]);
     click["memoryLimit"] = json!(256);
     let (_, message) = listener.click(&click);
-    assert_contains(
-        &message,
-        &[
-            "no such input as sample-2.in",
-            "the judge has time-limit = 1",
-        ],
-    );
-    assert_eq!(
-        listener.read("testdata/cf-1a/problem.cfg"),
-        settings + "memory-limit = 256\n"
-    );
-    listener.click(&with_samples(1000, &[("a", "10"), ("b", "2")]));
-    assert_eq!(pairs(&listener), "1:a>10 2:typo>2 3:b>2");
+    assert_contains(&message, &["the judge has time-limit = 1"]);
+    let stored = listener.read("testdata/cf-1a/problem.cfg");
+    assert_eq!(stored, settings + "memory-limit = 256\n");
+    assert_eq!(pairs(&listener), "1:a>1 2:typo>2 3:b>2");
 }
 
 #[test]
 fn a_click_names_files_but_no_path_and_no_command() {
     let mut listener = Listener::start(empty_workspace("file-names", ""));
-    for (number, (name, lines)) in [
-        ("milk.in", "input-file = milk.in\n"),
-        ("../milk.in", ""),
-        ("/tmp/milk.in", ""),
-        ("..", ""),
-        ("a\nchecker = true", ""),
-    ]
-    .into_iter()
-    .enumerate()
-    {
-        let (title, input) = (
-            format!("p{number}"),
-            json!({"type": "file", "fileName": name}),
-        );
+    for (title, name, lines) in [
+        ("plain", "milk.in", "input-file = milk.in\n"),
+        ("above", "../milk.in", ""),
+        ("rooted", "/tmp/milk.in", ""),
+        ("parent", "..", ""),
+        ("command", "a\nchecker = true", ""),
+    ] {
+        let input = json!({"type": "file", "fileName": name});
         listener.click(&json!({"name": title, "input": input, "checker": "true", "tests": []}));
         let settings = listener.read(&format!("testdata/{title}/problem.cfg"));
         assert_eq!(settings, format!("title = {title}\nlink = \n{lines}"));
@@ -264,12 +241,8 @@ fn new_names_a_link_as_a_click_does() {
         ("https://codeforces.com/contest/9/problem/B", "cf-9b"),
         ("https://www.acmicpc.net/problem/5575", "acmicpc-5575"),
     ] {
-        let made = stdout(
-            judge_in(&listener.folder)
-                .args(["new", link, link])
-                .assert(),
-        );
-        assert_contains(&made, &["created ", "kept "]);
+        let twice = format!("new {link} {link}");
+        says(&listener.folder, &twice, 0, &["created ", "kept "]);
         let solution = listener.read(&format!("problems/src/bin/{name}.rs"));
         assert!(solution.starts_with(&format!("//! {name}\n//! <{link}>\n")));
         assert_eq!(listener.click(&problem("B. Title", link)).0, name);

@@ -142,19 +142,18 @@ fn an_interactor_talks_and_judges() {
         ],
     );
     let report = test(&folder, "a -t 60", 1);
-    let sample = |number| test(&folder, &format!("a --only {number} -t 60"), 1);
-    assert!(verdicts(&report).starts_with("AC WA FAIL RE "), "{report}");
+    assert_eq!(verdicts(&report), "AC WA FAIL RE WA", "{report}");
     assert!(!report.contains("warning"), "{report}");
     assert_contains(
-        &sample(2),
+        &report,
         &[
             "the interactor rejects it: 154 is unlucky",
             "dialogue:\ninteractor: double\ninteractor: 1\n  solution: 2\n",
             "\n... (131 more lines)\n",
             "interactor: 77\n  solution: 154\n",
+            "no reply",
         ],
     );
-    assert_contains(&sample(5), &["WA", "no reply"]);
 
     // A checker reads what the interactor wrote.
     write_files(&folder, &[("testdata/a/1.out", "2\n4\n6\n")]);
@@ -256,23 +255,14 @@ fn an_interactors_own_work_is_not_the_solutions_time() {
 #[test]
 fn two_sides_that_wait_bring_the_hint_to_flush() {
     let waiting = "cat \"$1\"; read -r question";
-    let folder = workspace(
-        "flush",
-        &[
-            ("talk.sh", waiting),
-            ("1.in", "hold back\n"),
-            ("2.in", "hang\n"),
-        ],
-    );
-    let talk = |number| {
-        test(
-            &folder,
-            &format!("a -t 1 --only {number} --interactor sh+testdata/a/talk.sh"),
-            1,
-        )
+    let folder = workspace("flush", &[("talk.sh", waiting)]);
+    let talk = |order| {
+        write_files(&folder, &[("testdata/a/1.in", order)]);
+        test(&folder, "a -t 1 --interactor sh+testdata/a/talk.sh", 1)
     };
-    assert_contains(&talk(1), &["TLE", "both sides are waiting. Flush"]);
-    let report = talk(2);
+    let advice = "both sides are waiting. Flush";
+    assert_contains(&talk("hold back\n"), &["TLE", advice]);
+    let report = talk("hang\n");
     let can_tell = cfg!(target_os = "linux");
     assert!(
         report.contains("TLE") && report.contains("Flush") != can_tell,

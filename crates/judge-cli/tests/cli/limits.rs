@@ -6,17 +6,9 @@ use crate::support::*;
 #[test]
 #[cfg(target_os = "linux")]
 fn only_memory_that_is_touched_counts() {
-    let folder = workspace(
-        "memory",
-        &[
-            ("problem.cfg", "memory-limit = 64\ntime-limit = 60"),
-            ("1.in", "hog"),
-            ("1.out", "100"),
-            ("2.in", "reserve"),
-            ("2.out", "900"),
-            ("3.in", "run away"),
-        ],
-    );
+    let limits = ("problem.cfg", "memory-limit = 64\ntime-limit = 60");
+    let folder = workspace("memory", &[limits, ("3.in", "run away")]);
+    write_samples(&folder, &[("hog", "100"), ("reserve", "900")]);
     let peaks = |report: &str| -> Vec<u32> {
         let peak = |line: &str| line.split_once(" MB  ")?.0.rsplit(' ').next()?.parse().ok();
         report.lines().filter_map(peak).collect()
@@ -58,21 +50,14 @@ fn the_stack_is_the_judges_where_that_is_known() {
 
 #[test]
 fn the_judges_build_has_the_last_word_on_time() {
-    let folder = workspace(
-        "second-try",
-        &[
-            ("1.in", "slow when checked"),
-            ("1.out", "slow when checked"),
-            ("2.in", "overflow"),
-            ("2.out", "0"),
-            ("3.in", "which judge"),
-            ("3.out", "false true"),
-            (
-                "problem.cfg",
-                "link = https://atcoder.jp/contests/a/tasks/a\ntime-limit = 1",
-            ),
-        ],
-    );
+    let settings = "link = https://atcoder.jp/contests/a/tasks/a\ntime-limit = 1";
+    let folder = workspace("second-try", &[("problem.cfg", settings)]);
+    let samples = [
+        ("slow when checked", "slow when checked"),
+        ("overflow", "0"),
+        ("which judge", "false true"),
+    ];
+    write_samples(&folder, &samples);
     let report = test(&folder, "a", 1);
     assert_eq!(verdicts(&report), "AC RE WA", "{report}");
     assert_contains(
@@ -95,13 +80,8 @@ fn the_judges_build_has_the_last_word_on_time() {
 
 #[test]
 fn many_slow_lines_bring_a_hint() {
-    let files = [
-        ("1.in", "slow lines"),
-        ("1.out", ""),
-        ("2.in", "1"),
-        ("2.out", "1"),
-    ];
-    let folder = workspace("lines", &files);
+    let folder = workspace("lines", &[]);
+    write_samples(&folder, &[("slow lines", ""), ("1", "1")]);
     assert_contains(&test(&folder, "a --only 1 -t 60", 0), &["`#[fastout]`"]);
     assert!(!test(&folder, "a --only 2", 0).contains("fastout"));
 }

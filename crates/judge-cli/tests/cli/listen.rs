@@ -6,9 +6,16 @@ use serde_json::{Value, json};
 use std::io::Write;
 use std::net::{TcpListener, TcpStream};
 
+/// Its solutions need no crate to build.
+fn with_bare_template(name: &str) -> Listener {
+    let folder = empty_workspace(name, "");
+    write_files(&folder, &[("problems/template.rs", "fn main() {}")]);
+    Listener::start(folder)
+}
+
 #[test]
 fn odd_problems_are_pointed_out_and_odd_text_stays_text() {
-    let mut listener = Listener::start(full_workspace("odd"));
+    let mut listener = with_bare_template("odd");
     let odd = "../../x */ /* \"\r\nfn main(\r\x1b[2J\u{9b}\u{202e}\u{2066}\0\nepsilon = 9";
     let file = json!({"type": "file", "fileName": odd});
     let (name, message) = listener.click(
@@ -76,16 +83,18 @@ fn only_a_well_formed_post_from_the_extension_is_taken() {
     if TcpListener::bind("[::1]:0").is_ok() {
         assert_eq!(listener.send("::1", &request("", &body)), 200);
     }
-    let mut second = judge_in(&listener.folder);
-    second.args(["listen", "--port", &listener.port.to_string()]);
-    assert_refused(second.assert(), "cannot listen on port");
+    let second = run(
+        &listener.folder,
+        &format!("listen --port {}", listener.port),
+    );
+    assert_refused(second, "cannot listen on port");
 }
 
 #[test]
 #[ignore = "needs JUDGE_COMPANION, a folder of JSON files that the extension sends"]
 fn what_the_extension_really_sends() {
     let folder = root().join(std::env::var_os("JUDGE_COMPANION").unwrap());
-    let mut listener = Listener::start(full_workspace("companion"));
+    let mut listener = with_bare_template("companion");
     let mut problems = Vec::new();
     for path in folder.read_dir().unwrap().map(|it| it.unwrap().path()) {
         if path.extension().is_some_and(|end| end == "json") {
@@ -96,15 +105,11 @@ fn what_the_extension_really_sends() {
         }
     }
     assert!(!problems.is_empty());
-    for mut problem in problems {
-        problem["batch"] = json!({"id": "0", "size": 1});
+    for problem in problems {
         let (name, message) = listener.click(&problem);
         let title = format!("//! {}\n", problem["name"].as_str().unwrap());
-        assert!(
-            listener
-                .read(&format!("problems/src/bin/{name}.rs"))
-                .starts_with(&title)
-        );
+        let solution = listener.read(&format!("problems/src/bin/{name}.rs"));
+        assert!(solution.starts_with(&title));
         let tests = problem["tests"].as_array().unwrap();
         for (test, number) in tests.iter().zip(1..) {
             let sample = |end| listener.read(&format!("testdata/{name}/sample-{number}.{end}"));
@@ -113,17 +118,15 @@ fn what_the_extension_really_sends() {
                 *test
             );
         }
-        let seconds = problem["timeLimit"].as_f64().unwrap() / 1000.0;
         let settings = listener.read(&format!("testdata/{name}/problem.cfg"));
-        assert_contains(&settings, &[&format!("time-limit = {seconds}\n")]);
-        assert_contains(
-            &settings,
-            &[&format!("memory-limit = {}\n", problem["memoryLimit"])],
-        );
+        let value = |key: &str| settings.lines().find_map(|it| it.strip_prefix(key));
+        let number = |key| value(key).map(|it| it.parse::<f64>().unwrap());
+        let seconds = problem["timeLimit"].as_f64().map(|it| it / 1000.0);
+        assert_eq!(number("time-limit = "), seconds);
+        assert_eq!(number("memory-limit = "), problem["memoryLimit"].as_f64());
         for channel in ["input", "output"] {
             let file = problem[channel]["fileName"].as_str();
-            let key = format!("{channel}-file = ");
-            assert_eq!(settings.lines().find_map(|it| it.strip_prefix(&key)), file);
+            assert_eq!(value(&format!("{channel}-file = ")), file);
         }
         for (remark, applies) in [
             ("interactive", problem["interactive"] == true),

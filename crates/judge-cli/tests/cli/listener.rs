@@ -16,7 +16,7 @@ pub struct Listener {
 
 impl Listener {
     pub fn start(folder: PathBuf) -> Self {
-        let mut command = command_in(&folder, env!("CARGO_BIN_EXE_judge-cli"));
+        let mut command = command_in(&folder, TOOL);
         command.args(["listen", "--port=0"]).stdout(Stdio::piped());
         let mut process = command.stderr(Stdio::null()).spawn().unwrap();
         let mut messages = BufReader::new(process.stdout.take().unwrap());
@@ -61,9 +61,8 @@ impl Listener {
     }
 
     pub fn assert_all_builds(&self) {
-        let mut cargo = assert_cmd::Command::from(command_in(&self.folder, env!("CARGO")));
-        let run = cargo.args(["check", "--offline"]).assert().success();
-        assert!(!stderr(&run).contains("warning"), "{}", stderr(&run));
+        let report = cargo(&self.folder, "check");
+        assert!(!report.contains("warning"), "{report}");
     }
 }
 

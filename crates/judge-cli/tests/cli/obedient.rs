@@ -78,10 +78,7 @@ pub fn write_samples(folder: &Path, samples: Files) {
 
 #[track_caller]
 pub fn test(folder: &Path, arguments: &str, code: i32) -> String {
-    let mut judge = judge_in(folder);
-    // A `+` stands for a space within an argument.
-    let arguments = arguments.split_whitespace().map(|it| it.replace('+', " "));
-    transcript(judge.arg("test").args(arguments).assert(), code)
+    transcript(run(folder, &format!("test {arguments}")), code)
 }
 
 /// Expects a run that fails, and has `said` in its report.

@@ -1,67 +1,37 @@
 use assert_cmd::Command;
 use assert_cmd::assert::Assert;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+#[path = "../shared/commands.rs"]
+mod commands;
 #[path = "../shared/folders.rs"]
 mod folders;
-pub use folders::*;
+pub use {commands::*, folders::*};
 
-/// An empty workspace that can use proconio and our crates.
-pub fn full_workspace(name: &str) -> PathBuf {
-    let local = |name: &str| {
-        let path = root().join("crates").join(name);
-        format!("{name}.path = '{}'\n", path.display())
-    };
-    let dependencies = format!(
-        "[dependencies]\nproconio = '0.5'\n{}{}[dev-dependencies]\nrand = '0.10'\n{}",
-        local("judge-io"),
-        local("xor-basis"),
-        local("judge-check")
-    );
-    let folder = empty_workspace(name, &dependencies);
-    std::fs::copy(root().join("Cargo.lock"), folder.join("Cargo.lock")).unwrap();
-    folder
+/// Runs `cargo judge` with the words of `arguments`. A `+` stands for a space within one.
+pub fn run(folder: &Path, arguments: &str) -> Assert {
+    let arguments = arguments.split_whitespace().map(|it| it.replace('+', " "));
+    judge_in(folder).args(arguments).assert()
 }
 
-/// `program`, run in `folder` with none of the user's settings.
-pub fn command_in(folder: &Path, program: &str) -> std::process::Command {
-    let mut command = std::process::Command::new(program);
-    command.current_dir(folder);
-    for variable in [
-        "JUDGE_BIN_DIR",
-        "JUDGE_SAMPLES",
-        "CARGO_TARGET_DIR",
-        "CLICOLOR_FORCE",
-    ] {
-        command.env_remove(variable);
-    }
-    command
-}
-
-pub fn judge_in(folder: &Path) -> Command {
-    command_in(folder, env!("CARGO_BIN_EXE_judge-cli")).into()
-}
-
-pub fn judge() -> Command {
-    judge_in(&root())
-}
-
-pub fn stdout(run: Assert) -> String {
-    String::from_utf8(run.success().get_output().stdout.clone()).unwrap()
-}
-
-pub fn stderr(run: &Assert) -> String {
-    String::from_utf8_lossy(&run.get_output().stderr).into()
-}
-
+/// Expects `cargo judge` to end with `code`, and to have said each of `parts`.
 #[track_caller]
-pub fn assert_refused(run: Assert, reason: &str) {
-    let message = stderr(&run);
-    assert!(
-        message.starts_with("error: ") && message.contains(reason),
-        "{message}"
-    );
-    run.failure().stdout("");
+pub fn says(folder: &Path, arguments: &str, code: i32, parts: &[&str]) {
+    assert_contains(&transcript(run(folder, arguments), code), parts);
+}
+
+/// What the real cargo prints in `folder`, where it must succeed.
+#[track_caller]
+pub fn cargo(folder: &Path, arguments: &str) -> String {
+    let mut cargo = Command::from(command_in(folder, env!("CARGO")));
+    transcript(cargo.args(arguments.split(' ')).assert(), 0)
+}
+
+/// The contest folder gets a build folder of its own.
+pub fn init(folder: &Path) -> Assert {
+    let mut tool = judge();
+    tool.env_remove("CARGO_TARGET_DIR");
+    tool.arg("init").arg(folder).assert()
 }
 
 /// All that a run printed, which must have ended with `code`.

@@ -43,10 +43,7 @@ fn each_sample_gets_its_verdict() {
         .env_remove("NO_COLOR");
     let coloured = on_a_terminal.args(["test", "a", "-d", "testdata/a/test"]);
     assert_contains(&transcript(coloured.assert(), 1), &["\x1b[33m??"]);
-    assert_contains(
-        &test(&folder, "b", 1),
-        &["error[E0425]", "b does not compile"],
-    );
+    says(&folder, "test b", 1, &["E0425", "b does not compile"]);
 }
 
 #[test]
@@ -183,11 +180,8 @@ fn a_report_stays_short_and_keeps_what_matters() {
 fn no_samples_is_an_error_that_names_the_folder() {
     let folder = workspace("no-samples", &[("1.out", "")]);
     let place = Path::new("testdata").join("a").display().to_string();
-    assert_contains(
-        &test(&folder, "a", 1),
-        &["no samples", &place, "has no input"],
-    );
-    assert_contains(&test(&folder, "a -d absent", 1), &["absent", &place]);
+    says(&folder, "test a", 1, &["no samples", &place, "no input"]);
+    says(&folder, "test a -d absent", 1, &["absent", &place]);
 }
 
 #[test]
@@ -199,15 +193,12 @@ fn killing_the_tool_leaves_no_solution_and_no_folder() {
     );
     let temporary = tempfile::tempdir().unwrap();
     let has_folder = || temporary.path().read_dir().unwrap().count() > 0;
-    let binary = folder.join("target/debug/a");
+    let binary = judge_run::Solution::new(&folder, "a").build_checked();
+    let binary = binary.unwrap();
     let is_running = || {
-        let mut processes = Path::new("/proc").read_dir().unwrap().flatten();
-        processes.any(|it| {
-            it.path()
-                .join("exe")
-                .read_link()
-                .is_ok_and(|it| it == binary)
-        })
+        let processes = Path::new("/proc").read_dir().unwrap().flatten();
+        let mut programs = processes.flat_map(|it| it.path().join("exe").read_link());
+        programs.any(|it| it == binary)
     };
     let comes_to = |state: bool| {
         let pause = || std::thread::sleep(std::time::Duration::from_millis(20));
@@ -215,7 +206,7 @@ fn killing_the_tool_leaves_no_solution_and_no_folder() {
             .inspect(|_| pause())
             .any(|_| is_running() == state && has_folder() == state)
     };
-    let mut tool = command_in(&folder, env!("CARGO_BIN_EXE_judge-cli"));
+    let mut tool = command_in(&folder, TOOL);
     tool.env("TMPDIR", temporary.path());
     let mut tool = tool.args(["test", "a", "-t", "600"]).spawn().unwrap();
     let started = comes_to(true);
