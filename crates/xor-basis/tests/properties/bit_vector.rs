@@ -1,34 +1,13 @@
 //! `BitVector`, against lists of `bool`s and against integers.
 
+use crate::callers::assert_blames_caller;
 use crate::support::*;
+use crate::wide_support::*;
 use rand::prelude::*;
+use std::any::Any;
 use std::collections::HashSet;
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 use xor_basis::BitVector;
-
-pub type Row = Vec<bool>;
-
-/// Around the edges of a word, and of a block of words.
-pub const WIDTHS: [usize; 12] = [0, 1, 2, 63, 64, 65, 127, 128, 129, 200, 513, 1100];
-
-pub fn digits(row: &[bool]) -> String {
-    row.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
-}
-
-pub fn vector(row: &[bool]) -> BitVector {
-    row.iter().copied().collect()
-}
-
-pub fn any_width(case: &mut Case) -> usize {
-    *WIDTHS.choose(&mut case.rng).unwrap()
-}
-
-/// Empty, sparse, dense or full.
-pub fn any_row(case: &mut Case, width: usize) -> Row {
-    let share = *[0.0, 0.02, 0.5, 0.5, 1.0].choose(&mut case.rng).unwrap();
-    let row = Vec::from_iter((0..width).map(|_| case.rng.random_bool(share)));
-    case.note(digits(&row));
-    row
-}
 
 fn trimmed(row: &[bool]) -> &[bool] {
     &row[row.iter().take_while(|&&bit| !bit).count()..]
@@ -58,10 +37,8 @@ fn queries_read_the_digits() {
         assert_eq!(found.count_ones(), ones.len());
         assert_eq!(found.is_zero(), ones.is_empty());
         assert_eq!(found.bit_length(), trimmed(&row).len());
-        assert_eq!(
-            format!("{found:b}"),
-            format!("{:0>1}", digits(trimmed(&row)))
-        );
+        let binary = format!("{:0>1}", digits(trimmed(&row)));
+        assert_eq!(format!("{found:b}"), binary);
         for modulus in [1, 998_244_353, u64::MAX] {
             let step = |rest: u128, &bit| (2 * rest + u128::from(bit)) % modulus as u128;
             assert_eq!((&found % modulus) as u128, row.iter().fold(0, step));
@@ -87,8 +64,7 @@ fn operators_work_bit_by_bit() {
         assert_eq!(both, vector(&zipped(|a, b| a & b)));
         assert_eq!(either, vector(&zipped(|a, b| a | b)));
         assert_eq!(!&a, vector(&zipped(|a, _| !a)));
-        let shared = zipped(|a, b| a & b).into_iter().filter(|&bit| bit).count();
-        assert_eq!(a.dot(&b), shared % 2 == 1);
+        assert_eq!(a.dot(&b), dot(&left, &right));
         for steps in [0, 1, 63, 64, 65, width, case.up_to(width), usize::MAX] {
             let zeros = vec![false; steps.min(width)];
             let moved_left = [&left[zeros.len()..], &zeros].concat();
@@ -156,9 +132,7 @@ fn it_behaves_as_an_integer_does() {
         assert_eq!(BitVector::from(value).to_string(), format!("{value:0128b}"));
         let byte = value as u8;
         assert_eq!(BitVector::from(byte).to_string(), format!("{byte:08b}"));
-        let (word, steps) = (found.resized(64), case.up_to(63));
-        assert_eq!((&word << steps).to_integer(), Some((value as u64) << steps));
-        assert_eq!((&word >> steps).to_integer(), Some((value as u64) >> steps));
+        assert_eq!(found.resized(64).to_integer(), Some(value as u64));
     });
     assert_eq!(BitVector::from_ones(129, [0]).to_integer::<u128>(), None);
     assert_eq!(BitVector::from_integer(0, 0usize).to_integer(), Some(0));
@@ -168,18 +142,27 @@ fn long_division(dividend: &[bool], divisor: &[bool]) -> Row {
     let (mut rest, divisor) = (dividend.to_vec(), trimmed(divisor));
     for start in 0..(rest.len() + 1).saturating_sub(divisor.len()) {
         if rest[start] {
-            let pairs = rest[start..].iter_mut().zip(divisor);
-            pairs.for_each(|(bit, other)| *bit ^= other);
+            add(&mut rest[start..], divisor);
         }
     }
     rest
 }
 
+fn long_multiplication(a: &[bool], b: &[bool]) -> Row {
+    let mut product = vec![false; (a.len() + b.len()).saturating_sub(1)];
+    for start in (0..a.len()).filter(|&start| a[start]) {
+        add(&mut product[start..], b);
+    }
+    product
+}
+
 #[test]
-fn polynomials_divide_as_on_paper() {
+fn polynomials_multiply_and_divide_as_on_paper() {
     each_case(200, |case| {
         let widths = [any_width(case), any_width(case)];
         let [left, right] = widths.map(|width| any_row(case, width));
+        let product = vector(&left).polynomial_mul(&vector(&right));
+        assert_eq!(product, vector(&long_multiplication(&left, &right)));
         if right.contains(&true) {
             let rest = vector(&left).polynomial_rem(&vector(&right));
             assert_eq!(rest, vector(&long_division(&left, &right)));
@@ -190,27 +173,6 @@ fn polynomials_divide_as_on_paper() {
         }
         let gcd = vector(&left).polynomial_gcd(&vector(&right));
         assert_eq!(gcd, vector(&padded(&a, widths[0].max(widths[1]))));
-    });
-}
-
-fn long_multiplication(a: &[bool], b: &[bool]) -> Row {
-    let mut product = vec![false; (a.len() + b.len()).saturating_sub(1)];
-    for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {
-        product[i + j] ^= a[i] & b[j];
-    }
-    product
-}
-
-#[test]
-fn polynomials_multiply_as_on_paper() {
-    each_case(200, |case| {
-        let [a, b] = [(); 2].map(|_| {
-            let width = any_width(case).min(260);
-            any_row(case, width)
-        });
-        case.note((digits(&a), digits(&b)));
-        let product = vector(&a).polynomial_mul(&vector(&b));
-        assert_eq!(product, vector(&long_multiplication(&a, &b)));
     });
 }
 
@@ -263,26 +225,21 @@ fn decimals_match_repeated_doubling() {
     for len in 1..80 {
         for text in ["9".repeat(len), format!("1{}", "0".repeat(len))] {
             let number = BitVector::from_decimal(&text);
-            assert_eq!(decimal(&Vec::from_iter(number.iter())), text);
+            assert_eq!(decimal(&bits(&number)), text);
             assert_eq!(number.to_decimal(), text);
         }
     }
 }
 
 #[test]
-fn parsing_takes_binary_digits_and_nothing_else() {
-    each_case(300, |case| {
-        let width = any_width(case);
-        let row = any_row(case, width);
-        let mut text = digits(&row);
-        assert_eq!(text.parse(), Ok(BitVector::from_iter(row)));
-        let stray = *['2', '/', '+', ' ', 'p', '\0', '±']
-            .choose(&mut case.rng)
-            .unwrap();
-        text.insert(case.up_to(width), stray);
-        let error = case.note(text).parse::<BitVector>().unwrap_err();
-        assert_eq!(error.to_string(), "expected only the digits 0 and 1");
-    });
+fn a_stray_character_is_refused_wherever_it_is() {
+    for stray in ['2', '/', '+', ' ', 'p', 'q', '\0', '±'] {
+        for (len, place) in (0..140).flat_map(|len| (0..=len).map(move |place| (len, place))) {
+            let mut text = String::from_iter("011".chars().cycle().take(len));
+            text.insert(place, stray);
+            assert!(text.parse::<BitVector>().is_err(), "{text:?}");
+        }
+    }
 }
 
 #[test]
@@ -293,38 +250,40 @@ fn xor_assign_coerces_its_right_side() {
     assert_eq!(sum.to_string(), "11");
 }
 
-pub fn assert_panics(misuse: impl FnOnce() + std::panic::UnwindSafe, expected: &str) {
-    let panic = std::panic::catch_unwind(misuse).expect_err(expected);
+/// Checks that `misuse` panics with the message `expected`, and returns that panic.
+pub fn assert_panics<T>(misuse: impl FnOnce() -> T, expected: &str) -> Box<dyn Any + Send> {
+    let panic = catch_unwind(AssertUnwindSafe(misuse))
+        .err()
+        .expect(expected);
     let text = panic.downcast_ref::<String>().map(String::as_str);
     assert_eq!(text.or(panic.downcast_ref().copied()), Some(expected));
+    panic
+}
+
+/// As `assert_panics`, and the panic must blame the line on which this is called.
+#[track_caller]
+pub fn assert_refused<T>(misuse: impl FnOnce() -> T, expected: &str) {
+    assert_blames_caller(|| resume_unwind(assert_panics(misuse, expected)));
 }
 
 #[test]
-fn misuse_is_named() {
-    use BitVector as V;
-    let widths = "expected width 3, found width 2";
-    assert_panics(|| _ = V::new(3) & V::new(2), widths);
-    assert_panics(|| _ = V::new(3) | V::new(2), widths);
-    assert_panics(|| _ = V::new(3).dot(&V::new(2)), widths);
-    assert_panics(|| V::new(3).flip(3), "no bit 3 in 0..3");
-    assert_panics(|| _ = V::new(0).bit(0), "no bit 0 in 0..0");
-    assert_panics(|| _ = V::from_integer(3, 8), "8 does not fit in 3 bits");
-    assert_panics(|| _ = V::from_integer(3, -1), "the integer is negative");
-    assert_panics(|| _ = V::new(3) % 0, "the modulus is 0");
-    let by_zero = || _ = V::new(3).polynomial_rem(&V::new(3));
-    assert_panics(by_zero, "the divisor is zero");
-    let modulo_zero = || _ = V::new(3).polynomial_pow(0, &V::new(3));
-    assert_panics(modulo_zero, "the modulus is zero");
-    assert_panics(|| _ = V::from_decimal(""), "expected the digits 0 to 9");
-    assert_panics(|| _ = V::from_decimal("-1"), "expected the digits 0 to 9");
-}
-
-#[test]
-fn a_stray_character_is_refused_wherever_it_is() {
-    for place in 0..139 {
-        let mut text = "1".repeat(139);
-        text.replace_range(place..=place, ["2", "/", "q", "\0", "±"][place % 5]);
-        let result = std::panic::catch_unwind(|| BitVector::from_digits(&text));
-        assert!(result.is_err(), "{text}");
-    }
+fn misuse_is_named_and_blamed() {
+    let (mut three, two) = (BitVector::new(3), BitVector::new(2));
+    assert_refused(|| three ^= &two, TOO_NARROW);
+    assert_refused(|| &three & two.clone(), TOO_NARROW);
+    assert_refused(|| three.clone() | &two, TOO_NARROW);
+    assert_refused(|| three.dot(&two), TOO_NARROW);
+    assert_refused(|| three.flip(3), "no bit 3 in 0..3");
+    assert_refused(|| three.set_bit(3, true), "no bit 3 in 0..3");
+    assert_refused(|| BitVector::new(0).bit(0), "no bit 0 in 0..0");
+    assert_refused(|| BitVector::from_ones(2, [2]), "no bit 2 in 0..2");
+    assert_refused(|| BitVector::from_integer(3, 8), "8 does not fit in 3 bits");
+    assert_refused(|| BitVector::from_integer(3, -1), "the integer is negative");
+    assert_refused(|| three.clone() % 0, "the modulus is 0");
+    assert_refused(|| three.polynomial_rem(&two), "the divisor is zero");
+    assert_refused(|| three.polynomial_pow(0, &two), "the modulus is zero");
+    assert_refused(|| BitVector::from_digits("012"), NOT_BINARY);
+    let not_decimal = "expected the digits 0 to 9";
+    assert_refused(|| BitVector::from_decimal(""), not_decimal);
+    assert_refused(|| BitVector::from_decimal("-1"), not_decimal);
 }

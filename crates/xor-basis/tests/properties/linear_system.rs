@@ -1,6 +1,6 @@
 //! `LinearSystem` and `WordSystem`, against trying every assignment and against ranks.
 
-use crate::bit_vector::{any_row, any_width, assert_panics, vector, Row};
+use crate::bit_vector::assert_refused;
 use crate::support::*;
 use crate::wide_support::*;
 use rand::prelude::*;
@@ -10,17 +10,15 @@ at_every_width!(words_match_trying_every_assignment_of_each_bit: 100);
 
 fn words_match_trying_every_assignment_of_each_bit<W: Width>(case: &mut Case) {
     let unknowns = case.up_to(5);
-    let assignment = |bits: usize| Row::from_iter((0..unknowns).map(|at| bits >> at & 1 == 1));
-    // For each bit of the words, the assignments that fit, ascending when read from the right.
-    let mut fits = vec![Vec::from_iter((0..1 << unknowns).map(assignment)); W::BITS];
+    // For each bit of the words, the assignments that fit.
+    let mut fits = vec![every_row(unknowns); W::BITS];
     let word =
         |bit: &dyn Fn(usize) -> bool| W::of((0..W::BITS).map(|at| (bit(at) as u128) << at).sum());
     let mut system = WordSystem::<W>::new(unknowns);
     for row in any_rows(case, unknowns, 10) {
         let possible = word(&|bit| dot(&fits[bit][0], &row));
-        let is_known = fits[0]
-            .iter()
-            .all(|x| dot(x, &row) == dot(&fits[0][0], &row));
+        let first = dot(&fits[0][0], &row);
+        let is_known = fits[0].iter().all(|x| dot(x, &row) == first);
         let value = possible ^ case.target(&[]);
         let kind = match is_known {
             false => Equation::New,
@@ -55,9 +53,7 @@ fn many_words_are_recovered() {
 fn small_systems_match_trying_every_assignment() {
     each_case(200, |case| {
         let unknowns = case.up_to(6);
-        // They ascend when read from the right.
-        let assignment = |bits: usize| Row::from_iter((0..unknowns).map(|at| bits >> at & 1 == 1));
-        let mut solutions = Vec::from_iter((0..1 << unknowns).map(assignment));
+        let mut solutions = every_row(unknowns);
         let (mut system, mut kept) = (LinearSystem::new(unknowns), Vec::new());
         for row in any_rows(case, unknowns, 12) {
             let (value, count) = (case.rng.random(), solutions.len());
@@ -81,10 +77,8 @@ fn small_systems_match_trying_every_assignment() {
         if !kept.is_empty() {
             assert_eq!(system, kept.into_iter().rev().collect());
         }
-        assert_eq!(
-            system == LinearSystem::new(unknowns),
-            solutions.len() == 1 << unknowns
-        );
+        let says_nothing = solutions.len() == 1 << unknowns;
+        assert_eq!(system == LinearSystem::new(unknowns), says_nothing);
         system.clear();
         assert!(system.is_empty() && system.solution().is_zero());
     });
@@ -95,10 +89,8 @@ fn wide_systems_are_solved_in_full() {
     each_case(50, |case| {
         let unknowns = any_width(case).min(520);
         let (rows, planted) = (any_rows(case, unknowns, 200), any_row(case, unknowns));
-        let (mut system, rank) = (
-            LinearSystem::new(unknowns),
-            schoolbook(&rows, unknowns).len(),
-        );
+        let rank = schoolbook(&rows, unknowns).len();
+        let mut system = LinearSystem::new(unknowns);
         let start = system.checkpoint();
         for row in &rows {
             system.insert(&vector(row), dot(row, &planted));
@@ -106,26 +98,22 @@ fn wide_systems_are_solved_in_full() {
             assert_eq!(opposite, Equation::Contradictory);
         }
         assert_eq!((system.rank(), system.len()), (rank, rows.len()));
-        let mut differences = Vec::from_iter(system.null_space().map(|x| Row::from_iter(x.iter())));
+        let mut differences = Vec::from_iter(system.null_space().map(|x| bits(&x)));
         assert_eq!(differences.len(), unknowns - rank);
         assert_eq!(schoolbook(&differences, unknowns).len(), unknowns - rank);
-        differences.push(sum(&planted, &Row::from_iter(system.solution().iter())));
-        assert!(differences
-            .iter()
-            .all(|x| rows.iter().all(|row| !dot(row, x))));
+        differences.push(sum(&planted, &bits(&system.solution())));
+        assert!(differences.iter().all(|x| !dots(&rows, x).contains(&true)));
         system.rollback(start);
         assert_eq!((system.rank(), system.len()), (0, 0));
     });
 }
 
 #[test]
-fn misuse_is_named() {
-    assert_panics(
-        || _ = LinearSystem::new(3).insert(&BitVector::new(2), true),
-        "expected width 3, found width 2",
-    );
-    assert_panics(
-        || LinearSystem::new(3).extend([(BitVector::new(3), true)]),
-        "the equations contradict each other",
-    );
+fn misuse_is_named_and_blamed() {
+    let (mut system, two) = (LinearSystem::new(3), BitVector::new(2));
+    assert_refused(|| system.insert(&two, true), TOO_NARROW);
+    assert_refused(|| system.value_of(&two), TOO_NARROW);
+    assert_refused(|| WordSystem::new(3).insert(&two, 0u32), TOO_NARROW);
+    let contradiction = "the equations contradict each other";
+    assert_refused(|| LinearSystem::from_iter([(&two, true)]), contradiction);
 }

@@ -32,7 +32,6 @@ mod trie;
 mod undo;
 mod usize_words;
 mod walsh_hadamard;
-mod wide;
 mod wide_basis;
 mod wide_cycle_space;
 mod wide_keyed;

@@ -1,8 +1,8 @@
 //! Building, transposing and multiplying matrices, against the definitions on `bool`s.
 
-use crate::bit_vector::{assert_panics, digits};
+use crate::bit_vector::assert_refused;
 use crate::support::*;
-use crate::wide_support::add;
+use crate::wide_support::*;
 use rand::prelude::*;
 use xor_basis::{BitMatrix, BitVector};
 
@@ -14,7 +14,7 @@ pub const EDGES: [usize; 16] = [
 /// A matrix that shares no code with `BitMatrix`.
 #[derive(Clone, PartialEq)]
 pub struct Naive {
-    pub rows: Vec<Vec<bool>>,
+    pub rows: Vec<Row>,
     pub width: usize,
 }
 
@@ -46,20 +46,13 @@ impl Naive {
     }
 
     pub fn times(&self, right: &Naive) -> Naive {
-        let mut product = Naive::new(self.rows.len(), right.width, |_, _| false);
-        for (sum, row) in product.rows.iter_mut().zip(&self.rows) {
-            let picked = right.rows.iter().zip(row).filter(|(_, bit)| **bit);
-            picked.for_each(|(added, _)| add(sum, added));
-        }
-        product
+        let rows = self.rows.iter().map(|row| right.sum_of_rows(row)).collect();
+        Naive { rows, ..*right }
     }
 
-    pub fn transposed(&self) -> Naive {
-        Naive::new(self.width, self.rows.len(), |i, j| self.rows[j][i])
-    }
-
-    pub fn vector(&self, row: usize) -> BitVector {
-        BitVector::from_digits(&digits(&self.rows[row]))
+    fn sum_of_rows(&self, chosen: &[bool]) -> Row {
+        let picked = self.rows.iter().zip(chosen).filter(|(_, bit)| **bit);
+        sum_of(picked.map(|(row, _)| row), self.width)
     }
 }
 
@@ -70,10 +63,10 @@ pub fn edge(case: &mut Case, most: usize) -> usize {
 #[test]
 fn every_way_to_build_a_matrix_agrees() {
     each_case(60, |case| {
-        let (height, width) = (edge(case, 65), edge(case, 257));
+        let (height, width) = (edge(case, 65), edge(case, 1024));
         let naive = Naive::random(case, height, width);
-        let (expected, rows) = (naive.matrix(), (0..height).map(|row| naive.vector(row)));
-        let rows = Vec::from_iter(rows);
+        let expected = naive.matrix();
+        let rows = Vec::from_iter(naive.rows.iter().map(|row| vector(row)));
         let by_entry = BitMatrix::from_fn(height, width, |i, j| naive.rows[i][j]);
         assert_eq!(by_entry, expected);
         assert_eq!(BitMatrix::from_rows(width, &rows), expected);
@@ -87,7 +80,7 @@ fn every_way_to_build_a_matrix_agrees() {
         reused.extend(&rows);
         assert_eq!((reused.len(), &reused), (height, &expected));
 
-        assert!((0..height).all(|row| expected.row(row) == rows[row]));
+        assert!(expected.rows().eq(rows));
         let lines = Vec::from_iter(naive.rows.iter().map(|row| digits(row)));
         assert_eq!(expected.to_string(), lines.join("\n"));
     });
@@ -118,7 +111,8 @@ fn transposing_swaps_the_indices() {
     each_case(60, |case| {
         let (height, width) = (edge(case, 513), edge(case, 513));
         let naive = Naive::random(case, height, width);
-        assert!(naive.matrix().transpose() == naive.transposed().matrix());
+        let transposed = Naive::new(width, height, |i, j| naive.rows[j][i]);
+        assert!(naive.matrix().transpose() == transposed.matrix());
     });
 }
 
@@ -150,8 +144,7 @@ fn refused_digits_leave_a_matrix_as_it_was() {
     for width in [1, 3, 32, 64, 65, 200] {
         let mut matrix = BitMatrix::from_fn(3, width, |_, _| true);
         let digits = "1".repeat(width - 1) + "2";
-        let push = std::panic::AssertUnwindSafe(|| matrix.push_digits(&digits));
-        assert!(std::panic::catch_unwind(push).is_err());
+        assert_refused(|| matrix.push_digits(&digits), NOT_BINARY);
         matrix.push(&BitVector::new(width));
         assert_eq!(matrix, BitMatrix::from_fn(4, width, |row, _| row < 3));
     }
@@ -159,10 +152,7 @@ fn refused_digits_leave_a_matrix_as_it_was() {
 
 #[test]
 fn debug_shows_no_padding() {
-    let shown = format!(
-        "{:?}",
-        BitMatrix::from_fn(2, 3, |row, column| row <= column)
-    );
+    let shown = format!("{:?}", BitMatrix::from_fn(2, 3, |i, j| i <= j));
     assert_eq!(shown, "BitMatrix { entries: 111011, height: 2, width: 3 }");
 }
 
@@ -184,15 +174,11 @@ fn vectors_multiply_as_columns_and_as_rows() {
     each_case(60, |case| {
         let (height, width) = (edge(case, 128), edge(case, 513));
         let naive = Naive::random(case, height, width);
-        let (x, y) = (
-            Naive::random(case, 1, width),
-            Naive::random(case, 1, height),
-        );
-        let column = naive.times(&x.transposed()).transposed().vector(0);
-        let matrix = naive.matrix();
-        assert_eq!(matrix.multiply_vector(&x.vector(0)), column);
-        assert_eq!(&matrix * x.vector(0), column);
-        assert_eq!(y.vector(0) * &matrix, y.times(&naive).vector(0));
+        let [x, y] = [width, height].map(|len| any_row(case, len));
+        let (matrix, column) = (naive.matrix(), vector(&dots(&naive.rows, &x)));
+        assert_eq!(matrix.multiply_vector(&vector(&x)), column);
+        assert_eq!(&matrix * vector(&x), column);
+        assert_eq!(vector(&y) * &matrix, vector(&naive.sum_of_rows(&y)));
     });
 }
 
@@ -220,29 +206,27 @@ fn the_largest_exponent_turns_a_cycle() {
 }
 
 #[test]
-fn misuses_are_named() {
-    fn flat() -> BitMatrix {
-        BitMatrix::zero(2, 3)
-    }
+fn misuse_is_named_and_blamed() {
+    let (mut flat, tall) = (BitMatrix::zero(2, 3), BitMatrix::zero(3, 2));
+    let (three, two) = (BitVector::new(3), BitVector::new(2));
+    let no_entry = "no entry (0, 3) in a 2 by 3 matrix";
+    assert_refused(|| flat[(0, 3)], no_entry);
+    assert_refused(|| flat.set(0, 3, true), no_entry);
+    assert_refused(|| flat.flip(2, 0), "no entry (2, 0) in a 2 by 3 matrix");
+    assert_refused(|| BitMatrix::zero(2, 0).row(2), "no row 2 in 0..2");
     let not_square = "expected a square matrix, found 2 by 3";
-    let narrow = "expected width 3, found width 2";
-    let no_entry = |entry| format!("no entry {} in a 2 by 3 matrix", entry);
-    assert_panics(|| _ = flat().get(0, 3), &no_entry("(0, 3)"));
-    assert_panics(|| flat().flip(2, 0), &no_entry("(2, 0)"));
-    assert_panics(|| _ = BitMatrix::zero(2, 0).row(2), "no row 2 in 0..2");
-    assert_panics(|| _ = flat().pow(1), not_square);
-    assert_panics(|| _ = flat().inverse(), not_square);
-    assert_panics(|| _ = flat().determinant(), not_square);
-    assert_panics(|| _ = flat() * BitVector::new(2), narrow);
-    assert_panics(|| _ = BitVector::new(2) * flat().transpose(), narrow);
-    assert_panics(|| _ = flat().contains(&BitVector::new(2)), narrow);
-    assert_panics(|| flat().extend([BitVector::new(2)]), narrow);
-    let ragged = || _ = BitMatrix::from_iter([3, 2].map(BitVector::new));
-    assert_panics(ragged, narrow);
-    let product = || _ = flat() * flat();
-    assert_panics(product, "cannot multiply 3 columns by 2 rows");
-    let sum = || _ = flat() ^ flat().transpose();
-    assert_panics(sum, "cannot add a 3 by 2 matrix to a 2 by 3 one");
-    let huge = || _ = BitMatrix::identity(usize::MAX);
-    assert_panics(huge, "the matrix is too large");
+    assert_refused(|| flat.pow(1), not_square);
+    assert_refused(|| flat.inverse(), not_square);
+    assert_refused(|| flat.determinant(), not_square);
+    assert_refused(|| &flat * &two, TOO_NARROW);
+    assert_refused(|| &two * &tall, TOO_NARROW);
+    assert_refused(|| flat.contains(&two), TOO_NARROW);
+    assert_refused(|| flat.maximize(&two), TOO_NARROW);
+    assert_refused(|| tall.solve(&two), TOO_NARROW);
+    assert_refused(|| tall.solve_with_null_space(&two), TOO_NARROW);
+    assert_refused(|| flat.push_digits("00"), TOO_NARROW);
+    assert_refused(|| BitMatrix::from_iter([&three, &two]), TOO_NARROW);
+    assert_refused(|| &flat * &flat, "cannot multiply 3 columns by 2 rows");
+    assert_refused(|| flat ^ tall, "cannot add a 3 by 2 matrix to a 2 by 3 one");
+    assert_refused(|| BitMatrix::identity(!0), "the matrix is too large");
 }

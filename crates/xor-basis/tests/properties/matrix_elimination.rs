@@ -2,8 +2,9 @@
 
 use crate::matrix::{edge, Naive, EDGES};
 use crate::support::*;
-use crate::wide_support::{add, schoolbook};
+use crate::wide_support::*;
 use rand::prelude::*;
+use std::collections::BTreeSet;
 use xor_basis::{BitMatrix, BitVector};
 
 /// Rows that start at random columns, so that each panel has few pivots, with sums of them mixed
@@ -39,14 +40,16 @@ fn check_elimination(case: &mut Case, naive: &Naive) {
     assert_eq!(matrix.rank(), rank);
     assert!(matrix.reduced() == Naive { rows, width }.matrix());
 
-    let null_space = BitMatrix::from_rows(naive.width, matrix.null_space());
-    assert_eq!(null_space.rank(), naive.width - rank);
-    assert!(&matrix * null_space.transpose() == BitMatrix::zero(height, naive.width - rank));
+    let null_space = BitMatrix::from_rows(width, matrix.null_space());
+    assert_eq!([null_space.height(), null_space.rank()], [width - rank; 2]);
+    assert!(&matrix * null_space.transpose() == BitMatrix::zero(height, width - rank));
+    let differences = Vec::from_iter(null_space.rows().map(|x| bits(&x)));
+    assert!(!dots(&naive.rows, &some_sum(case, &differences, width)).contains(&true));
 
-    let b = &matrix * Naive::random(case, 1, naive.width).vector(0);
-    assert_eq!(&matrix * matrix.solve(&b).unwrap(), b);
-    let (x, differences) = matrix.solve_with_null_space(&b).unwrap();
-    assert!(&matrix * x == b && differences.eq(null_space.rows()));
+    let b = dots(&naive.rows, &any_row(case, width));
+    let (x, differences) = matrix.solve_with_null_space(&vector(&b)).unwrap();
+    assert!(dots(&naive.rows, &bits(&x)) == b && differences.eq(null_space.rows()));
+    assert_eq!(matrix.solve(&vector(&b)), Some(x));
 }
 
 #[test]
@@ -60,24 +63,42 @@ fn small_matrices_reduce_as_by_schoolbook_elimination() {
 }
 
 #[test]
-fn a_solution_and_the_null_space_give_every_solution() {
+fn solutions_and_the_kernel_match_trying_every_vector() {
     each_case(200, |case| {
-        let (height, width) = (case.up_to(7), case.up_to(6));
-        let naive = Naive::random(case, height, width);
-        let b = Naive::new(1, height, |_, _| case.rng.random()).vector(0);
-        let parity = |row: &[bool], x: &BitVector| x.ones().filter(|&j| row[j]).count() % 2 == 1;
-        let solves = |x: &BitVector| b.iter().eq(naive.rows.iter().map(|row| parity(row, x)));
-        let all = (0..1 << width).map(|x| BitVector::from_integer(width, x));
-        let mut found = Vec::new();
-        if let Some((x, differences)) = naive.matrix().solve_with_null_space(&case.note(b.clone()))
-        {
-            found.push(x);
-            for difference in differences {
-                found.extend(found.clone().into_iter().map(|x| x ^ &difference));
-            }
+        let (height, width) = (case.up_to(9), case.up_to(7));
+        let (naive, b) = (Naive::random(case, height, width), any_row(case, height));
+        let solutions = |b: &[bool]| {
+            let all = every_row(width).into_iter();
+            BTreeSet::from_iter(all.filter(|x| dots(&naive.rows, x) == b))
+        };
+        let mut found = BTreeSet::new();
+        if let Some((x, differences)) = naive.matrix().solve_with_null_space(&vector(&b)) {
+            let span = span_of(&Vec::from_iter(differences.map(|x| bits(&x))), width);
+            found.extend(span.iter().map(|difference| sum(difference, &bits(&x))));
         }
-        found.sort();
-        assert_eq!(found, Vec::from_iter(all.filter(solves)));
+        assert_eq!(found, solutions(&b));
+        let (kernel, zero) = (naive.matrix().kernel(), vec![false; height]);
+        assert_eq!(listed(&kernel), Vec::from_iter(solutions(&zero)));
+        assert_eq!(kernel.width(), width);
+    });
+}
+
+#[test]
+fn dependent_rows_reduce_and_refuse_as_by_schoolbook_elimination() {
+    each_case(100, |case| {
+        let width = any_width(case);
+        let rows = any_rows(case, width, 150);
+        let naive = Naive { rows, width };
+        check_elimination(case, &naive);
+
+        // The right sides that have a solution are the span of the columns.
+        let (height, matrix) = (naive.rows.len(), naive.matrix());
+        let mut columns = Naive::new(width, height, |i, j| naive.rows[j][i]).rows;
+        let b = any_target(case, &columns, height);
+        let rank = schoolbook(&columns, height).len();
+        columns.push(b.clone());
+        let is_solvable = schoolbook(&columns, height).len() == rank;
+        assert_eq!(matrix.solve(&vector(&b)).is_some(), is_solvable);
     });
 }
 
@@ -104,7 +125,11 @@ fn staircases_reduce_as_by_schoolbook_elimination() {
 }
 
 #[test]
-fn full_panels_mix_with_partial_and_empty_ones() {
+fn full_panels_stand_alone_or_among_partial_and_empty_ones() {
+    each_case(2, |case| {
+        let dense = Naive::new(1090, 1100, |_, _| case.rng.random());
+        check_elimination(case, &dense);
+    });
     each_case(4, |case| {
         let panels = Vec::from_iter((0..18).map(|_| [64, 64, 0, 9][case.up_to(3)]));
         let naive = Naive::new(450, 1150, |_, j| {
@@ -119,7 +144,7 @@ fn full_panels_mix_with_partial_and_empty_ones() {
 fn late_rows_of_a_tall_matrix_count() {
     each_case(24, |case| {
         let width = [1, 7, 21, 32, 33, 64, 65, 130][case.up_to(7)];
-        let height = 4095 + case.up_to(3);
+        let height = [4095, 4096, 4097, 9000][case.up_to(3)];
         // Copies of a few rows, and some others anywhere, one of them last.
         let mut naive = Naive::random(case, 1 + width / 4, width);
         naive.rows = naive.rows.into_iter().cycle().take(height).collect();
@@ -131,8 +156,7 @@ fn late_rows_of_a_tall_matrix_count() {
         check_elimination(case, &naive);
 
         // The first row has copies, which this gives another value.
-        let mut b = BitVector::new(height);
-        b.set(0, true);
+        let b = BitVector::from_ones(height, [0]);
         let is_copied = naive.rows[1..].contains(&naive.rows[0]);
         assert!(!is_copied || naive.matrix().solve(&b).is_none());
     });
@@ -168,24 +192,10 @@ fn the_invertible_matrices_are_counted_right() {
 }
 
 #[test]
-fn the_kernel_holds_what_the_matrix_sends_to_zero() {
-    each_case(200, |case| {
-        let (height, width) = (case.up_to(9), case.up_to(7));
-        let naive = Naive::random(case, height, width);
-        let all = (0..1 << width).map(|x| BitVector::from_integer(width, x));
-        let is_even = |row: &[bool], x: &BitVector| x.ones().filter(|&j| row[j]).count() % 2 == 0;
-        let expected = all.filter(|x| naive.rows.iter().all(|row| is_even(row, x)));
-        let kernel = naive.matrix().kernel();
-        assert!(kernel.span().eq(expected));
-        assert_eq!(kernel.orthogonal_complement().rank(), width - kernel.rank());
-    });
-}
-
-#[test]
 fn queries_on_the_span_match_all_subsets_of_the_rows() {
     each_case(100, |case| {
         let values: Vec<u128> = case.values(7, 6);
-        let vector = |value: u128| BitVector::from_digits(&format!("{:0128b}", value));
+        let vector = BitVector::from;
         let matrix = BitMatrix::from_rows(128, values.iter().map(|&value| vector(value)));
         let start = case.target(&values);
         let reached = Vec::from_iter(subset_xors(&values).into_iter().map(|xor| xor ^ start));

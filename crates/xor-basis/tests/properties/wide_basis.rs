@@ -1,9 +1,9 @@
 //! `WideBasis`, against listed spans and schoolbook elimination.
 
-use crate::bit_vector::{any_width, assert_panics, vector, Row};
+use crate::bit_vector::assert_refused;
 use crate::support::*;
 use crate::wide_support::*;
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use xor_basis::{BitVector, WideBasis};
 
 fn number(value: usize) -> BitVector {
@@ -26,11 +26,8 @@ fn queries_match_the_listed_span() {
 
         let sorted = Vec::from_iter(span.iter().map(|value| vector(value)));
         assert_eq!(Vec::from_iter(basis.span()), sorted);
-        assert!(basis
-            .span()
-            .skip(2)
-            .step_by(3)
-            .eq(sorted.iter().skip(2).step_by(3).cloned()));
+        let every_third = sorted.iter().skip(2).step_by(3).cloned();
+        assert!(basis.span().skip(2).step_by(3).eq(every_third));
         assert_eq!(basis.span_size(), Some(sorted.len() as u128));
         assert_eq!(basis.min_nonzero().as_ref(), sorted.get(1));
         let mut popcounts = vec![0; width + 1];
@@ -39,7 +36,7 @@ fn queries_match_the_listed_span() {
         assert_eq!(basis.count_by_popcount(), popcounts);
 
         let sums = subset_sums(&rows, width);
-        let nonempty = Vec::from_iter(std::collections::BTreeSet::from_iter(&sums[1..]));
+        let nonempty = Vec::from_iter(BTreeSet::from_iter(&sums[1..]));
         for k in [0, case.up_to(sorted.len()), sorted.len() - 1, sorted.len()] {
             assert_eq!(basis.nth(&number(k)).as_ref(), sorted.get(k));
             let expected = nonempty.get(k).map(|row| vector(row));
@@ -48,10 +45,8 @@ fn queries_match_the_listed_span() {
         let count = |sums: &[Row]| sums.iter().filter(|&row| *row == target).count() as u64 % 7;
         assert_eq!(basis.count_subsets(&asked, 7), count(&sums));
         assert_eq!(basis.count_nonempty_subsets(&asked, 7), count(&sums[1..]));
-        assert_eq!(
-            (basis.len(), basis.is_empty()),
-            (rows.len(), rows.is_empty())
-        );
+        assert_eq!(basis.len(), rows.len());
+        assert_eq!(basis.is_empty(), rows.is_empty());
     });
 }
 
@@ -60,17 +55,15 @@ fn large_ranks_match_schoolbook_elimination() {
     each_case(40, |case| {
         let width = any_width(case);
         let rows = any_rows(case, width, 300);
-        let (basis, reduced) = (wide_basis_of(&rows, width), schoolbook(&rows, width));
+        let (mut basis, reduced) = (WideBasis::new(width), schoolbook(&rows, width));
+        let grown = rows.iter().filter(|row| basis.insert(&vector(row)));
+        assert_eq!(grown.count(), reduced.len());
         assert_spans(&basis, &rows, width);
         assert_eq!(basis.nullity() as usize, rows.len() - reduced.len());
         assert_eq!(basis.span_size(), 1u128.checked_shl(reduced.len() as u32));
         // The bits of k choose among the reduced rows.
-        let k = crate::bit_vector::any_row(case, reduced.len());
-        let kth = |k: &BitVector| {
-            let chosen = k.ones().map(|place| &reduced[place]);
-            vector(&chosen.fold(vec![false; width], |total, row| sum(&total, row)))
-        };
-        let k = vector(&k);
+        let k = vector(&any_row(case, reduced.len()));
+        let kth = |k: &BitVector| vector(&sum_of(k.ones().map(|at| &reduced[at]), width));
         assert_eq!(basis.nth(&k), Some(kth(&k)));
         assert_eq!(basis.count_below(&kth(&k)), k.resized(width));
         let far = (reduced.len() > 50).then(|| kth(&number(1 << 50).resized(reduced.len())));
@@ -79,21 +72,24 @@ fn large_ranks_match_schoolbook_elimination() {
 }
 
 #[test]
-fn a_merge_is_the_insertions_in_order() {
-    each_case(100, |case| {
+fn witnesses_follow_the_order_of_insertions_and_merges() {
+    each_case(120, |case| {
         let width = any_width(case);
-        let rows = any_rows(case, width, 100);
-        let (left, right) = rows.split_at(case.up_to(rows.len()));
-        let mut merged = wide_basis_of(left, width);
-        merged.merge(&right.iter().map(|row| vector(row)).collect());
-        assert_spans(&merged, &rows, width);
-        assert_eq!(merged.len(), rows.len());
-        let target = some_sum(case, &rows, width);
-        let witness = merged.witness(&vector(&target)).unwrap();
-        let rest = witness
-            .iter()
-            .fold(target, |rest, &at| sum(&rest, &rows[at]));
-        assert!(!rest.contains(&true) && witness.is_sorted());
+        let rows = any_rows(case, width, 200);
+        let (left, right) = rows.split_at(case.up_to(2 * rows.len()).min(rows.len()));
+        let mut basis = wide_basis_of(left, width);
+        basis.merge(&right.iter().map(|row| vector(row)).collect());
+        assert_spans(&basis, &rows, width);
+        assert_eq!(basis.len(), rows.len());
+        let target = any_target(case, &rows, width);
+        let with_target = [rows.clone(), vec![target.clone()]].concat();
+        let is_inside = schoolbook(&with_target, width).len() == basis.rank();
+        assert_eq!(basis.contains(&vector(&target)), is_inside);
+        let total = basis.witness(&vector(&target)).map(|indices| {
+            assert!(indices.is_sorted_by(|a, b| a < b));
+            sum_of(indices.iter().map(|&index| &rows[index]), width)
+        });
+        assert_eq!(total, is_inside.then_some(target));
     });
 }
 
@@ -107,9 +103,7 @@ fn spans_compare_and_intersect_as_sets() {
         let (a, b) = (wide_basis_of(&left, width), wide_basis_of(&right, width));
         let (left, right) = (span_of(&left, width), span_of(&right, width));
         let shared = a.intersection(&b);
-        assert!(shared
-            .span()
-            .eq(left.intersection(&right).map(|row| vector(row))));
+        assert_eq!(listed(&shared), Vec::from_iter(&left & &right));
         assert_eq!(shared.nullity(), 0);
         assert_eq!(a.contains_span(&b), left.is_superset(&right));
         assert_eq!(a == b, left == right);
@@ -125,8 +119,8 @@ fn the_complement_is_orthogonal_and_whole() {
         let complement = wide_basis_of(&rows, width).orthogonal_complement();
         assert_eq!(complement.len(), complement.rank());
         assert_eq!(complement.rank(), width - schoolbook(&rows, width).len());
-        for other in complement.rows().map(|row| Row::from_iter(row.iter())) {
-            assert!(rows.iter().all(|row| !dot(row, &other)));
+        for other in complement.rows() {
+            assert!(!dots(&rows, &bits(&other)).contains(&true));
         }
     });
 }
@@ -169,28 +163,21 @@ fn a_basis_of_nothing_takes_any_width() {
     assert_eq!(basis.to_string(), "(no rows)");
     basis.extend(["111", "101"].map(BitVector::from_digits));
     assert_eq!(basis.width(), 3);
-    assert_eq!(
-        format!("{basis} {basis:?}"),
-        "101\n010 WideBasis [101, 010]"
-    );
+    assert_eq!(basis.to_string(), "101\n010");
+    assert_eq!(format!("{basis:?}"), "WideBasis [101, 010]");
     assert_ne!(basis, [number(1), number(2)].iter().collect());
 }
 
 #[test]
-fn misuse_is_named() {
-    fn doubled() -> WideBasis {
-        let mut basis = WideBasis::from_iter([number(1)]);
-        (0..70).for_each(|_| basis.merge(&basis.clone()));
-        basis
-    }
-    assert_eq!(doubled().maximize(&number(0)), number(1));
-    assert_panics(|| _ = doubled().nullity(), "too many values to count");
-    assert_panics(
-        || WideBasis::new(3).rollback(WideBasis::new(3).checkpoint()),
-        "the checkpoint is foreign, or has been rolled back over",
-    );
-    let widths = "expected width 3, found width 70";
-    assert_panics(|| WideBasis::new(3).merge(&doubled()), widths);
-    assert_panics(|| _ = WideBasis::new(3).intersection(&doubled()), widths);
-    assert_panics(|| _ = WideBasis::new(3).count_below(&number(0)), widths);
+fn misuse_is_named_and_blamed() {
+    let (mut basis, other, two) = (WideBasis::new(3), WideBasis::new(2), BitVector::new(2));
+    assert_refused(|| basis.extend([&two]), TOO_NARROW);
+    assert_refused(|| basis.contains(&two), TOO_NARROW);
+    assert_refused(|| basis.witness(&two), TOO_NARROW);
+    assert_refused(|| basis.count_below(&two), TOO_NARROW);
+    assert_refused(|| basis.merge(&other), TOO_NARROW);
+    assert_refused(|| basis.intersection(&other), TOO_NARROW);
+    assert_refused(|| other.count_nonempty_subsets(&two, 0), "the modulus is 0");
+    let foreign = "the checkpoint is foreign, or has been rolled back over";
+    assert_refused(|| basis.rollback(WideBasis::new(3).checkpoint()), foreign);
 }

@@ -1,10 +1,10 @@
 //! `WideCycleSpace` and `WideForest`, against a search over (vertex, XOR) states.
 
-use crate::bit_vector::{any_row, any_width, assert_panics, vector, Row};
+use crate::bit_vector::assert_refused;
 use crate::support::*;
 use crate::wide_support::*;
 use std::collections::BTreeSet;
-use xor_basis::{BitVector, WideCycleCheckpoint, WideCycleSpace, WideForest};
+use xor_basis::{BitVector, WideCycleSpace, WideForest};
 
 type Edge = (usize, usize, Row);
 
@@ -23,43 +23,10 @@ fn walks(edges: &[Edge], start: usize, end: usize, width: usize) -> BTreeSet<Row
 }
 
 #[test]
-fn walks_match_a_search() {
+fn walks_match_a_search_as_edges_come_and_go() {
     each_case(120, |case| {
         let (width, last) = (any_width(case).min(130), case.up_to(7));
         let pool = any_rows(case, width, 5);
-        let (mut graph, mut edges) = (WideCycleSpace::new(last + 1, width), Vec::new());
-        for _ in 0..12 {
-            let [u, v, from, to] = [(); 4].map(|_| case.up_to(last));
-            let (weight, before) = (some_sum(case, &pool, width), walks(&edges, u, v, width));
-            let is_independent = !before.is_empty() && !before.contains(&weight);
-            assert_eq!(graph.insert(u, v, &vector(&weight)), is_independent);
-            edges.push(case.note((u, v, weight)));
-
-            let all = Vec::from_iter(walks(&edges, from, to, width).iter().map(|row| vector(row)));
-            assert_eq!(graph.connected(from, to), !all.is_empty());
-            assert_eq!(graph.min_walk(from, to).as_ref(), all.first());
-            assert_eq!(graph.max_walk(from, to).as_ref(), all.last());
-            let asked = vector(&any_target(case, &pool, width));
-            assert_eq!(graph.contains(from, to, &asked), all.contains(&asked));
-            let closed = walks(&edges, from, from, width);
-            assert!(graph
-                .cycles(from)
-                .span()
-                .eq(closed.iter().map(|row| vector(row))));
-            assert_eq!(1 << graph.rank(from), closed.len());
-        }
-        assert_eq!((graph.vertex_count(), graph.len()), (last + 1, 12));
-        graph.clear();
-        assert!(graph.is_empty());
-        assert_eq!(graph.connected(0, last), last == 0);
-    });
-}
-
-#[test]
-fn a_rollback_leaves_the_earlier_edges() {
-    each_case(100, |case| {
-        let (width, last) = (any_width(case).min(70), case.up_to(7));
-        let pool = any_rows(case, width, 4);
         let (mut graph, mut edges) = (WideCycleSpace::new(last + 1, width), Vec::new());
         let mut marks = Vec::new();
         for _ in 0..40 {
@@ -76,41 +43,51 @@ fn a_rollback_leaves_the_earlier_edges() {
                 kind => {
                     // Loops give components cycles of their own before they are joined.
                     let (v, weight) = (if kind < 5 { u } else { v }, some_sum(case, &pool, width));
-                    graph.add_edge(u, v, &vector(&weight));
+                    let before = walks(&edges, u, v, width);
+                    let is_independent = !before.is_empty() && !before.contains(&weight);
+                    assert_eq!(graph.insert(u, v, &vector(&weight)), is_independent);
                     edges.push(case.note((u, v, weight)));
                 }
             }
-            let least = walks(&edges, from, to, width).pop_first();
-            assert_eq!(graph.min_walk(from, to), least.as_deref().map(vector));
-            let closed = walks(&edges, from, from, width);
-            let cycles = graph.cycles(from);
-            assert!(cycles.span().eq(closed.iter().map(|row| vector(row))));
+            let all = Vec::from_iter(walks(&edges, from, to, width).iter().map(|row| vector(row)));
+            assert_eq!(graph.connected(from, to), !all.is_empty());
+            assert_eq!(graph.min_walk(from, to).as_ref(), all.first());
+            assert_eq!(graph.max_walk(from, to).as_ref(), all.last());
+            let asked = vector(&any_target(case, &pool, width));
+            assert_eq!(graph.contains(from, to, &asked), all.contains(&asked));
+
+            let (cycles, closed) = (graph.cycles(from), walks(&edges, from, from, width));
+            assert_eq!(1 << graph.rank(from), closed.len());
+            assert_eq!(listed(cycles), Vec::from_iter(closed));
             let reached = (0..=last).filter(|&vertex| graph.connected(from, vertex));
             let own_edges = edges.iter().filter(|edge| graph.connected(from, edge.0));
             assert_eq!(cycles.len(), own_edges.count() + 1 - reached.count());
-            assert_eq!(graph.len(), edges.len());
+            assert_eq!((graph.vertex_count(), graph.len()), (last + 1, edges.len()));
         }
+        graph.clear();
+        assert!(graph.is_empty());
+        assert_eq!(graph.connected(0, last), last == 0);
     });
 }
 
 #[test]
 fn stale_checkpoints_are_refused() {
-    const STALE: &str = "the checkpoint has been rolled back over, or is another graph's";
-    fn roll_back_after(spoil: fn(&mut WideCycleSpace, WideCycleCheckpoint)) {
+    let stale = "the checkpoint has been rolled back over, or is another graph's";
+    for spoiling in 0..3 {
         let mut graph = WideCycleSpace::new(2, 1);
         let first = graph.checkpoint();
         graph.add_edge(0, 1, &BitVector::new(1));
         let second = graph.checkpoint();
-        spoil(&mut graph, first);
+        match spoiling {
+            0 => graph.rollback(first),
+            1 => graph.clear(),
+            _ => graph = WideCycleSpace::new(2, 1),
+        }
         graph.checkpoint();
         graph.add_edge(0, 0, &BitVector::new(1));
         graph.checkpoint();
-        graph.rollback(second);
+        assert_refused(|| graph.rollback(second), stale);
     }
-    assert_panics(|| roll_back_after(WideCycleSpace::rollback), STALE);
-    assert_panics(|| roll_back_after(|graph, _| graph.clear()), STALE);
-    let replaced = || roll_back_after(|graph, _| *graph = WideCycleSpace::new(2, 1));
-    assert_panics(replaced, STALE);
 }
 
 #[test]
@@ -129,10 +106,8 @@ fn vertices_without_edges_cost_nothing() {
 fn collected_edges_set_the_vertices_and_the_width() {
     let edges = [(0, 1, "001"), (4, 1, "010"), (4, 0, "100")];
     let graph = WideCycleSpace::from_iter(edges.map(|(u, v, w)| (u, v, BitVector::from_digits(w))));
-    assert_eq!(
-        (graph.vertex_count(), graph.width(), graph.len()),
-        (5, 3, 3)
-    );
+    assert_eq!((graph.vertex_count(), graph.len()), (5, 3));
+    assert_eq!(graph.width(), 3);
     assert_eq!(graph.max_walk(0, 1), Some(BitVector::from_digits("110")));
     assert!(!graph.connected(0, 3));
 
@@ -160,13 +135,12 @@ fn a_forest_keeps_an_edge_or_gives_its_cycle() {
 }
 
 #[test]
-fn misuse_is_named() {
-    assert_panics(
-        || _ = WideCycleSpace::new(2, 3).min_walk(0, 2),
-        "no vertex 2",
-    );
-    assert_panics(
-        || WideCycleSpace::new(2, 3).extend([(0, 1, BitVector::new(2))]),
-        "expected width 3, found width 2",
-    );
+fn misuse_is_named_and_blamed() {
+    let (mut graph, two) = (WideCycleSpace::new(2, 3), BitVector::new(2));
+    assert_refused(|| graph.extend([(0, 1, &two)]), TOO_NARROW);
+    assert_refused(|| graph.contains(0, 1, &two), TOO_NARROW);
+    assert_refused(|| graph.min_walk(0, 2), "no vertex 2");
+    assert_refused(|| graph.max_walk(0, 2), "no vertex 2");
+    assert_refused(|| graph.rank(2), "no vertex 2");
+    assert_refused(|| WideForest::new(1, 2).insert(0, 1, &two), "no vertex 1");
 }

@@ -1,6 +1,6 @@
 //! `WideKeyedBasis`, against elimination of the rows whose keys are large enough.
 
-use crate::bit_vector::{any_width, vector, Row};
+use crate::bit_vector::assert_refused;
 use crate::support::*;
 use crate::wide_support::*;
 use xor_basis::{BitVector, WideKeyedBasis};
@@ -18,11 +18,8 @@ fn every_bound_gives_the_span_of_its_rows() {
         let rows = any_rows(case, width, most);
         let keys = Vec::from_iter(rows.iter().map(|_| case.up_to(20)));
         let mut keyed = WideKeyedBasis::new(width);
-        keyed.extend(
-            rows.iter()
-                .map(|row| vector(row))
-                .zip(case.note(keys.clone())),
-        );
+        let vectors = rows.iter().map(|row| vector(row));
+        keyed.extend(vectors.zip(case.note(keys.clone())));
         for least in [0, case.up_to(21)] {
             let kept = from_key(&rows, &keys, least);
             let (reduced, target) = (schoolbook(&kept, width), any_target(case, &kept, width));
@@ -34,10 +31,8 @@ fn every_bound_gives_the_span_of_its_rows() {
             assert_eq!(keyed.rank_from(least), reduced.len());
             assert_eq!(keyed.minimize(least, &vector(&target)), best(Row::min));
             assert_eq!(keyed.maximize(least, &vector(&target)), best(Row::max));
-            assert_eq!(
-                keyed.contains(least, &vector(&target)),
-                best(Row::min).is_zero()
-            );
+            let is_inside = best(Row::min).is_zero();
+            assert_eq!(keyed.contains(least, &vector(&target)), is_inside);
         }
         keyed.clear();
         assert_spans(&keyed.basis(0), &[], width);
@@ -67,4 +62,12 @@ fn it_is_collected_from_pairs() {
     let keyed = WideKeyedBasis::from_iter(pairs.map(|(v, key)| (BitVector::from_digits(v), key)));
     assert_eq!(format!("{keyed:?}"), "WideKeyedBasis {100: 2, 011: 4}");
     assert_eq!((keyed.width(), keyed.keys().sum::<i32>()), (3, 6));
+}
+
+#[test]
+fn misuse_is_named_and_blamed() {
+    let (mut keyed, two) = (WideKeyedBasis::new(3), BitVector::new(2));
+    assert_refused(|| keyed.extend([(&two, 0)]), TOO_NARROW);
+    assert_refused(|| keyed.contains(0, &two), TOO_NARROW);
+    assert_refused(|| keyed.maximize(0, &two), TOO_NARROW);
 }

@@ -1,10 +1,41 @@
 //! Random wide vectors, and references for their spans that work on lists of `bool`s.
 
-use crate::bit_vector::{any_row, digits, vector, Row};
 use crate::support::Case;
 use rand::prelude::*;
 use std::collections::BTreeSet;
-use xor_basis::WideBasis;
+use xor_basis::{BitVector, WideBasis};
+
+pub const TOO_NARROW: &str = "expected width 3, found width 2";
+pub const NOT_BINARY: &str = "expected only the digits 0 and 1";
+
+pub type Row = Vec<bool>;
+
+/// Around the edges of a word, and of a block of words.
+const WIDTHS: [usize; 12] = [0, 1, 2, 63, 64, 65, 127, 128, 129, 200, 513, 1100];
+
+pub fn digits(row: &[bool]) -> String {
+    row.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
+}
+
+pub fn vector(row: &[bool]) -> BitVector {
+    row.iter().copied().collect()
+}
+
+pub fn bits(vector: &BitVector) -> Row {
+    vector.iter().collect()
+}
+
+pub fn any_width(case: &mut Case) -> usize {
+    *WIDTHS.choose(&mut case.rng).unwrap()
+}
+
+/// Empty, sparse, dense or full.
+pub fn any_row(case: &mut Case, width: usize) -> Row {
+    let share = *[0.0, 0.02, 0.5, 0.5, 1.0].choose(&mut case.rng).unwrap();
+    let row = Vec::from_iter((0..width).map(|_| case.rng.random_bool(share)));
+    case.note(digits(&row));
+    row
+}
 
 pub fn sum(a: &[bool], b: &[bool]) -> Row {
     a.iter().zip(b).map(|(a, b)| a ^ b).collect()
@@ -18,10 +49,26 @@ pub fn dot(a: &[bool], b: &[bool]) -> bool {
     a.iter().zip(b).fold(false, |odd, (a, b)| odd ^ (a & b))
 }
 
+/// The matrix of `rows` times the column `x`.
+pub fn dots(rows: &[Row], x: &[bool]) -> Row {
+    rows.iter().map(|row| dot(row, x)).collect()
+}
+
+/// In ascending order when they are read from the right.
+pub fn every_row(width: usize) -> Vec<Row> {
+    let row = |number: usize| (0..width).map(|at| number >> at & 1 == 1).collect();
+    (0..1 << width).map(row).collect()
+}
+
+pub fn sum_of<'a>(rows: impl IntoIterator<Item = &'a Row>, width: usize) -> Row {
+    let mut total = vec![false; width];
+    rows.into_iter().for_each(|row| add(&mut total, row));
+    total
+}
+
 /// The sum of a random subset of `rows`.
 pub fn some_sum(case: &mut Case, rows: &[Row], width: usize) -> Row {
-    let chosen = rows.iter().filter(|_| case.rng.random());
-    chosen.fold(vec![false; width], |total, row| sum(&total, row))
+    sum_of(rows.iter().filter(|_| case.rng.random()), width)
 }
 
 /// Up to `most` rows: sparse, dense, starting late, or sums of earlier ones.
@@ -67,6 +114,10 @@ pub fn subset_sums(rows: &[Row], width: usize) -> Vec<Row> {
 
 pub fn span_of(rows: &[Row], width: usize) -> BTreeSet<Row> {
     subset_sums(rows, width).into_iter().collect()
+}
+
+pub fn listed(basis: &WideBasis) -> Vec<Row> {
+    basis.span().map(|value| bits(&value)).collect()
 }
 
 /// The reduced echelon form by schoolbook elimination, for spans too large to list.
