@@ -1,17 +1,26 @@
 //! A basis of wide vectors that prefers those with large keys.
 
-use super::pivot_rows::{places, PivotRows, Places};
+use super::vector::assert_width;
 use super::{BitVector, WideBasis};
 use std::borrow::Borrow;
 use std::fmt::{Debug, Formatter, Result};
 use std::iter::FromIterator;
+use std::mem::swap;
 
-/// What it takes to decide on a row without reading it.
-#[derive(Clone, Copy)]
-struct Slot<K> {
-    /// The row's ones within the panel of its pivot.
-    head: Places,
+#[derive(Clone)]
+struct Row<K> {
+    /// The place of its first one.
+    pivot: usize,
+    vector: BitVector,
     key: K,
+}
+
+impl<K> Row<K> {
+    fn add_to(&self, sum: &mut BitVector) {
+        // The words before the pivot's are zero.
+        let pairs = sum.words.iter_mut().zip(&self.vector.words);
+        pairs.skip(self.pivot / 64).for_each(|(a, b)| *a ^= b);
+    }
 }
 
 /// What [`KeyedBasis`](crate::KeyedBasis) is for words, for vectors of any one width.
@@ -37,23 +46,22 @@ struct Slot<K> {
 /// `default` and `collect` take the width from the first vector inserted.
 #[derive(Clone)]
 pub struct WideKeyedBasis<K> {
-    rows: PivotRows,
-    /// By panel, then by the pivot's place in it. A panel's slots end at its last pivot, and a
-    /// slot without a row means nothing.
-    slots: Vec<Vec<Slot<K>>>,
+    /// `None` until the first vector settles it.
+    width: Option<usize>,
+    /// By pivot, from the left.
+    rows: Vec<Row<K>>,
 }
 
 impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// The basis of the span {0}, for vectors of `width` bits. O(1).
     pub fn new(width: usize) -> Self {
-        let mut basis = Self::default();
-        basis.rows.width = Some(width);
-        basis
+        let (width, rows) = (Some(width), Vec::new());
+        WideKeyedBasis { width, rows }
     }
 
     /// The width of the vectors, or 0 while it is not settled. O(1).
     pub fn width(&self) -> usize {
-        self.rows.width.unwrap_or(0)
+        self.width.unwrap_or(0)
     }
 
     /// Adds `value` with `key`. Returns `None` if the rank grew, and otherwise the key that was
@@ -63,63 +71,49 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// If `value` has another width.
     #[track_caller]
     pub fn insert(&mut self, value: &BitVector, mut key: K) -> Option<K> {
-        let mut rest = self.rows.start(value);
-        self.rows.width = Some(value.width());
-        for panel in 0..rest.panel_count() {
-            let (mut ones, pivots) = (rest.ones_in(panel), self.rows.pivots_in(panel));
-            let (mut chosen, mut replaced) = (0, 0);
-            let slots = self.slots.get_mut(panel).map_or(&mut [][..], |slots| slots);
-            while let Some(place) = places(ones).next().filter(|place| pivots >> place & 1 == 1) {
-                let held = slots[place];
-                // The larger key keeps the slot. The XOR needs both, so it goes on with the smaller.
-                if key > held.key {
-                    slots[place] = Slot { head: ones, key };
-                    key = held.key;
-                    replaced |= 1 << place;
+        assert_width(*self.width.get_or_insert(value.width()), value.width());
+        let (mut vector, mut at) = (value.clone(), 0);
+        while let Some(pivot) = vector.first_one() {
+            let later = self.rows[at..].iter();
+            at += later.take_while(|row| row.pivot < pivot).count();
+            match self.rows.get_mut(at) {
+                Some(row) if row.pivot == pivot => {
+                    // The larger key keeps the row. The XOR needs both, so it goes on with the
+                    // smaller.
+                    if key > row.key {
+                        swap(&mut row.vector, &mut vector);
+                        swap(&mut row.key, &mut key);
+                    }
+                    row.add_to(&mut vector);
                 }
-                ones ^= held.head;
-                chosen |= 1 << place;
+                _ => {
+                    self.rows.insert(at, Row { pivot, vector, key });
+                    return None;
+                }
             }
-            self.rows.exchange(&mut rest, panel, chosen, replaced);
-            if let Some(place) = places(ones).next() {
-                self.rows.push(&mut rest, 64 * panel + place);
-                self.fill_slot(panel, place, Slot { head: ones, key });
-                return None;
-            }
+            at += 1;
         }
         Some(key)
     }
 
-    fn fill_slot(&mut self, panel: usize, place: usize, slot: Slot<K>) {
-        self.slots
-            .resize(self.slots.len().max(panel + 1), Vec::new());
-        let slots = &mut self.slots[panel];
-        slots.resize(slots.len().max(place + 1), slot);
-        slots[place] = slot;
-    }
-
-    /// The number of independent vectors inserted. O(width / 64).
+    /// The number of independent vectors inserted. O(1).
     pub fn rank(&self) -> usize {
-        let ranks = (0..self.slots.len()).map(|panel| self.rows.pivots_in(panel).count_ones());
-        ranks.map(|rank| rank as usize).sum()
+        self.rows.len()
     }
 
-    /// The rank of the vectors whose keys are at least `least_key`. O(rank + width / 64).
+    /// The rank of the vectors whose keys are at least `least_key`. O(rank).
     pub fn rank_from(&self, least_key: K) -> usize {
-        self.keys().filter(|&key| key >= least_key).count()
+        self.rows_from(least_key).count()
     }
 
-    /// The keys that have not been displaced, in no particular order. O(rank + width / 64) for
-    /// all of them.
+    /// The keys that have not been displaced, in no particular order. O(rank) for all of them.
     pub fn keys(&self) -> impl Iterator<Item = K> + '_ {
-        let pivots = self.rows.pivots().into_iter();
-        pivots.map(move |pivot| self.key_of(pivot))
+        self.rows.iter().map(|row| row.key)
     }
 
-    /// Forgets every vector, and keeps the width. O(width / 64).
+    /// Forgets every vector, and keeps the width. O(rank).
     pub fn clear(&mut self) {
         self.rows.clear();
-        self.slots.clear();
     }
 
     /// Whether some subset of the vectors whose keys are at least `least_key` XORs to `value`.
@@ -139,33 +133,21 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// If `start` has another width.
     #[track_caller]
     pub fn minimize(&self, least_key: K, start: &BitVector) -> BitVector {
-        self.steer(least_key, start, 0)
+        assert_width(self.width.unwrap_or(start.width()), start.width());
+        let mut rest = start.clone();
+        for row in self.rows_from(least_key) {
+            if rest.get(row.pivot) {
+                row.add_to(&mut rest);
+            }
+        }
+        rest
     }
 
     /// As [`minimize`](Self::minimize), for the greatest. Same cost and panics.
     #[track_caller]
     pub fn maximize(&self, least_key: K, start: &BitVector) -> BitVector {
-        self.steer(least_key, start, !0)
-    }
-
-    /// Adds rows with keys from `least_key` up to `start`, until it matches `goal` at their pivots.
-    #[track_caller]
-    fn steer(&self, least_key: K, start: &BitVector, goal: Places) -> BitVector {
-        let mut rest = self.rows.start(start);
-        for (panel, slots) in self.slots.iter().enumerate() {
-            let (mut wrong, mut pivots) = (rest.ones_in(panel) ^ goal, self.rows.pivots_in(panel));
-            let mut chosen = 0;
-            while let Some(place) = places(wrong & pivots).next() {
-                if slots[place].key >= least_key {
-                    wrong ^= slots[place].head;
-                    chosen |= 1 << place;
-                } else {
-                    pivots ^= 1 << place;
-                }
-            }
-            self.rows.add_to(&mut rest, panel, chosen);
-        }
-        rest.into_vector()
+        // Flipping every bit reverses the order.
+        !self.minimize(least_key, &!start)
     }
 
     /// The basis of the inserted vectors whose keys are at least `least_key`. It is made from
@@ -173,22 +155,20 @@ impl<K: Ord + Copy> WideKeyedBasis<K> {
     /// O(rank · width).
     pub fn basis(&self, least_key: K) -> WideBasis {
         // From the left, no row has the pivot of an earlier one, so none needs reducing.
-        let pivots = self.rows.pivots().into_iter();
-        let kept = pivots.filter(|&pivot| self.key_of(pivot) >= least_key);
-        let mut basis = WideBasis::of_width(self.rows.width);
-        basis.extend(kept.map(|pivot| self.rows.row(pivot).into_vector()));
+        let mut basis = WideBasis::of_width(self.width);
+        basis.extend(self.rows_from(least_key).map(|row| &row.vector));
         basis
     }
 
-    fn key_of(&self, pivot: usize) -> K {
-        self.slots[pivot / 64][pivot % 64].key
+    fn rows_from(&self, least_key: K) -> impl Iterator<Item = &Row<K>> {
+        self.rows.iter().filter(move |row| row.key >= least_key)
     }
 }
 
 impl<K: Ord + Copy> Default for WideKeyedBasis<K> {
     fn default() -> Self {
-        let (rows, slots) = (PivotRows::default(), Vec::new());
-        WideKeyedBasis { rows, slots }
+        let (width, rows) = (None, Vec::new());
+        WideKeyedBasis { width, rows }
     }
 }
 
@@ -215,9 +195,8 @@ impl<V: Borrow<BitVector>, K: Ord + Copy> FromIterator<(V, K)> for WideKeyedBasi
 /// Lists each row with its key. O(rank · width).
 impl<K: Ord + Copy + Debug> Debug for WideKeyedBasis<K> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let pivots = self.rows.pivots().into_iter();
-        let rows = pivots.map(|pivot| self.rows.row(pivot).into_vector());
+        let rows = self.rows.iter().map(|row| (&row.vector, row.key));
         f.write_str("WideKeyedBasis ")?;
-        f.debug_map().entries(rows.zip(self.keys())).finish()
+        f.debug_map().entries(rows).finish()
     }
 }

@@ -1,4 +1,4 @@
-//! Independent rows, found by their first ones: what every wide basis is made of.
+//! Independent rows, found by their first ones: what a `WideBasis` is made of.
 //!
 //! A row's first one is its *pivot*, and no two rows share one. The 64 columns of one word are a
 //! *panel*. A vector is reduced panel by panel: its word alone tells which of the panel's rows it
@@ -6,7 +6,6 @@
 
 use super::vector::{assert_width, dot, mask_of, BitVector, Ones};
 use crate::cpu::vectorised;
-use std::mem::replace;
 
 /// Rows are padded to whole blocks of this many words: as many as stay in registers.
 const BLOCK: usize = 16;
@@ -82,6 +81,15 @@ impl Panel {
             add(block, &sum);
         }
     }
+
+    /// Adds the row with the pivot `last`, which must have been the last to come, to the `chosen`.
+    fn spread(&mut self, last: usize, chosen: Places) {
+        let (start, len) = (self.start(last), self.tail_len);
+        let (earlier, row) = self.words.split_at_mut(start);
+        for place in places(chosen) {
+            add(&mut earlier[self.turns[place] as usize * len..], row);
+        }
+    }
 }
 
 #[inline(always)]
@@ -105,11 +113,6 @@ impl PivotRows {
     #[inline]
     fn panel(&self, index: usize) -> Option<&Panel> {
         self.panels.get(index)?.as_deref()
-    }
-
-    #[inline]
-    fn panel_mut(&mut self, index: usize) -> &mut Panel {
-        self.panels[index].as_mut().expect("the panel has a row")
     }
 
     #[inline]
@@ -154,56 +157,9 @@ impl PivotRows {
         }
     }
 
-    /// As `add_to`, from the left, but each row that is also `replaced` gives way to `work` as it
-    /// was when that row's turn came.
-    pub(super) fn exchange(
-        &mut self,
-        work: &mut Work,
-        panel: usize,
-        chosen: Places,
-        replaced: Places,
-    ) {
-        if replaced == 0 {
-            return self.add_to(work, panel, chosen);
-        }
-        let rows = self.panel_mut(panel);
-        for (index, block) in work.tail(panel).chunks_exact_mut(BLOCK).enumerate() {
-            let mut sum = [0; BLOCK];
-            add(&mut sum, block);
-            for place in places(chosen) {
-                let start = rows.start(place) + BLOCK * index;
-                let held = &mut rows.words[start..][..BLOCK];
-                match replaced >> place & 1 {
-                    0 => add(&mut sum, held),
-                    _ => (0..BLOCK).for_each(|at| sum[at] ^= replace(&mut held[at], sum[at])),
-                }
-            }
-            block.copy_from_slice(&sum);
-        }
-    }
-
-    /// The rows of the same panel that have a one at `place`.
-    pub(super) fn rows_with(&self, place: usize) -> Places {
-        let (word, mask) = (place / 64 % BLOCK, mask_of(place));
-        self.panel(place / 64).map_or(0, |panel| {
-            let has_one = |row| panel.words[panel.start(row) + word] & mask != 0;
-            places(panel.pivots).fold(0, |found, row| found | (has_one(row) as u64) << row)
-        })
-    }
-
-    /// Adds the row that has `pivot`, which must have been the last to come, to the `chosen` rows
-    /// of its panel.
-    pub(super) fn spread(&mut self, pivot: usize, chosen: Places) {
-        let panel = self.panel_mut(pivot / 64);
-        let (start, len) = (panel.start(pivot % 64), panel.tail_len);
-        let (earlier, last) = panel.words.split_at_mut(start);
-        for place in places(chosen) {
-            add(&mut earlier[panel.turns[place] as usize * len..], last);
-        }
-    }
-
-    /// Makes `work` a row. Its first one must be at `pivot`, and no row's may be.
-    pub(super) fn push(&mut self, work: &mut Work, pivot: usize) {
+    /// Makes `work` a row. Its first one must be at `pivot`, and no row's may be. Clears that place
+    /// in the other rows of its panel, and returns those that had a one there.
+    pub(super) fn push(&mut self, work: &mut Work, pivot: usize) -> Places {
         let (index, tail) = (pivot / 64, work.tail(pivot / 64));
         self.panels.resize(self.panels.len().max(index + 1), None);
         let panel = self.panels[index].get_or_insert_with(|| {
@@ -214,14 +170,19 @@ impl PivotRows {
                 turns: [0; 64],
             })
         });
+        let has_one = |row| panel.words[panel.start(row) + index % BLOCK] & mask_of(pivot) != 0;
+        let cleared = places(panel.pivots).fold(0, |set, row| set | (has_one(row) as u64) << row);
         panel.turns[pivot % 64] = panel.pivots.count_ones() as u8;
         panel.pivots |= 1 << (pivot % 64);
         panel.words.extend_from_slice(tail);
+        panel.spread(pivot % 64, cleared);
+        cleared
     }
 
-    /// Forgets the row that has `pivot`, which must have been the last to come.
-    pub(super) fn pop(&mut self, pivot: usize) {
-        let panel = self.panel_mut(pivot / 64);
+    /// Undoes the last `push`, which was given `pivot` and returned `cleared`.
+    pub(super) fn pop(&mut self, pivot: usize, cleared: Places) {
+        let panel = self.panels[pivot / 64].as_mut().expect("it has a row");
+        panel.spread(pivot % 64, cleared);
         panel.pivots ^= 1 << (pivot % 64);
         panel.words.truncate(panel.start(pivot % 64));
     }

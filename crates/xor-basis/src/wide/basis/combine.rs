@@ -75,7 +75,7 @@ impl WideBasis {
         let (mut rows, mut vectors) = (self.rows.clone(), Vec::new());
         for step in self.steps.iter().rev() {
             let mut vector = rows.row(step.pivot);
-            step.undo(&mut rows);
+            rows.pop(step.pivot, step.cleared);
             for (panel, &chosen) in step.used.iter().enumerate() {
                 rows.add_to(&mut vector, panel, chosen);
             }

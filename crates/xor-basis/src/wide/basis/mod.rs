@@ -97,15 +97,12 @@ impl WideBasis {
         let mut used = Vec::with_capacity(rest.panel_count());
         let pivot = self.reduce(&mut rest, |chosen| used.push(chosen));
         if let Some(pivot) = pivot {
-            let (cleared, stamp) = (self.rows.rows_with(pivot), Stamp::default());
-            self.rows.push(&mut rest, pivot);
-            self.rows.spread(pivot, cleared);
             self.steps.push(Step {
                 pivot,
                 index,
                 used,
-                cleared,
-                stamp,
+                cleared: self.rows.push(&mut rest, pivot),
+                stamp: Stamp::default(),
             });
         }
         pivot.is_some()

@@ -1,6 +1,6 @@
 //! Undoing insertions. Each row is taken out of those it was added to, and forgotten.
 
-use super::{PivotRows, Stamp, Step, WideBasis};
+use super::{Stamp, WideBasis};
 
 /// A moment in the life of a [`WideBasis`] or a [`LinearSystem`](crate::LinearSystem), to
 /// [roll back](WideBasis::rollback) to.
@@ -9,14 +9,6 @@ pub struct WideCheckpoint {
     rank: usize,
     inserted: usize,
     stamp: Stamp,
-}
-
-impl Step {
-    /// It must be the last step that `rows` have taken.
-    pub(super) fn undo(&self, rows: &mut PivotRows) {
-        rows.spread(self.pivot, self.cleared);
-        rows.pop(self.pivot);
-    }
 }
 
 impl WideBasis {
@@ -58,7 +50,7 @@ impl WideBasis {
             "the checkpoint is foreign, or has been rolled back over"
         );
         for step in self.steps.drain(rank..).rev() {
-            step.undo(&mut self.rows);
+            self.rows.pop(step.pivot, step.cleared);
         }
         self.inserted = inserted;
     }
