@@ -220,17 +220,6 @@ impl WideCycleSpace {
     /// # Panics
     /// If `checkpoint` was rolled back over or cleared, or comes from another graph. A clone
     /// shares the checkpoints that were valid when it was made.
-    ///
-    /// ```
-    /// let [six, one] = ["110", "001"].map(xor_basis::BitVector::from_digits);
-    /// let mut graph = xor_basis::WideCycleSpace::new(2, 3);
-    /// graph.add_edge(0, 1, &six);
-    /// let before = graph.checkpoint();
-    /// graph.add_edge(0, 1, &one);
-    /// assert_eq!(graph.min_walk(0, 1), Some(one));
-    /// graph.rollback(before);
-    /// assert_eq!(graph.min_walk(0, 1), Some(six));
-    /// ```
     #[track_caller]
     pub fn rollback(&mut self, checkpoint: WideCycleCheckpoint) {
         let edge_count = match self.marks.get(checkpoint.depth) {

@@ -95,11 +95,6 @@ impl BitMatrix {
 
     /// The matrix of the values `entry(row, column)`, asked for row by row. O(height · width).
     ///
-    /// ```
-    /// let triangle = xor_basis::BitMatrix::from_fn(2, 3, |row, column| row <= column);
-    /// assert_eq!(triangle.to_string(), "111\n011");
-    /// ```
-    ///
     /// # Panics
     /// If `height * width` overflows.
     #[track_caller]

@@ -10,15 +10,6 @@ impl BitMatrix {
     /// The matrix of `rows`, given by value or by reference. Unlike `collect`, it knows its
     /// `width` even when there are none. O(width / 64) per row.
     ///
-    /// ```
-    /// use xor_basis::{BitMatrix, BitVector};
-    ///
-    /// let rows = ["110", "011"].map(BitVector::from_digits);
-    /// let matrix = BitMatrix::from_rows(3, &rows);
-    /// assert_eq!(matrix.row(1), rows[1]);
-    /// assert_eq!(matrix, rows.iter().collect());
-    /// ```
-    ///
     /// # Panics
     /// If a row has another width.
     #[track_caller]

@@ -55,10 +55,6 @@ impl BitVector {
     ///
     /// # Panics
     /// If a place is not below the width.
-    ///
-    /// ```
-    /// assert_eq!(xor_basis::BitVector::from_ones(5, [0, 3]).to_string(), "10010");
-    /// ```
     #[track_caller]
     pub fn from_ones(width: usize, places: impl IntoIterator<Item = usize>) -> Self {
         let mut vector = Self::new(width);

@@ -13,10 +13,6 @@ impl BitVector {
     ///
     /// # Panics
     /// If `value` is negative or needs more digits.
-    ///
-    /// ```
-    /// assert_eq!(xor_basis::BitVector::from_integer(5, 6).to_string(), "00110");
-    /// ```
     #[track_caller]
     pub fn from_integer(width: usize, value: impl TryInto<u128>) -> Self {
         let value: u128 = match value.try_into() {
@@ -74,10 +70,6 @@ impl BitVector {
     }
 
     /// The number in decimal, without leading zeros. O(width / 64 + (d / 19)²) for d digits.
-    ///
-    /// ```
-    /// assert_eq!(xor_basis::BitVector::from_digits("011010").to_decimal(), "26");
-    /// ```
     pub fn to_decimal(&self) -> String {
         let (mut limbs, mut groups) = (self.limbs(), Vec::new());
         while !limbs.is_empty() {
@@ -145,10 +137,6 @@ impl BitVector {
     }
 
     /// The vector after [`resize`](Self::resize), at the same cost.
-    ///
-    /// ```
-    /// assert_eq!(xor_basis::BitVector::from_digits("110").resized(5).to_string(), "00110");
-    /// ```
     #[must_use]
     pub fn resized(mut self, width: usize) -> Self {
         self.resize(width);

@@ -4,17 +4,6 @@ use super::{assert_width, BitVector};
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign};
 use std::ops::{Not, Shl, ShlAssign, Shr, ShrAssign};
 
-impl BitVector {
-    #[inline]
-    #[track_caller]
-    fn combine(&mut self, other: &Self, operation: impl Fn(u64, u64) -> u64) {
-        assert_width(self.width, other.width);
-        for (word, &other) in self.words.iter_mut().zip(&other.words) {
-            *word = operation(*word, other);
-        }
-    }
-}
-
 /// Defines `a op= b`.
 macro_rules! assigning_form {
     ($name:ident, $method:ident, $operator:tt, $right:ty) => {
@@ -23,19 +12,22 @@ macro_rules! assigning_form {
             #[inline]
             #[track_caller]
             fn $method(&mut self, other: $right) {
-                self.combine(&other, |a, b| a $operator b);
+                assert_width(self.width, other.width);
+                for (word, other) in self.words.iter_mut().zip(&other.words) {
+                    *word $operator other;
+                }
             }
         }
     };
 }
 
-assigning_form!(BitAndAssign, bitand_assign, &, &BitVector);
-assigning_form!(BitAndAssign, bitand_assign, &, BitVector);
-assigning_form!(BitOrAssign, bitor_assign, |, &BitVector);
-assigning_form!(BitOrAssign, bitor_assign, |, BitVector);
+assigning_form!(BitAndAssign, bitand_assign, &=, &BitVector);
+assigning_form!(BitAndAssign, bitand_assign, &=, BitVector);
+assigning_form!(BitOrAssign, bitor_assign, |=, &BitVector);
+assigning_form!(BitOrAssign, bitor_assign, |=, BitVector);
 // `^=` has this one impl. With a second, `a ^= &b` would stop coercing a `b` that is a reference or
 // a box.
-assigning_form!(BitXorAssign, bitxor_assign, ^, &BitVector);
+assigning_form!(BitXorAssign, bitxor_assign, ^=, &BitVector);
 
 /// Moves the digits left, towards place 0, so each step doubles the number. Zeros come in, and
 /// digits that leave the width are lost. O(width / 64).

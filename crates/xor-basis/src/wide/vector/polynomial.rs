@@ -57,10 +57,8 @@ impl BitVector {
     /// If `divisor` is zero.
     ///
     /// ```
-    /// use xor_basis::BitVector;
-    ///
     /// // x³ + x = x (x² + x + 1) + x², and x² = (x² + x + 1) + x + 1.
-    /// let [dividend, divisor] = ["1010", "111"].map(BitVector::from_digits);
+    /// let [dividend, divisor] = ["1010", "111"].map(xor_basis::BitVector::from_digits);
     /// assert_eq!(dividend.polynomial_rem(&divisor).to_string(), "0011");
     /// ```
     #[must_use]
@@ -74,10 +72,8 @@ impl BitVector {
     /// That of zero and `p` is `p`. O(width² / 64).
     ///
     /// ```
-    /// use xor_basis::BitVector;
-    ///
     /// // x² + 1 = (x + 1)², and x² + x = (x + 1) x.
-    /// let [a, b] = ["101", "110"].map(BitVector::from_digits);
+    /// let [a, b] = ["101", "110"].map(xor_basis::BitVector::from_digits);
     /// assert_eq!(a.polynomial_gcd(&b).to_string(), "011");
     /// ```
     #[must_use]

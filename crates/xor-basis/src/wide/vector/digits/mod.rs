@@ -63,24 +63,6 @@ impl BitVector {
             Err(error) => panic!("{}", error),
         }
     }
-
-    /// Writes the digits from the place `start` on.
-    fn write_from(&self, start: usize, f: &mut Formatter<'_>) -> Result {
-        let mut buffer = [0; 64 * WORDS_PER_WRITE];
-        for (index, words) in self.words.chunks(WORDS_PER_WRITE).enumerate() {
-            let first = index * buffer.len();
-            let end = buffer.len().min(self.width - first);
-            for (word, digits) in words.iter().zip(buffer.chunks_exact_mut(64)) {
-                for (&byte, octet) in word.to_be_bytes().iter().zip(digits.chunks_exact_mut(8)) {
-                    let bits = (byte as u64).wrapping_mul(STAGGER) >> 7 & LOW_BITS;
-                    octet.copy_from_slice(&(bits | ZEROS).to_le_bytes());
-                }
-            }
-            let digits = &buffer[start.saturating_sub(first).min(end)..end];
-            f.write_str(std::str::from_utf8(digits).expect("digits are text"))?;
-        }
-        Ok(())
-    }
 }
 
 /// The error of parsing a [`BitVector`] from text that is not all `0` and `1`.
@@ -118,7 +100,18 @@ impl FromStr for BitVector {
 /// Writes every digit, from the left. O(width).
 impl Display for BitVector {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        self.write_from(0, f)
+        let mut buffer = [0; 64 * WORDS_PER_WRITE];
+        for (index, words) in self.words.chunks(WORDS_PER_WRITE).enumerate() {
+            for (word, digits) in words.iter().zip(buffer.chunks_exact_mut(64)) {
+                for (&byte, octet) in word.to_be_bytes().iter().zip(digits.chunks_exact_mut(8)) {
+                    let bits = (byte as u64).wrapping_mul(STAGGER) >> 7 & LOW_BITS;
+                    octet.copy_from_slice(&(bits | ZEROS).to_le_bytes());
+                }
+            }
+            let digits = &buffer[..buffer.len().min(self.width - index * buffer.len())];
+            f.write_str(std::str::from_utf8(digits).expect("digits are text"))?;
+        }
+        Ok(())
     }
 }
 
@@ -126,10 +119,8 @@ impl Display for BitVector {
 /// padded as asked. O(width).
 impl Binary for BitVector {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let is_plain = f.width().is_none() && !f.alternate() && !f.sign_plus();
         match self.first_one() {
             None => f.pad_integral(true, "0b", "0"),
-            Some(first) if is_plain => self.write_from(first, f),
             Some(first) => f.pad_integral(true, "0b", &self.to_string()[first..]),
         }
     }
