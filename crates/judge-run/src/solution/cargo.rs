@@ -1,5 +1,6 @@
 //! Running cargo on the solutions' package.
 
+use super::artifact::{files, is_outdated};
 use super::json::{Value, field, items, string, text};
 use super::stamp::{Stamp, hash};
 use crate::text::{decode, ending};
@@ -62,18 +63,13 @@ impl Package {
             return run(cargo);
         }
         let key = (&self.manifest, command, target, flags);
-        let stamp = Stamp::lock(&self.target_directory, key)?;
+        let mut stamp = Stamp::lock(&self.target_directory, key)?;
         // With this among its flags, the build is not mistaken for one that the stamp knows nothing
         // of, such as that of `cargo run`. A new one makes cargo build it again.
-        let mark = stamp
-            .label
-            .clone()
-            .filter(|_| stamp.correct_dates().is_ok());
+        let mark = stamp.correct_dates().ok().and(stamp.label.clone());
         let mark = mark.unwrap_or_else(|| hash((key, SystemTime::now())));
-        cargo
-            .arg("--")
-            .args(flags)
-            .arg(format!("-Cmetadata={mark}"));
+        cargo.arg("--").args(flags);
+        cargo.arg(format!("-Cmetadata={mark}"));
         let built = run(cargo)?;
         if let Some(executable) = &built.executable {
             stamp.record(&mark, executable)?;
@@ -90,6 +86,19 @@ fn cargo(manifest: &Path, command: &[&str]) -> Command {
 }
 
 fn run(mut cargo: Command) -> io::Result<Built> {
+    let built = run_once(&mut cargo)?;
+    let outdated = Vec::from_iter(built.artifacts.iter().filter(|it| is_outdated(it)));
+    if outdated.is_empty() {
+        return Ok(built);
+    }
+    // Cargo builds again what is missing.
+    for file in outdated.into_iter().flat_map(files) {
+        let _ = std::fs::remove_file(file);
+    }
+    run_once(&mut cargo)
+}
+
+fn run_once(cargo: &mut Command) -> io::Result<Built> {
     let mut cargo = cargo.stdout(Stdio::piped()).spawn().map_err(no_cargo)?;
     let stderr = cargo.stderr.take();
     let log = std::thread::spawn(|| stderr.map(explain_waits).unwrap_or_default());

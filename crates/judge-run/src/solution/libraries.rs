@@ -1,11 +1,12 @@
 //! What lets rustc use the libraries that cargo has built. Every path is one that cargo reports.
 
+use super::artifact::{files, is_a};
 use super::cargo::{Package, tool};
-use super::json::{Value, field, items, string, text};
+use super::json::{Value, field, string, text};
 use super::stamp::date;
 use crate::text::{decode, ending};
 use std::collections::{BTreeMap, BTreeSet};
-use std::env::consts::DLL_SUFFIX;
+use std::ffi::OsStr;
 use std::io;
 use std::path::Path;
 use std::process::Command;
@@ -28,17 +29,16 @@ impl Libraries {
             return Err(io::Error::other(ending(&built.log)));
         }
         let triple = triple_of(&built.artifacts)?;
-        let (mut libraries, mut named) = (Libraries::default(), BTreeMap::new());
-        for artifact in built.artifacts.iter().filter(|it| is_library(it)) {
+        let (mut flags, mut dates, mut named) = (BTreeSet::new(), BTreeSet::new(), BTreeMap::new());
+        for artifact in built.artifacts.iter().filter(|it| files(it).count() > 0) {
             for file in files(artifact) {
                 let folder = Path::new(file).with_file_name("");
-                libraries
-                    .flags
-                    .insert(format!("-Ldependency={}", folder.display()));
-                libraries.dates.insert(date(file.as_ref()));
+                flags.insert(format!("-Ldependency={}", folder.display()));
+                dates.insert(date(file.as_ref()));
             }
             // A crate that a macro uses too is built twice, and the macro's is not optimised.
-            let is_for_target = triple.as_ref().is_some_and(|it| lies_in(artifact, it));
+            let mut folders = files(artifact).flat_map(Path::new);
+            let is_for_target = folders.any(|it| triple.as_deref().map(OsStr::new) == Some(it));
             let level = text(field(artifact, "profile"), "opt_level");
             let build = (is_for_target, level, Vec::from_iter(files(artifact)));
             for name in names_for(package, artifact) {
@@ -48,12 +48,10 @@ impl Libraries {
         }
         for (name, (.., files)) in named {
             // Cargo may keep a library's interface in its `.rmeta` alone.
-            (libraries.flags).extend(files.iter().map(|file| format!("--extern={name}={file}")));
+            flags.extend(files.iter().map(|file| format!("--extern={name}={file}")));
         }
-        libraries
-            .flags
-            .extend(triple.map(|it| format!("--target={it}")));
-        Ok(libraries)
+        flags.extend(triple.map(|it| format!("--target={it}")));
+        Ok(Libraries { flags, dates })
     }
 }
 
@@ -63,28 +61,6 @@ fn any_target(package: &Package) -> Vec<&str> {
     let names = binaries.map(|it| text(it, "name"));
     let name = names.min_by_key(|name| *name != "template");
     name.map_or(vec!["--lib"], |name| vec!["--bin", name])
-}
-
-fn is_a(target: &Value, kind: &str) -> bool {
-    items(target, "kind").any(|it| string(it) == Some(kind))
-}
-
-fn is_library(artifact: &Value) -> bool {
-    let kinds = ["lib", "rlib", "proc-macro"];
-    kinds
-        .iter()
-        .any(|kind| is_a(field(artifact, "target"), kind))
-}
-
-fn files(artifact: &Value) -> impl Iterator<Item = &str> {
-    let is_macro = is_a(field(artifact, "target"), "proc-macro");
-    let ends = if is_macro {
-        [DLL_SUFFIX; 2]
-    } else {
-        [".rlib", ".rmeta"]
-    };
-    let files = items(artifact, "filenames").filter_map(string);
-    files.filter(move |file| ends.iter().any(|end| file.ends_with(end)))
 }
 
 /// The `build.target` of cargo's settings, which its messages show only as the name of a folder.
@@ -97,10 +73,6 @@ fn triple_of(artifacts: &[Value]) -> io::Result<Option<String>> {
         .lines()
         .find(|it| folders.contains(it))
         .map(String::from))
-}
-
-fn lies_in(artifact: &Value, folder: &str) -> bool {
-    files(artifact).flat_map(Path::new).any(|it| it == folder)
 }
 
 /// The names by which the package's code knows the library `artifact`.

@@ -3,6 +3,7 @@
 //! Cargo builds the workspace's solutions and all libraries. Any other file goes to rustc, as
 //! cargo would first build every binary of the package.
 
+mod artifact;
 mod cargo;
 mod json;
 mod libraries;
@@ -140,7 +141,7 @@ fn build_file(
     let stamp = Stamp::lock(&package.target_directory, key)?;
     let executable = (stamp.folder).join(format!("main{}", std::env::consts::EXE_SUFFIX));
     let dates = format!("{:?}", libraries.dates);
-    if executable.is_file() && stamp.label == Some(dates.clone()) && stamp.changed().is_empty() {
+    if executable.is_file() && stamp.label == Some(dates.clone()) && stamp.changed().count() == 0 {
         return Ok(executable);
     }
 

@@ -1,6 +1,6 @@
 //! What the sources of a build held. Their dates do not tell, as `mv` and `unzip` keep old ones.
 
-use std::fs::{self, File};
+use std::fs::{self, File, Metadata};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -39,24 +39,22 @@ impl Stamp {
     }
 
     /// The sources that hold something else than at the last build.
-    pub fn changed(&self) -> Vec<&Path> {
+    pub fn changed(&self) -> impl Iterator<Item = &Path> {
         let changed = (self.sources.iter()).filter(|(then, path)| *then != contents(path));
-        changed.map(|(_, path)| path.as_path()).collect()
+        changed.map(|(_, path)| path.as_path())
     }
 
     /// Gives the present date to each source that has changed since the last build, and yet is
     /// dated before it. Cargo then sees the change, whoever runs it.
-    pub fn correct_dates(&self) -> io::Result<()> {
+    pub fn correct_dates(&mut self) -> io::Result<()> {
         let built = date(&self.folder.join("stamp"));
         let is_backdated = |path: &&Path| path.is_file() && date(path) <= built;
-        self.changed()
-            .into_iter()
-            .filter(is_backdated)
-            .try_for_each(|path| {
-                let file = File::options().write(true).open(path);
-                file.or_else(|_| File::open(path))?
-                    .set_modified(self.started)
-            })
+        for path in self.changed().filter(is_backdated) {
+            let file = File::options().write(true).open(path);
+            (file.or_else(|_| File::open(path))?).set_modified(self.started)?;
+        }
+        self.started = SystemTime::now();
+        Ok(())
     }
 
     pub fn erase(&self) -> io::Result<()> {
@@ -73,13 +71,10 @@ impl Stamp {
         }
         let mut text = format!("{label}\n");
         for path in sources {
-            // One that was saved during the build may have come too late for it.
-            let is_settled = date(&path) <= Some(self.started);
-            let held = if is_settled {
-                contents(&path)
-            } else {
-                "?".into()
-            };
+            // One that came during the build may have been too late for it.
+            let started = Some(self.started);
+            let is_late = date(&path) > started || was_slipped_in(&path, started);
+            let held = if is_late { "?".into() } else { contents(&path) };
             text += &format!("{held} {}\n", path.display());
         }
         fs::write(self.folder.join("stamp"), text)
@@ -88,17 +83,36 @@ impl Stamp {
 
 /// The first rule is `OUTPUT: SOURCE SOURCE`, with a `\` before each space in a name.
 fn sources_in(rules: &str) -> Vec<PathBuf> {
-    let rule = rules
-        .lines()
-        .next()
-        .unwrap_or_default()
-        .replace("\\ ", "\0");
+    let rule = rules.lines().next().unwrap_or_default();
     let (_, sources) = rule.split_once(": ").unwrap_or_default();
-    Vec::from_iter(
-        sources
-            .split_terminator(' ')
-            .map(|it| it.replace('\0', " ").into()),
-    )
+    let sources = sources.replace("\\ ", "\0");
+    let names = sources.split_terminator(' ');
+    names.map(|it| it.replace('\0', " ").into()).collect()
+}
+
+/// Whether anything at or below `path` was put there after `built`, and yet is dated before it.
+pub fn was_slipped_in(path: &Path, built: Option<SystemTime>) -> bool {
+    let Ok(metadata) = path.symlink_metadata() else {
+        return false;
+    };
+    let entries = metadata.is_dir().then(|| path.read_dir().ok()).flatten();
+    let mut entries = entries.into_iter().flatten().flatten();
+    metadata.modified().ok() <= built && built < arrival(&metadata)
+        || entries.any(|it| it.file_name() != "target" && was_slipped_in(&it.path(), built))
+}
+
+/// A date that no tool can set back.
+#[cfg(unix)]
+fn arrival(file: &Metadata) -> Option<SystemTime> {
+    use std::os::unix::fs::MetadataExt;
+    let since = std::time::Duration::new(file.ctime().try_into().ok()?, file.ctime_nsec() as u32);
+    Some(SystemTime::UNIX_EPOCH + since)
+}
+
+/// This tells of a copy, but not of a move.
+#[cfg(not(unix))]
+fn arrival(file: &Metadata) -> Option<SystemTime> {
+    file.created().ok()
 }
 
 pub fn date(path: &Path) -> Option<SystemTime> {
@@ -112,4 +126,23 @@ fn contents(path: &Path) -> String {
 pub fn hash(value: impl Hash) -> String {
     let hasher = BuildHasherDefault::<DefaultHasher>::default();
     format!("{:016x}", hasher.hash_one(value))
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    #[test]
+    fn a_file_that_is_moved_in_during_a_build_counts_as_changed() {
+        let folder = tempfile::tempdir().unwrap();
+        let [old, source, rules] = ["old", "a.rs", "a.d"].map(|it| folder.path().join(it));
+        let lock = || super::Stamp::lock(folder.path(), "a").unwrap();
+        std::fs::write(&old, "").unwrap();
+        std::fs::write(&rules, format!("a: {}", source.display())).unwrap();
+        let stamp = lock();
+        // A file system's clock lags by up to a tick.
+        std::thread::sleep(std::time::Duration::from_millis(50));
+        std::fs::rename(old, &source).unwrap();
+        stamp.record("", &rules.with_extension("")).unwrap();
+        drop(stamp);
+        assert!(lock().changed().eq([&source]));
+    }
 }
