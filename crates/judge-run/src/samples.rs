@@ -16,9 +16,11 @@ const SUBFOLDERS: [&str; 7] = ["test", "tests", "sample", "samples", "in", "inpu
 const GROUPED: [&str; 3] = ["secret", "data/secret", "data/sample"];
 const DEEPEST_SUBFOLDER: usize = 6;
 /// Beside the marks, the words and endings that make a file look like a test.
-const TELLTALES: [&str; 9] = [
-    "test", "sample", "example", "case", "inp", "dat", "ok", "sol", "cfg",
+const TELLTALES: [&str; 11] = [
+    "test", "sample", "example", "case", "inp", "stdin", "stdout", "dat", "ok", "sol", "cfg",
 ];
+/// The endings that make a file look like a test if its name has a digit or a telltale word.
+const CONTAINERS: [&str; 5] = ["txt", "a", "rtf", "zip", "gz"];
 
 /// An input, and its answer if it has one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -142,12 +144,12 @@ fn is_searched(subfolder: &Path) -> bool {
 }
 
 fn looks_like_a_test(file: &Path) -> bool {
-    let is_telltale = |word: &str| is_mark(word) || TELLTALES.contains(&word);
+    let is_telltale = |word: &str| is_mark(word) || TELLTALES.contains(&word.trim_end_matches('s'));
     let name = file_name(file).to_ascii_lowercase();
     let (stem, end) = name.rsplit_once('.').unwrap_or((&name, "txt"));
     let has_digit = stem.contains(|it: char| it.is_ascii_digit());
     let is_named_so = has_digit || runs(stem, char::is_alphabetic).into_iter().any(is_telltale);
-    is_telltale(end) || end.parse::<u32>().is_ok() || matches!(end, "txt" | "a") && is_named_so
+    is_telltale(end) || end.parse::<u32>().is_ok() || CONTAINERS.contains(&end) && is_named_so
 }
 
 /// `path` with its marks and endings in lower case. Other words may tell two samples apart.

@@ -70,9 +70,9 @@ fn out_wins_over_ans() {
 
 #[test]
 fn what_looks_like_a_test_and_is_not_run_is_named() {
-    for name in
-        "old/a.in 1.txt 07 01.a test3.txt milk.in.2 1.INP x.input tests/problem.cfg".split(' ')
-    {
+    let names = "old/a.in 1.txt 07 01.a test3.txt milk.in.2 1.INP x.input tests/problem.cfg \
+        x.stdin samples.txt tests.zip 1.in.gz in.rtf";
+    for name in names.split(' ') {
         assert_eq!(found(name), name);
     }
     assert_eq!(found("1 2 3 4 5 6 7 8"), "1, 2, 3, 4, 5, 6 and 2 more");
