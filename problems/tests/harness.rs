@@ -27,6 +27,13 @@ fn impostor(files: &[(&str, &str)]) -> (Problem, TempDir) {
     )
 }
 
+/// The same, solved by a shell, which reads its script from the input.
+#[cfg(unix)]
+fn shell(files: &[(&str, &str)]) -> (Problem, TempDir) {
+    let (_, root) = impostor(files);
+    (Problem::new("impostor", "/bin/sh", &root, &root), root)
+}
+
 #[track_caller]
 fn report(check: impl FnOnce() + UnwindSafe) -> String {
     *catch_unwind(check)
@@ -123,14 +130,9 @@ fn stored_settings_apply() {
 #[test]
 #[cfg(target_os = "linux")]
 fn stored_limits_helpers_and_files_apply() {
-    // The shell is the solution, and reads its script from the sample.
     let with = |script, settings| {
-        let (_, root) = impostor(&[("a.in", script), ("a.out", "1"), ("problem.cfg", settings)]);
-        let shell = Problem::new("impostor", "/bin/sh", root.path(), root.path());
-        move || {
-            let _root = root;
-            shell.check_samples()
-        }
+        let files = [("a.in", script), ("a.out", "1"), ("problem.cfg", settings)];
+        move || shell(&files).0.check_samples()
     };
     let hog = "text=$(head -c 30000000 /dev/zero | tr '\\0' x); echo 1";
     assert!(report(with(hog, "memory-limit = 20")).contains("a.in: MLE"));
@@ -142,13 +144,16 @@ fn stored_limits_helpers_and_files_apply() {
     let talk = "interactive = true\ninteractor = sh -c 'cat $0; read -r reply; test $reply = 7'";
     with("echo 7\n", talk)();
     assert!(report(with("echo 1\n", talk)).contains("the interactor rejects it"));
+    let spoiler = "checker = true\ninteractor = sh -c 'test -n \"$2\" && echo 2 >$2 && echo exit'";
+    assert!(report(with("", spoiler)).contains("writes over its third file"));
+    let scorer = "output-validator = sh -c 'echo 0.5 >$2score_multiplier.txt; exit 42'";
+    assert!(report(with("", scorer)).contains("a.in: PC"));
 }
 
 #[test]
 #[cfg(unix)]
 fn a_checker_function_is_not_fooled_by_a_byte_order_mark() {
-    let (_, root) = impostor(&[]);
-    let shell = Problem::new("impostor", "sh", root.path(), root.path());
+    let (shell, _root) = shell(&[]);
     let lenient = shell.with_checker(|_, _, _| Ok(()));
     lenient.check("echo 2", 1);
     assert!(report(|| lenient.check("echo \u{feff}1", 1)).contains("a byte order mark"));
@@ -158,8 +163,7 @@ fn a_checker_function_is_not_fooled_by_a_byte_order_mark() {
 #[cfg(unix)]
 fn an_endless_loop_is_stopped_and_named() {
     let settings = ("problem.cfg", "time-limit = 0.1");
-    let (_, root) = impostor(&[("a.in", "while :; do :; done"), ("a.out", ""), settings]);
-    let shell = Problem::new("impostor", "sh", root.path(), root.path());
+    let (shell, _root) = shell(&[("a.in", "while :; do :; done"), ("a.out", ""), settings]);
     assert!(report(|| shell.check_samples()).contains("a.in: TLE"));
     let endless = |_: &mut _, _| "sleep 600".to_string();
     assert!(report(|| shell.check_random(endless, |_| String::new())).contains("TLE"));

@@ -4,7 +4,7 @@ use crate::Sample;
 use crate::text::{clean, decode};
 use crate::trial::cannot;
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, ErrorKind::AlreadyExists, Write};
 use std::path::{Path, PathBuf};
 
 /// An input, and its answer if it has one.
@@ -41,14 +41,14 @@ impl Case {
 
     pub(crate) fn cleaned(input: &[u8], answer: Option<&[u8]>) -> Self {
         // Decoding would make all bytes alike that are no UTF-8.
-        let as_text = |bytes: Vec<u8>| match str::from_utf8(&bytes) {
-            Ok(_) => decode(&bytes).into(),
-            Err(_) => bytes,
+        let as_text = |bytes: &[u8]| match str::from_utf8(bytes) {
+            Ok(_) => decode(bytes).into(),
+            Err(_) => clean(bytes),
         };
         Case {
             input: clean(input),
             file: None,
-            answer: answer.map(clean).map(as_text),
+            answer: answer.map(as_text),
         }
     }
 
@@ -74,7 +74,7 @@ impl Case {
             if files.iter().all(|file| file.symlink_metadata().is_err()) {
                 match create(input, &self.input) {
                     // Tests run side by side.
-                    Err(_) if input.exists() => continue,
+                    Err(error) if error.kind() == AlreadyExists && input.exists() => continue,
                     created => created?,
                 }
                 (self.answer.iter()).try_for_each(|bytes| create(answer, bytes))?;

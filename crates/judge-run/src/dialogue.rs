@@ -2,10 +2,10 @@
 
 use crate::helper::PATIENCE;
 use crate::juror::{Juror, Papers};
-use crate::run::{Bounds, Outcome, Watch};
+use crate::run::{Bounds, Watch};
 use crate::text::{ending, verbatim, visible};
 use crate::trial::cannot;
-use crate::{Ending, Limits, Trial, Verdict, decode};
+use crate::{Case, Ending, Trial, Verdict, decode};
 use std::collections::VecDeque;
 use std::io::{self, PipeWriter, Write};
 use std::path::Path;
@@ -23,16 +23,16 @@ const FLUSH: &str = "hint: both sides are waiting. Flush after each question, an
     than its reply: `#[fastout]` and a `BufWriter` hold the output back, and reading to the end \
     of stdin never returns";
 
-/// Runs `solution` against `interactor`, which gets `papers`. `begin` judges how a run ended.
-/// Also says whether the interactor objected before it had heard anything.
+/// Runs `solution` against `interactor`, and returns the trial and the files that are left. Also
+/// says whether the interactor made no sense of its arguments.
 pub(crate) fn hold(
     solution: &Path,
     bounds: &Bounds,
     interactor: &Juror,
-    papers: &Papers,
+    case: &Case,
     with_answer: bool,
-    begin: impl FnOnce(Outcome) -> Trial,
-) -> io::Result<(Trial, bool)> {
+) -> io::Result<(Trial, Papers, bool)> {
+    let papers = Papers::new(case, b"")?;
     let time_limit = bounds.limits.time;
     let transcript = Arc::new(Mutex::new(Transcript::default()));
     let ((questions, asking), (replies, replying)) = (io::pipe()?, io::pipe()?);
@@ -52,22 +52,16 @@ pub(crate) fn hold(
         Ok(!matches!(ending, Ending::Exited(status) if accepts(status.code())))
     };
 
-    let mut command = interactor.command(papers, with_answer);
+    let mut command = (interactor.helper).command(&interactor.arguments(&papers, with_answer));
     command.stdin(questions);
-    let patience = Limits {
-        time: time_limit.saturating_add(PATIENCE),
-        ..Limits::default()
-    };
+    let patience = Bounds::timed(time_limit.saturating_add(PATIENCE));
     let listener = relay("interactor", replying, &transcript);
-    let jury = Watch::start(command, patience.into(), listener);
+    let jury = Watch::start(command, patience, listener);
     let mut jury = jury.map_err(|error| interactor.helper.cannot_run(error))?;
     let mut command = Command::new(solution);
     command.stdin(replies);
-    let contestant = Watch::start(
-        command,
-        bounds.clone(),
-        relay(SOLUTION, asking, &transcript),
-    );
+    let listener = relay(SOLUTION, asking, &transcript);
+    let contestant = Watch::start(command, bounds.clone(), listener);
     let mut contestant = contestant.map_err(|error| cannot("run", solution, error))?;
 
     while contestant.ending()?.is_none() && !has_objected(&mut jury)? {
@@ -83,7 +77,7 @@ pub(crate) fn hold(
         && !contestant.is_busy()
         && transcript.lock().unwrap().is_silent_for(time_limit / 4)
         && jury.ending()?.is_none();
-    let mut trial = begin(contestant.stop()?);
+    let mut trial = Trial::of_case(contestant.stop()?, case);
 
     let deadline = Instant::now() + GRACE;
     let has_crashed = trial.verdict == Verdict::RuntimeError;
@@ -91,6 +85,7 @@ pub(crate) fn hold(
         jury.pause();
     }
     let objects_early = trial.verdict != Verdict::MemoryLimitExceeded && has_objected(&mut jury)?;
+    // Whether the interactor objected before it had heard anything.
     let mut is_refused = false;
     if objects_early || trial.verdict == Verdict::Unjudged {
         drop(line_open);
@@ -107,7 +102,7 @@ pub(crate) fn hold(
             // If the solution ends without a word, its silence is what the interactor hears.
             is_refused = unread == Some(said) && (said > 0 || objects_early);
         }
-        interactor.rule(&outcome, papers, !is_refused, &mut trial);
+        interactor.rule(&outcome, &papers, !is_refused, &mut trial);
     } else {
         if is_stalled && jury.is_busy() {
             trial.verdict = Verdict::JuryFailure;
@@ -119,7 +114,9 @@ pub(crate) fn hold(
         trial.comment = (!said.is_empty()).then_some(("interactor", said));
     }
     trial.dialogue = Some(transcript.lock().unwrap().shown());
-    Ok((trial, is_refused))
+    // One that writes to its last argument has spoilt the answer.
+    let is_confused = is_refused || papers.read("answer") != case.answer_or_nothing();
+    Ok((trial, papers, is_confused))
 }
 
 /// Notes down what `speaker` prints, and passes it on.

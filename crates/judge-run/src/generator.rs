@@ -1,6 +1,6 @@
 //! Making the cases of a stress test with two programs.
 
-use crate::helper::{PATIENCE, Ready};
+use crate::helper::Ready;
 use crate::text::{decode, ending, excerpt};
 use crate::{Case, Settings, Solution, Stdin};
 use std::io;
@@ -37,7 +37,7 @@ impl Generator {
         Ok(Generator {
             inputs: generator.prepare("generator", solution)?,
             answers: (brute.map(|it| it.prepare("brute force", solution))).transpose()?,
-            time: settings.limits().time.max(PATIENCE),
+            time: settings.limits().time,
         })
     }
 
@@ -56,9 +56,7 @@ impl Generator {
     }
 
     fn output(&self, helper: &Ready, arguments: &[String], input: &[u8]) -> io::Result<Vec<u8>> {
-        let mut command = helper.command();
-        command.args(arguments);
-        let outcome = helper.run(command, Stdin::Bytes(input), self.time)?;
+        let outcome = helper.run(arguments, Stdin::Bytes(input), self.time)?;
         if outcome.run.code() == Some(0) && outcome.memory_fault.is_none() {
             return Ok(outcome.run.stdout);
         }

@@ -1,8 +1,9 @@
 //! The programs beside a solution, such as a checker or a generator: finding and running one.
 
-use crate::run::{Outcome, Watch};
-use crate::{Ending, Limits, Solution, Stdin};
+use crate::run::{Bounds, Outcome, Watch};
+use crate::{Ending, Solution, Stdin};
 use std::env::consts::EXE_SUFFIX;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
@@ -122,34 +123,30 @@ pub(crate) struct Ready {
 }
 
 impl Ready {
-    pub(crate) fn command(&self) -> Command {
+    pub(crate) fn command(&self, arguments: &[impl AsRef<OsStr>]) -> Command {
         let mut command = Command::new(&self.program);
-        command.args(&self.arguments).current_dir(&self.folder);
+        command.args(&self.arguments).args(arguments);
+        command.current_dir(&self.folder);
         command
     }
 
-    /// Runs `command`, which is this helper's with any further arguments.
+    /// Runs it with further `arguments`, beside a solution that has `time`.
     pub(crate) fn run(
         &self,
-        command: Command,
+        arguments: &[impl AsRef<OsStr>],
         stdin: Stdin,
         time: Duration,
     ) -> io::Result<Outcome> {
-        let limits = Limits {
-            time,
-            ..Limits::default()
-        };
-        let watch = Watch::reading(command, stdin, limits.into());
+        let bounds = Bounds::timed(time.max(PATIENCE));
+        let watch = Watch::reading(self.command(arguments), stdin, bounds);
         watch.map_err(|it| self.cannot_run(it))?.wait()
     }
 
     /// Why it does not start, and the remedy if it is a file that is no program.
     pub(crate) fn cannot_run(&self, error: io::Error) -> io::Error {
-        let name = self
-            .program
-            .file_name()
-            .unwrap_or_default()
-            .to_string_lossy();
+        let name = self.program.file_name().unwrap_or_default();
+        let name = name.to_string_lossy();
+        let interpreter = name.strip_suffix(".py").map_or("sh", |_| "python");
         let source = SOURCE_ENDINGS.iter().find_map(|it| name.strip_suffix(it));
         let remedy = match source {
             _ if !self.program.is_file() => error.to_string(),
@@ -159,12 +156,7 @@ impl Ready {
             ),
             None => format!(
                 "the system does not take it for a program. Put a script's interpreter first, as \
-                 in `{} {name}`, or give it a `#!` line and the run bit, with `chmod +x`",
-                if name.ends_with(".py") {
-                    "python"
-                } else {
-                    "sh"
-                }
+                 in `{interpreter} {name}`, or give it a `#!` line and the run bit, with `chmod +x`"
             ),
         };
         let error = io::Error::new(error.kind(), remedy);

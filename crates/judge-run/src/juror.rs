@@ -1,12 +1,11 @@
 //! Checkers, interactors and output validators: how each is called, and what its ending means.
 
-use crate::helper::{PATIENCE, Ready};
+use crate::helper::Ready;
 use crate::run::Outcome;
 use crate::scratch::Scratch;
 use crate::text::{decode, ending, printable};
 use crate::{Case, Stdin, Trial, Verdict};
-use std::path::MAIN_SEPARATOR;
-use std::process::Command;
+use std::path::{MAIN_SEPARATOR, PathBuf};
 use std::time::Duration;
 use std::{fs, io};
 
@@ -28,7 +27,7 @@ impl Convention {
         use Convention::{Kattis, Testlib};
         match (self, code) {
             // testlib exits with the score itself, which may be any of the codes below.
-            (Testlib, Some(_)) if has_line(stderr, "partially correct") => Verdict::PartialScore,
+            (Testlib, Some(_)) if stderr.contains("partially correct") => Verdict::PartialScore,
             (Testlib, Some(7)) if has_line(stderr, "points ") => Verdict::PartialScore,
             (Testlib, Some(1)) if is_python_crash(stderr) => Verdict::JuryFailure,
             (Testlib, Some(0)) | (Kattis, Some(42)) => Verdict::Accepted,
@@ -48,25 +47,21 @@ fn has_line(text: &str, start: &str) -> bool {
 }
 
 /// The files for a juror. The solution's own folder is another, so it cannot reach them by name.
-pub(crate) struct Papers {
-    folder: Scratch,
-    /// Without one, its file is empty.
-    has_answer: bool,
-}
+pub(crate) struct Papers(Scratch);
 
 impl Papers {
     pub(crate) fn new(case: &Case, output: &[u8]) -> io::Result<Self> {
-        let (folder, has_answer) = (Scratch::new()?, case.answer.is_some());
+        let folder = Scratch::new()?;
         fs::write(folder.path("input"), &case.input)?;
         fs::write(folder.path("output"), output)?;
         fs::write(folder.path("answer"), case.answer_or_nothing())?;
         fs::create_dir(folder.path("feedback"))?;
-        Ok(Papers { folder, has_answer })
+        Ok(Papers(folder))
     }
 
     /// A file that is missing reads as empty.
     pub(crate) fn read(&self, name: &str) -> Vec<u8> {
-        fs::read(self.folder.path(name)).unwrap_or_default()
+        fs::read(self.0.path(name)).unwrap_or_default()
     }
 }
 
@@ -78,17 +73,15 @@ pub(crate) struct Juror {
 }
 
 impl Juror {
-    /// Its call on the files in `papers`. Only a testlib interactor can do without the answer.
-    pub(crate) fn command(&self, papers: &Papers, with_answer: bool) -> Command {
+    /// The files in `papers` that it gets. Only a testlib interactor can do without the answer.
+    pub(crate) fn arguments(&self, papers: &Papers, with_answer: bool) -> Vec<PathBuf> {
         let feedback = format!("feedback{MAIN_SEPARATOR}");
         let files: &[&str] = match self.convention {
             Convention::Testlib if with_answer => &["input", "output", "answer"],
             Convention::Testlib => &["input", "output"],
             Convention::Kattis => &["input", "answer", &feedback],
         };
-        let mut command = self.helper.command();
-        command.args(files.iter().map(|name| papers.folder.path(name)));
-        command
+        files.iter().map(|name| papers.0.path(name)).collect()
     }
 
     /// Runs as a checker, and gives `trial` its verdict.
@@ -98,14 +91,16 @@ impl Juror {
         time: Duration,
         trial: &mut Trial,
     ) -> io::Result<()> {
-        let output = papers.folder.path("output");
+        let output = papers.0.path("output");
         let stdin = match self.convention {
             Convention::Testlib => Stdin::Bytes(b""),
             Convention::Kattis => Stdin::File(&output),
         };
-        let outcome = (self.helper).run(self.command(papers, true), stdin, time.max(PATIENCE))?;
+        let outcome = self
+            .helper
+            .run(&self.arguments(papers, true), stdin, time)?;
         self.rule(&outcome, papers, false, trial);
-        if !papers.has_answer {
+        if trial.expected.is_none() {
             let role = self.helper.role;
             let note = format!("note: there is no expected output, so the {role} got an empty one");
             trial.notes.push(note);
@@ -124,7 +119,8 @@ impl Juror {
     ) {
         let (role, run) = (self.helper.role, &outcome.run);
         let feedback = |name| decode(&papers.read(&format!("feedback/{name}")));
-        let (stderr, score) = (decode(&run.stderr), feedback("score.txt"));
+        let stderr = decode(&run.stderr);
+        let score = feedback("score.txt") + &feedback("score_multiplier.txt");
         let code = run.code().filter(|_| outcome.memory_fault.is_none());
         let is_testlib = self.convention == Convention::Testlib;
         let is_misled = has_listened && MISREADINGS.iter().any(|it| has_line(&stderr, it));
@@ -175,6 +171,7 @@ mod tests {
             (Testlib, &[1, 2, 4, 8], "", "WA"),
             (Testlib, &[3, 7, 42, 43, 101], "", "FAIL"),
             (Testlib, &[0, 1, 3, 50], "partially correct (1) close", "PC"),
+            (Testlib, &[0], "n=5 partially correct (0)", "PC"),
             (Testlib, &[7], "debug\npoints 0.5 close", "PC"),
             (Testlib, &[1], &format!("{traceback}NameError"), "FAIL"),
             (Testlib, &[1], &format!("{traceback}AssertionError"), "WA"),

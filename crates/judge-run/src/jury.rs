@@ -3,10 +3,10 @@
 use crate::dialogue;
 use crate::juror::Convention::{Kattis, Testlib};
 use crate::juror::{Juror, Papers};
-use crate::run::{Bounds, Outcome, Watch};
+use crate::run::{Bounds, Watch};
 use crate::scratch::Scratch;
 use crate::settings::parse_file_name;
-use crate::text::{decode, verbatim};
+use crate::text::verbatim;
 use crate::trial::cannot;
 use crate::{Case, Comparison, Helper, Limits, Settings, Solution, Stdin, Trial, Verdict};
 use std::fs::{self, File};
@@ -108,9 +108,12 @@ impl Jury {
     /// # Errors
     /// If a program cannot be started, or a temporary file cannot be written.
     pub fn judge(&self, build: Build, case: &Case) -> io::Result<Trial> {
-        let mut bounds = Bounds::from(self.limits);
-        bounds.megabytes = self.megabytes;
-        bounds.stack_megabytes = self.stack_megabytes;
+        let mut bounds = Bounds {
+            limits: self.limits,
+            megabytes: self.megabytes,
+            stack_megabytes: self.stack_megabytes,
+            output_file: None,
+        };
         let answer = case.answer_or_nothing();
         bounds.limits.output_bytes = self.limits.output_bytes.max(2 * answer.len());
 
@@ -174,16 +177,8 @@ impl Jury {
         bounds: Bounds,
     ) -> io::Result<Trial> {
         let answer = case.answer_or_nothing();
-        // Also says whether the interactor made no sense of its arguments.
-        let hold = |with_answer| {
-            let papers = Papers::new(case, b"")?;
-            let (program, begin) = (build.program(), |outcome| by_ending(case, outcome));
-            let (trial, is_refused) =
-                dialogue::hold(program, &bounds, interactor, &papers, with_answer, begin)?;
-            // One that writes to its last argument has spoilt the answer.
-            let is_confused = is_refused || papers.read("answer") != answer;
-            io::Result::Ok((trial, papers, is_confused))
-        };
+        let hold =
+            |with_answer| dialogue::hold(build.program(), &bounds, interactor, case, with_answer);
         let (mut trial, mut papers, is_confused) = hold(case.answer.is_some())?;
         if is_confused
             && case.answer.is_some()
@@ -198,6 +193,9 @@ impl Jury {
 
         let written = papers.read("output");
         if trial.verdict != Verdict::Accepted {
+        } else if papers.read("answer") != answer {
+            trial.verdict = Verdict::JuryFailure;
+            trial.reason = "the interactor itself writes over its third file, the answer".into();
         } else if let Some(checker) = &self.checker {
             checker.check(&papers, self.limits.time, &mut trial)?;
         } else if written.trim_ascii().is_empty() {
@@ -243,7 +241,7 @@ impl Jury {
             outcome.run.stdout.clear();
             (File::open(path)?.take(most)).read_to_end(&mut outcome.run.stdout)?;
         }
-        let mut trial = by_ending(case, outcome);
+        let mut trial = Trial::of_case(outcome, case);
         let is_missing = written.is_none() && !may_use_streams;
         if let Some(name) = self.output_file.as_ref().filter(|_| is_missing)
             && trial.verdict == Verdict::Unjudged
@@ -253,9 +251,4 @@ impl Jury {
         }
         Ok(trial)
     }
-}
-
-fn by_ending(case: &Case, outcome: Outcome) -> Trial {
-    let expected = case.answer.as_deref().map(decode);
-    Trial::by_ending(outcome, decode(&case.input), expected)
 }

@@ -16,6 +16,8 @@ mod generator;
 mod helper;
 mod juror;
 mod jury;
+#[cfg(unix)]
+mod keeper;
 mod run;
 mod samples;
 mod scratch;

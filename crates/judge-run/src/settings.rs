@@ -69,7 +69,12 @@ impl Settings {
         let names = entries.filter_map(|entry| entry.file_name().into_string().ok());
         let mut names: Vec<String> = names.filter(|name| Self::is_file_name(name)).collect();
         names.sort_by_key(|name| (name == Self::FILE, name.clone()));
-        (names.iter()).try_fold(self, |settings, name| settings.with_file(folder, name))
+        names.iter().try_fold(self, |settings, name| {
+            let path = folder.join(name);
+            let bytes = std::fs::read(&path).map_err(|error| error.to_string());
+            let settings = bytes.and_then(|bytes| settings.with_lines(&decode(&bytes), folder));
+            settings.map_err(|fault| io::Error::other(format!("{}: {fault}", path.display())))
+        })
     }
 
     pub(crate) fn is_file_name(name: &str) -> bool {
@@ -77,15 +82,6 @@ impl Settings {
         // `oj test` refuses a folder that has any other file beside the samples, unless it is hidden.
         let name = name.strip_prefix('.').unwrap_or(&name);
         name.trim_end_matches(".txt") == Self::FILE
-    }
-
-    fn with_file(self, folder: &Path, name: &str) -> io::Result<Self> {
-        let path = folder.join(name);
-        let settings = match std::fs::read(&path) {
-            Ok(bytes) => self.with_lines(&decode(&bytes), folder),
-            Err(error) => Err(error.to_string()),
-        };
-        settings.map_err(|fault| io::Error::other(format!("{}: {fault}", path.display())))
     }
 
     /// Whether the samples can be judged: an interactive problem needs an interactor. O(1).

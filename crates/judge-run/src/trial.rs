@@ -97,15 +97,16 @@ impl Trial {
             peak_bytes: None,
             memory_fault: None,
         };
-        let mut trial = Trial::by_ending(outcome, input, expected);
-        if let (Verdict::Unjudged, Some(answer)) = (trial.verdict, trial.expected.clone()) {
+        let mut trial = Trial::of_case(outcome, &Case::new("", ""));
+        if let (Verdict::Unjudged, Some(answer)) = (trial.verdict, &expected) {
             trial.compare(how, &verbatim(&trial.run.stdout), answer.as_bytes());
         }
+        (trial.input, trial.expected) = (input, expected);
         trial
     }
 
     /// Judges how the run ended. If it ended well, the verdict is `Unjudged`.
-    pub(crate) fn by_ending(outcome: Outcome, input: String, expected: Option<String>) -> Self {
+    pub(crate) fn of_case(outcome: Outcome, case: &Case) -> Self {
         let run = outcome.run;
         let (verdict, reason) = match (outcome.memory_fault, run.ending) {
             (Some(fault), _) => (Verdict::MemoryLimitExceeded, fault),
@@ -124,8 +125,8 @@ impl Trial {
         };
         Trial {
             run,
-            input,
-            expected,
+            input: decode(&case.input),
+            expected: case.answer.as_deref().map(decode),
             verdict,
             reason,
             peak_bytes: outcome.peak_bytes,

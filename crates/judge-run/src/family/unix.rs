@@ -1,27 +1,18 @@
 //! A family on Linux and macOS is a process group.
 
+use crate::keeper::Keeper;
 use rustix::process::{Resource, getrlimit, setrlimit};
 use std::io;
 use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command};
 use std::sync::Mutex;
 
-/// Its keeper is a shell that kills the group when its stdin closes. That also happens when we
-/// die, so Ctrl-C leaves no endless loop behind.
-pub(super) struct Group {
-    keeper: Child,
-}
+/// Its keeper kills it, even when we die, so Ctrl-C leaves no endless loop behind.
+pub(super) struct Group(Keeper);
 
 impl Group {
     pub(super) fn new() -> io::Result<Self> {
-        let keeper = Command::new("/bin/sh")
-            .args(["-c", "read -r line; kill -s KILL 0"])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .process_group(0)
-            .spawn()?;
-        Ok(Group { keeper })
+        Keeper::start("read -r line; kill -s KILL 0").map(Group)
     }
 
     pub(super) fn spawn(&self, mut command: Command, stack_megabytes: u64) -> io::Result<Child> {
@@ -29,18 +20,12 @@ impl Group {
         static TURN: Mutex<()> = Mutex::new(());
         let _turn = TURN.lock();
         limit_the_stack(stack_megabytes);
-        (command.process_group(self.keeper.id().cast_signed())).spawn()
+        let Keeper(leader) = &self.0;
+        command.process_group(leader.id().cast_signed()).spawn()
     }
 
     pub(super) fn kill(&mut self) {
-        // Waiting closes the keeper's stdin.
-        let _ = self.keeper.wait();
-    }
-}
-
-impl Drop for Group {
-    fn drop(&mut self) {
-        self.kill();
+        self.0.release();
     }
 }
 

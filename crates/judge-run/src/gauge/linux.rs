@@ -6,47 +6,25 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Child, ExitStatus};
 use std::sync::LazyLock;
-use std::time::{Duration, Instant};
 
-/// A program touches a few megabytes at most in this time, and most test runs end within it.
-const BETWEEN_READINGS: Duration = Duration::from_millis(2);
-
-/// The highest resident memory of a program, or of any one process that it started.
-#[derive(Default)]
-pub(crate) struct Gauge {
-    pub(crate) peak_bytes: u64,
-    last_reading: Option<Instant>,
+/// How `program` ended and its peak in bytes, which is 0 if only the readings can tell.
+pub(super) fn ending(program: &mut Child) -> io::Result<Option<(ExitStatus, u64)>> {
+    Ok(reap(program)?.map(|(status, peak)| {
+        // The kernel's own count misses nothing, but it starts from the peak of the parent.
+        let own_peak = bytes_in(Path::new("/proc/self/status"), "VmHWM:").unwrap_or(0);
+        (status, if peak > own_peak { peak } else { 0 })
+    }))
 }
 
-impl Gauge {
-    /// Like [`Child::try_wait`], and may take a reading. After a status, `program` must not be used.
-    pub(crate) fn try_wait(&mut self, program: &mut Child) -> io::Result<Option<ExitStatus>> {
-        if self.last_reading.get_or_insert_with(Instant::now).elapsed() >= BETWEEN_READINGS {
-            self.read(program);
-        }
-        let Some((status, exact_peak)) = reap(program)? else {
-            return Ok(None);
-        };
-        // The kernel's own count misses nothing, but it starts from the peak of the parent.
-        let own_peak = bytes_in(Path::new("/proc/self/status"), "VmHWM:");
-        if exact_peak > own_peak.unwrap_or(0) {
-            self.peak_bytes = exact_peak;
-        }
-        Ok(Some(status))
-    }
-
-    fn read(&mut self, program: &Child) {
-        static OURSELVES: LazyLock<Option<PathBuf>> =
-            LazyLock::new(|| read_link("/proc/self/exe").ok());
-        for thread in threads(program.id()) {
-            // For a moment after its start, a child still shows our own memory.
-            if read_link(thread.join("exe")).ok() != *OURSELVES {
-                let peak = bytes_in(&thread.join("status"), "VmHWM:");
-                self.peak_bytes = self.peak_bytes.max(peak.unwrap_or(0));
-            }
-        }
-        self.last_reading = Some(Instant::now());
-    }
+/// The peak so far of `program`, or of any one process that it started.
+pub(super) fn reading(program: &Child) -> u64 {
+    static OURSELVES: LazyLock<Option<PathBuf>> =
+        LazyLock::new(|| read_link("/proc/self/exe").ok());
+    let threads = threads(program.id()).into_iter();
+    // For a moment after its start, a child still shows our own memory.
+    let started = threads.filter(|thread| read_link(thread.join("exe")).ok() != *OURSELVES);
+    let peaks = started.filter_map(|thread| bytes_in(&thread.join("status"), "VmHWM:"));
+    peaks.max().unwrap_or(0)
 }
 
 /// Whether any thread of `program` or of its children runs, or would if it had a processor.

@@ -88,12 +88,16 @@ impl Run {
 /// # Errors
 /// If the input cannot be opened, or the program cannot be started.
 pub fn run(program: &Path, stdin: Stdin, limits: Limits) -> io::Result<Run> {
-    let watch = Watch::reading(Command::new(program), stdin, limits.into())?;
+    let bounds = Bounds {
+        limits,
+        ..Bounds::default()
+    };
+    let watch = Watch::reading(Command::new(program), stdin, bounds)?;
     Ok(watch.wait()?.run)
 }
 
 /// All that a program is held to.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Bounds {
     pub(crate) limits: Limits,
     pub(crate) megabytes: Option<u64>,
@@ -103,14 +107,12 @@ pub(crate) struct Bounds {
     pub(crate) output_file: Option<PathBuf>,
 }
 
-impl From<Limits> for Bounds {
-    fn from(limits: Limits) -> Self {
-        Bounds {
-            limits,
-            megabytes: None,
-            stack_megabytes: None,
-            output_file: None,
-        }
+impl Bounds {
+    /// A helper's, which are the defaults but for the time.
+    pub(crate) fn timed(time: Duration) -> Self {
+        let mut bounds = Bounds::default();
+        bounds.limits.time = time;
+        bounds
     }
 }
 

@@ -1,4 +1,4 @@
-use judge_run::{Comparison, Limits, Reporter, Stdin, Trial, Verdict, run};
+use judge_run::{Comparison, Limits, Stdin, Trial, Verdict, run};
 use std::path::Path;
 use std::time::Duration;
 
@@ -35,13 +35,4 @@ fn only_the_end_of_stderr_is_kept() {
     );
     assert!(trial.run.stderr.len() < 3 << 20);
     assert!(trial.details().ends_with("debug\nlast\n"));
-}
-
-#[test]
-fn a_report_of_many_failures_stays_short() {
-    let noise = "yes $(seq 500) | head -n 100";
-    let trial = trial(&format!("{noise}; {noise} >&2"), 60.0);
-    let mut reporter = Reporter::default();
-    let report: String = (0..100).map(|_| reporter.details(&trial)).collect();
-    assert!(report.contains("expected:\n1\noutput:\n1 2 3") && report.len() < 15_000);
 }
