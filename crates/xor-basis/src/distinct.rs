@@ -7,10 +7,12 @@
 /// assert_eq!(xor_basis::count_distinct(&[8, 6, 8]), 2);
 /// ```
 pub fn count_distinct(values: &[u64]) -> usize {
-    // Values that are in order already need no copy.
-    let mut sorted = std::borrow::Cow::from(values);
-    if values.windows(2).any(|pair| pair[0] > pair[1]) {
-        sorted.to_mut().sort_unstable();
+    // Values that ascend need no copy.
+    if values.windows(2).all(|pair| pair[0] < pair[1]) {
+        return values.len();
     }
-    values.len() - sorted.windows(2).filter(|pair| pair[0] == pair[1]).count()
+    let mut sorted = values.to_vec();
+    sorted.sort_unstable();
+    sorted.dedup();
+    sorted.len()
 }
