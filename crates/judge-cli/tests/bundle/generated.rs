@@ -7,7 +7,7 @@ use judge_check::Random;
 use rand::prelude::*;
 
 /// Expressions, in which `@` stands for the way to the library.
-const SOUND: [&str; 16] = [
+const SOUND: [&str; 17] = [
     "@renamed!()",
     r#"@say!("outside")"#,
     "@said()",
@@ -21,6 +21,7 @@ const SOUND: [&str; 16] = [
     "@many()",
     "{ let _guards = (@guard::Goodbye, @guard::Farewell); }",
     "{ let it = @padded::Padded(vec![7]); (it.len(), it.first().copied(), it.hidden()) }",
+    "{ @guard::Adieu(String::new()); }",
     "@memory::is_used()",
     "@note(4)",
     "(crate::solve(), @solve())",

@@ -233,6 +233,18 @@ fn a_macro_uses_its_callers_proconio_and_buffer() {
 }
 
 #[test]
+fn a_build_script_sets_a_cfg_for_its_library_alone() {
+    let own = "pub const INSIDE: bool = cfg!(quick);
+        #[macro_export] macro_rules! outside { () => { cfg!(quick) } }";
+    let workspace = workspace_with_own("scripted", own);
+    let script = r#"fn main() { println!("cargo:rustc-cfg=quick") }"#;
+    write_files(&workspace, &[("own/build.rs", script)]);
+    let main = r#"fn main() { print!("{} {}", own::INSIDE, own::outside!()) }"#;
+    let bundle = stdout(bundle_for("codeforces", &workspace, main));
+    assert_eq!(answer(&bundle, &["--edition=2021"], ""), "true false");
+}
+
+#[test]
 fn a_published_crate_is_inlined_where_the_judge_lacks_it() {
     let workspace = empty_workspace("published", "[dependencies]\nac-library-rs = '=0.2.0'");
     let main = r#"fn main() { let mut sets = ac_library::Dsu::new(3); sets.merge(0, 2); print!("{}", sets.same(2, 0)) }"#;

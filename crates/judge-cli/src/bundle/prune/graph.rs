@@ -2,6 +2,7 @@
 
 use super::mentions::{Role, mentions};
 use super::pieces::{Kind, Piece, split};
+use super::syntax::inner_impls;
 use crate::bundle::read::Library;
 use crate::bundle::source::cfg::{Settings, disabled_code};
 use crate::bundle::source::tokens;
@@ -82,6 +83,10 @@ impl Graph {
             let used = (0..index).filter(is_used).flat_map(|it| &graph.uses[it]);
             let used = HashSet::<usize>::from_iter(used.copied().chain([index]));
             graph.uses.push(used.into_iter().collect());
+        }
+        for place in inner_impls(&file) {
+            let holder = graph.piece_at(place.start).expect("it is in a library");
+            graph.links[holder].acts_unnamed = true;
         }
         graph.collect_mentions(stream, &disabled_code(&file, host));
         Ok(graph)

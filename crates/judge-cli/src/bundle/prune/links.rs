@@ -46,7 +46,7 @@ pub fn link(graph: &mut Graph) {
             let defines = defined_by_call(graph, id);
             graph.pieces[id].defines = defines;
         }
-        graph.links[id].acts_unnamed = FOR_THE_LINKER.iter().any(|word| match graph[id].kind {
+        graph.links[id].acts_unnamed |= FOR_THE_LINKER.iter().any(|word| match graph[id].kind {
             Kind::Unnamed => graph.expands_to(id, word),
             Kind::Value | Kind::Member => graph.links[id].mentions.iter().any(|it| it == word),
             _ => false,

@@ -12,13 +12,15 @@
 //!    before, on each side of the solution's `cfg`s. A trait has at most one `impl` for a type, so
 //!    the same call reaches the same code.
 //!
-//! MIR shows no destructor at the place of the drop, so `Drop` stays with its type, and an allocator
-//! or an exported symbol with its library. Nor does MIR show code for another target: what that
-//! names stays, and a program that asks about its target keeps every `impl` of the types it uses.
+//! MIR shows no destructor at the place of the drop, so `Drop` stays with its type, and an
+//! allocator, an exported symbol or a function that holds another type's `impl` with its library.
+//! Nor does MIR show code for another target: what that names stays, and a program that asks about
+//! its target keeps every `impl` of the types it uses.
 //!
-//! Two things are taken on trust. The standard library's shortcuts for traits such as `Eq` give the
-//! same result for a lawful `impl`. And where a library imports a trait from a crate that cannot be
-//! had, code that compiles without the import does not use it.
+//! Three things are taken on trust. The standard library's shortcuts for traits such as `Eq` give
+//! the same result for a lawful `impl`. No macro writes another type's `impl` into an unused
+//! function. And where a library imports a trait from a crate that cannot be had, code that
+//! compiles without the import does not use it.
 
 mod graph;
 mod links;

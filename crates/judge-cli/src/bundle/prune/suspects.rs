@@ -25,7 +25,7 @@ pub fn reported(graph: &Graph, warnings: &[Message]) -> Vec<usize> {
             found.extend(piece.filter(|&id| place.range.contains(&graph[id].anchor)));
         }
     }
-    found.retain(|&id| !is_implemented_by_macro(graph, id));
+    found.retain(|&id| !graph.links[id].acts_unnamed && !is_implemented_by_macro(graph, id));
     found
 }
 

@@ -1,8 +1,10 @@
 //! What a piece's syntax says about the names that it offers and needs.
 
+use crate::bundle::source::range;
 use crate::bundle::source::tokens::{self, is_punct, is_word, words};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
+use std::ops::Range;
 use syn::visit::{self, Visit};
 
 /// Under any condition.
@@ -50,6 +52,35 @@ pub fn header(item: &syn::ItemImpl) -> Vec<String> {
     let is_parameter = |name: &String| item.generics.type_params().any(|it| it.ident == name);
     paths.0.retain(|name| !is_parameter(name));
     paths.0
+}
+
+/// The places of the `impl`s that stand in a function or a constant, but are for types and traits
+/// from outside it. They count even if nothing names what they stand in.
+pub fn inner_impls(file: &syn::File) -> Vec<Range<usize>> {
+    #[derive(Default)]
+    struct Search<'a> {
+        outermost_block: Option<&'a syn::Block>,
+        found: Vec<Range<usize>>,
+    }
+    impl<'a> Visit<'a> for Search<'a> {
+        fn visit_block(&mut self, block: &'a syn::Block) {
+            let outer = self.outermost_block;
+            self.outermost_block = outer.or(Some(block));
+            visit::visit_block(self, block);
+            self.outermost_block = outer;
+        }
+
+        fn visit_item_impl(&mut self, item: &'a syn::ItemImpl) {
+            let own = (self.outermost_block).map(|it| defined_in(it.to_token_stream()));
+            if own.is_some_and(|own| header(item).iter().all(|name| !own.contains(name))) {
+                self.found.push(range(item));
+            }
+            visit::visit_item_impl(self, item);
+        }
+    }
+    let mut search = Search::default();
+    search.visit_file(file);
+    search.found
 }
 
 /// See [`super::pieces::Piece::defines`].

@@ -1,6 +1,7 @@
 //! Fills in the `cfg` settings that a bundle cannot leave to the judge: tests, and a library's
-//! features.
+//! features and those that its build script sets.
 
+use super::without_tests;
 use crate::bundle::source::cfg::{Condition, Settings, disabled_code};
 use crate::bundle::source::edits::Edits;
 use crate::bundle::source::tokens::{self, is_punct, is_word};
@@ -8,8 +9,8 @@ use crate::bundle::source::{macros, parse, range};
 use anyhow::Result;
 use proc_macro2::{Group, TokenTree};
 
-/// Drops the code that `settings` turns off, and takes them out of every other condition. The
-/// features in an exported macro stay, as they are those of its caller.
+/// Drops the code that `settings` turns off, and takes them out of every other condition. A
+/// library's own settings stay in its exported macros, where they mean those of the caller.
 pub fn settle(text: &str, settings: Settings) -> Result<String> {
     if !tokens::identifiers(text).any(|word| ["cfg", "cfg_attr", "test"].contains(&word)) {
         return Ok(text.into());
@@ -28,7 +29,7 @@ pub fn settle(text: &str, settings: Settings) -> Result<String> {
         let is_callers = exported
             .iter()
             .any(|it| it.contains(&range(arguments).start));
-        let own = |it: &str| settings(it).filter(|_| !(is_callers && it.starts_with("feature=")));
+        let own = |it: &str| settings(it).filter(|_| !is_callers || without_tests(it).is_some());
         what_is_left(arguments, &own)
     };
     let mut macro_input = None;

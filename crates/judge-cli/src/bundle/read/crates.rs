@@ -4,10 +4,11 @@ use super::credit::Credit;
 use crate::bundle::cache::Cache;
 use crate::workspace::Workspace;
 use anyhow::{Context, Result};
-use cargo_metadata::{DependencyKind, Metadata, MetadataCommand, NodeDep, PackageId};
+use cargo_metadata::{DependencyKind, Message, Metadata, MetadataCommand, NodeDep, PackageId};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::path::PathBuf;
+use std::process::Command;
 
 #[derive(Hash, Serialize, Deserialize)]
 pub struct Crate {
@@ -20,6 +21,8 @@ pub struct Crate {
     pub features: Vec<String>,
     pub dependencies: Vec<String>,
     pub third_party: bool,
+    /// Its id, if it has a build script.
+    scripted_package: Option<PackageId>,
 }
 
 impl Crate {
@@ -27,6 +30,23 @@ impl Crate {
     /// same under every edition.
     pub fn is_ours(&self) -> bool {
         ["xor_basis", "judge_io"].contains(&self.name.as_str())
+    }
+
+    /// The `cfg`s that its build script sets, if it has one. Only a build can tell.
+    pub fn script_settings(&self) -> Result<Option<Vec<String>>> {
+        let Some(package) = &self.scripted_package else {
+            return Ok(None);
+        };
+        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        cargo.args(["check", "--message-format=json", "--package", &package.repr]);
+        let output = cargo.output().context("cannot run cargo")?;
+        let settings = Message::parse_stream(&output.stdout[..]).find_map(|it| match it {
+            Ok(Message::BuildScriptExecuted(run)) if run.package_id == *package => Some(run.cfgs),
+            _ => None,
+        });
+        let log = String::from_utf8_lossy(&output.stderr);
+        let fails = || format!("the build script of {} fails\n{log}", self.name);
+        settings.with_context(fails).map(Some)
     }
 }
 
@@ -82,6 +102,7 @@ fn add_dependencies(
         if crates.iter().all(|known| known.name != *name) {
             let dependencies = add_dependencies(metadata, solutions, &package.id, crates)?;
             let features = resolve[&package.id].features.iter();
+            let has_script = package.targets.iter().any(|it| it.is_custom_build());
             crates.push(Crate {
                 name: name.clone(),
                 credit: Credit::of(package),
@@ -91,6 +112,7 @@ fn add_dependencies(
                 features: features.map(ToString::to_string).collect(),
                 dependencies,
                 third_party: package.source.is_some(),
+                scripted_package: has_script.then(|| package.id.clone()),
             });
         }
     }

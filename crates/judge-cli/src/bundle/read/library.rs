@@ -111,7 +111,9 @@ impl Shelf<'_> {
             !(origin.name == "proconio" && it == "derive" || origin.is_ours() && it == "small")
         });
         features.extend((origin.is_ours() && self.small).then(|| "small".into()));
+        let scripted = origin.script_settings()?;
         let decided = |setting: &str| match setting.strip_prefix("feature=") {
+            _ if scripted.iter().flatten().any(|it| it == setting) => Some(true),
             Some(name) => Some(features.iter().any(|on| on == name.trim_matches('"'))),
             None => without_tests(setting),
         };
@@ -139,7 +141,8 @@ impl Shelf<'_> {
             files: reader.files.iter().map(|(path, _)| path.clone()).collect(),
         };
         let asks_variables = reader.files.iter().any(|(_, text)| text.contains("env!"));
-        Ok((library, (!asks_variables).then_some(reader.consulted)))
+        let may_vary = asks_variables || scripted.is_some() && !origin.third_party;
+        Ok((library, (!may_vary).then_some(reader.consulted)))
     }
 }
 
