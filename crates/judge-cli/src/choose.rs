@@ -19,18 +19,32 @@ pub struct Entry {
     pub samples: PathBuf,
     /// Whether it is one of the workspace's solutions.
     pub is_listed: bool,
+    /// The site of the judge that its contest folder was made for, or nothing.
+    folders_link: String,
+}
+
+impl Entry {
+    /// The link that picks its judge, or nothing.
+    pub fn link(&self, settings: &Settings) -> Result<String> {
+        let header = Header::read(&self.source)?;
+        let stored = settings.link.as_deref().unwrap_or_default();
+        let mut links = [&header.link, stored, &self.folders_link].into_iter();
+        Ok(links.find(|it| !it.is_empty()).unwrap_or_default().into())
+    }
 }
 
 impl Workspace {
     /// What a name, a letter, a path or nothing at all stands for.
     pub fn entry(&self, typed: Option<&str>) -> Result<Entry> {
         let source = self.program(&self.choose(typed)?)?;
+        let folders_link = self.judge_link().to_string();
         if let Some(name) = self.name_of(&source) {
             return Ok(Entry {
                 name: name.to_string(),
                 solution: Solution::new(&self.root, name),
                 samples: self.sample_folder(name),
                 is_listed: true,
+                folders_link,
                 source,
             });
         }
@@ -43,6 +57,7 @@ impl Workspace {
             samples: (nearby.find(|it| it.is_dir())).unwrap_or_else(|| self.sample_folder(&name)),
             name: name.into(),
             is_listed: false,
+            folders_link,
             source,
         })
     }

@@ -69,8 +69,8 @@ Created a working example, which prints the rank of n values. Next:
 
 fn start_plain(workspace: &Workspace, name: &str) -> Result<String> {
     check_name(workspace, name)?;
-    let header = Header::from_untrusted(name, workspace.judge_link());
-    next_steps(workspace, name, &create_plain(workspace, name, &header)?)
+    let path = create_plain(workspace, name, &Header::default())?;
+    next_steps(workspace, name, &path)
 }
 
 fn start_linked(workspace: &Workspace, link: &str) -> Result<String> {

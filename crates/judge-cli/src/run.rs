@@ -24,7 +24,7 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
     let solution = entry.solution.clone().loud();
     let binary = match options.release {
         true => {
-            let link = workspace.link(&entry.source, &Settings::load(&entry.samples)?)?;
+            let link = entry.link(&Settings::load(&entry.samples)?)?;
             let flags = Facts::of(Judge::of_link(&link)).rustc_flags();
             // What is typed comes a line at a time.
             solution.build_optimised(&flags, io::stdin().is_terminal())?

@@ -1,9 +1,7 @@
 //! What cargo knows: where the problems are.
 
-use crate::header::Header;
 use anyhow::{Context, Result, bail, ensure};
 use cargo_metadata::{MetadataCommand, Package};
-use judge_run::Settings;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -93,14 +91,6 @@ impl Workspace {
     pub fn judge_link(&self) -> &str {
         let link = &self.solutions.metadata["contest"]["judge"];
         link.as_str().unwrap_or_default()
-    }
-
-    /// The link that picks the judge of the program in `source`, or nothing.
-    pub fn link(&self, source: &Path, settings: &Settings) -> Result<String> {
-        let header = Header::read(source)?;
-        let stored = settings.link.as_deref().unwrap_or_default();
-        let mut links = [&header.link, stored, self.judge_link()].into_iter();
-        Ok(links.find(|it| !it.is_empty()).unwrap_or_default().into())
     }
 
     pub fn sample_folder(&self, name: &str) -> PathBuf {

@@ -55,30 +55,24 @@ pub fn solution_for(
 /// The solution that the workspace already has for this problem.
 fn solved_in<'a>(workspace: &'a Workspace, header: &Header) -> Option<&'a String> {
     let numbered = naming::judges_number(header);
-    let match_with = |name: &'a String| {
+    let distance = |name: &'a String| {
         let known = stored_header(workspace, name);
-        let mut known = known.or_else(|| Header::read(&workspace.problems[name]).ok());
-        if let Some(known) = &mut known {
-            // `cargo judge new` knows no title, and from a name no more of the link than the judge.
-            if known.link.is_empty() || known.link == workspace.judge_link() {
-                known.link.clear();
-            } else if known.title == *name || header.title.is_empty() {
-                known.title = header.title.clone();
+        let mut known = known.or_else(|| Header::read(&workspace.problems[name]).ok())?;
+        if known.link.is_empty() {
+            // It may have been made by hand, under the judge's own number.
+            if numbered.as_ref().is_some_and(|it| same_name(it, name)) {
+                return Some((true, true, name));
             }
+        } else if known.title == *name || header.title.is_empty() {
+            // `cargo judge new` knows no title.
+            known.title = header.title.clone();
         }
-        match known.filter(|known| !known.link.is_empty() || known.title == header.title) {
-            // Of two solutions to one problem, each stays with the page that it came from.
-            Some(known) if is_same_problem(&known, header) => Some((
-                (known.link != header.link, known.title != header.title),
-                name,
-            )),
-            Some(known) if !known.link.is_empty() => None,
-            // It was made by hand, under the judge's own number.
-            _ => same_name(numbered.as_ref()?, name).then_some(((true, true), name)),
-        }
+        // Of two solutions to one problem, each stays with the page that it came from.
+        let distance = (known.link != header.link, known.title != header.title, name);
+        is_same_problem(&known, header).then_some(distance)
     };
-    let closest = workspace.problems.keys().filter_map(match_with).min();
-    closest.map(|(_, name)| name)
+    let closest = workspace.problems.keys().filter_map(distance).min();
+    closest.map(|(.., name)| name)
 }
 
 /// It outlasts the header in the solution, which a paste over the whole file removes.

@@ -16,11 +16,10 @@ pub fn run(generator: &Generator, builds: &Builds, jury: &Jury, folder: &Path) -
     let mut notes_given = HashSet::new();
     for done in 0..cases {
         let seed = first.wrapping_add(done);
-        let progress = Progress::show(done, cases);
+        show_progress(done, cases);
         let blameless = || format!("seed {seed} is not judged, through no fault of the solution");
         let case = generator.case(seed).with_context(blameless)?;
         let trial = builds.judge(jury, &case)?;
-        drop(progress);
         if trial.verdict == Verdict::Accepted {
             // What a checker says of each right answer would bury the rest.
             let notes = trial
@@ -44,28 +43,11 @@ fn setting(name: &str, default: u64) -> Result<u64> {
     })
 }
 
-/// A count that stands on a terminal until this is dropped. A log gets a line for each tenth.
-struct Progress {
-    width: usize,
-}
-
-impl Progress {
-    fn show(done: u64, cases: u64) -> Self {
-        let line = format!("{done} of {cases} cases pass so far");
-        if std::io::stderr().is_terminal() {
-            let _ = write!(std::io::stderr(), "{line}\r");
-            return Progress { width: line.len() };
-        } else if done > 0 && done.is_multiple_of(cases.div_ceil(10)) {
-            report(&line);
-        }
-        Progress { width: 0 }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        if self.width > 0 {
-            let _ = write!(std::io::stderr(), "{}\r", " ".repeat(self.width));
-        }
+/// A terminal gets a count so short that any later line covers it. A log gets a line for each tenth.
+fn show_progress(done: u64, cases: u64) {
+    if std::io::stderr().is_terminal() {
+        let _ = write!(std::io::stderr(), "{done} of {cases}\r");
+    } else if done > 0 && done.is_multiple_of(cases.div_ceil(10)) {
+        report(&format!("{done} of {cases} cases pass so far"));
     }
 }

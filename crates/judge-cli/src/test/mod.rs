@@ -84,7 +84,7 @@ pub fn run(workspace: &Workspace, options: &Options) -> Result<()> {
         return stress::run(workspace, &entry, options.time_limit);
     }
 
-    let link = workspace.link(source, &settings)?;
+    let link = entry.link(&settings)?;
     let builds = Builds::new(&entry.solution, &link, &settings, options.release)?;
     slips::warn(source);
     if options.stress || options.generator.is_some() || options.brute.is_some() {
