@@ -1,4 +1,4 @@
-"""Matrices beside M4RI, plain loops and `bitgauss`, and the matrix problems beside C++."""
+"""Matrices beside M4RI and plain loops, and the matrix problems beside C++."""
 
 import functools
 from collections.abc import Sequence
@@ -20,13 +20,6 @@ SMALL_CASES = 64
 def our_build() -> Path:
     folder = harness.cargo_build("--package=xor-basis", "--example=time-matrix")
     return folder / "examples" / "time-matrix"
-
-
-def bitgauss_build() -> Path:
-    manifest, target = harness.HERE / "bitgauss" / "Cargo.toml", harness.scratch("bitgauss")
-    places = ("--manifest-path", manifest, "--target-dir", target)
-    harness.capture("cargo", "build", "-q", "--release", "--locked", *places)
-    return target / "release" / "time-bitgauss"
 
 
 def race(
@@ -81,18 +74,6 @@ def compare_with_loops(options: Options) -> None:
         print_times(f"{size}²", "vector", race([], "vector", operands, options, options.rounds))
 
 
-def compare_with_bitgauss(options: Options) -> None:
-    if options.smoke:
-        print("\nSkipped the race with `bitgauss`: it takes too long to build for a smoke test.")
-        return
-    rivals = [bitgauss_build()]
-    start_times("Transposes beside the crate `bitgauss`", "`bitgauss`")
-    for size in (1024, 4096):
-        operands = [dense(Random(size), size, size)]
-        times = race(rivals, "transpose", operands, options, options.rounds)
-        print_times(f"{size}²", "transpose", times)
-
-
 def race_all_jobs(
     rivals: Sequence[Path], matrix: Matrix, options: Options, rounds: int
 ) -> dict[str, tuple[float, float]]:
@@ -144,7 +125,6 @@ def compare_large_with_m4ri(options: Options) -> None:
 
 RACES = {
     "loops": compare_with_loops,
-    "bitgauss": compare_with_bitgauss,
     "m4ri-small": compare_small_with_m4ri,
     "m4ri-large": compare_large_with_m4ri,
 }
