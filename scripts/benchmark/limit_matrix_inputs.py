@@ -1,12 +1,11 @@
 """The worst known inputs of the matrix problems. Scale 1 is the judge's largest size."""
 
-from collections.abc import Callable
 from functools import partial
 from random import Random
 
 from .harness import Scaled
 from .inputs import matrix_rows, sized
-from .matrix_inputs import Matrix, dense, invertible, staircase
+from .matrix_inputs import PROBLEMS
 
 SIDE = 4096
 DIGITS = SIDE * SIDE
@@ -29,19 +28,6 @@ def flat(rng: Random, scale: float, height: int) -> str:
     return with_size(matrix_rows(rng, height, sized(DIGITS // height, scale), height))
 
 
-def with_side(rng: Random, scale: float, make: Callable[[Random, int], Matrix]) -> str:
-    return f"{side(scale)}\n{make(rng, side(scale)).digits()}"
-
-
-def factors(rng: Random, scale: float) -> str:
-    n = side(scale)
-    return f"{n} {n} {n}\n{dense(rng, n, n).digits()}{dense(rng, n, n).digits()}"
-
-
-INVERTIBLE: dict[str, Scaled] = {
-    "dense": partial(with_side, make=invertible),
-    "staircase": partial(with_side, make=lambda rng, n: staircase(rng, n, n)),
-}
 SHAPES: dict[str, dict[str, Scaled]] = {
     "f2-rank": {
         "square": partial(square, rank=4096),
@@ -54,7 +40,5 @@ SHAPES: dict[str, dict[str, Scaled]] = {
         "no rows": lambda _, scale: f"0 {sized(DIGITS, scale)}\n",
     },
     "f2-solve": {f"rank {r}": partial(square, rank=r, with_b=True) for r in (4096, 2048, 16)},
-    "f2-product": {"random": factors},
-    "f2-inverse": INVERTIBLE,
-    "f2-det": INVERTIBLE,
+    **{name: PROBLEMS[name] for name in ("f2-product", "f2-inverse", "f2-det")},
 }

@@ -87,7 +87,7 @@ def race_problems(
     """Races the chosen problems at their judges' largest sizes, and prints a table."""
 
     def on_shape(name: str, shape: str) -> Result:
-        path = harness.scaled_input(f"{name} race {shape}", shapes[name][shape], options.scale)
+        path = harness.scaled_input(f"{name} {shape}", shapes[name][shape], options.scale)
         return race(name, path, options.rounds)
 
     names = [name for name in shapes if options.only in name]

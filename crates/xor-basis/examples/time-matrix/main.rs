@@ -7,7 +7,7 @@ use race::{report, Answer, Words};
 use std::error::Error;
 use xor_basis::{BitMatrix, BitVector};
 
-const USAGE: &str = "usage: time-matrix rank|reduced|inverse|transpose|product|vector";
+const USAGE: &str = "usage: time-matrix rank|reduced|inverse|product|vector";
 
 impl Answer for BitMatrix {
     fn terms(&self) -> impl Iterator<Item = usize> {
@@ -36,7 +36,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         "rank" => report("ours", &matrices, BitMatrix::rank),
         "reduced" => report("ours", &matrices, BitMatrix::reduced),
         "inverse" => report("ours", &matrices, |a| a.inverse().unwrap_or_default()),
-        "transpose" => report("ours", &matrices, BitMatrix::transpose),
         "product" => report("ours", &pairs, |&(a, b)| a * b),
         "vector" => {
             let pairs = Vec::from_iter(pairs.iter().map(|&(a, x)| (a, x.row(0))));
