@@ -1,12 +1,14 @@
-//! Which solution is meant by a problem's letter, or by no name at all.
+//! Which solution is meant by a name, a path, a problem's letter, or nothing at all.
 
 use crate::console::report;
 use crate::header::Header;
-use crate::workspace::{NO_SOLUTION, Workspace, same_name};
-use anyhow::{Context, Result};
+use crate::workspace::{Workspace, same_name};
+use anyhow::{Context, Result, bail, ensure};
 use judge_run::{Settings, Solution};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
+
+const NO_SOLUTION: &str = "there is no solution yet: `cargo judge new a --plain` makes one";
 
 /// A solution of the workspace, or a `.rs` file anywhere else.
 pub struct Entry {
@@ -64,7 +66,7 @@ impl Workspace {
 
     /// The name that `typed` stands for. A full name or a path is returned as it is, and any
     /// other choice is told to the user.
-    pub fn choose(&self, typed: Option<&str>) -> Result<String> {
+    fn choose(&self, typed: Option<&str>) -> Result<String> {
         let letter = match typed {
             Some(name) if !is_letter(name) => return Ok(name.to_string()),
             Some(letter) => letter.to_lowercase(),
@@ -99,6 +101,37 @@ impl Workspace {
             ));
         }
         Ok(latest.clone())
+    }
+
+    /// The main file of a problem given by its name, or of a program given by its path.
+    fn program(&self, name: &str) -> Result<PathBuf> {
+        let alike = |known: &&String| same_name(known, name);
+        let alike = self.problems.keys().find(alike);
+        if let Some(path) = (self.problems.get(name)).or_else(|| self.problems.get(alike?)) {
+            return Ok(path.clone());
+        }
+        if name.ends_with(".rs") || name.contains(std::path::is_separator) {
+            ensure!(Path::new(name).is_file(), "there is no file {name}");
+            return Ok(name.into());
+        }
+        let typed = name.to_lowercase();
+        let distance = |known: &str| (!known.contains(&typed), strsim::levenshtein(known, &typed));
+        let mut nearest: Vec<&str> = self.problems.keys().map(String::as_str).collect();
+        nearest.sort_by_key(|known| distance(known));
+        nearest.truncate(3);
+        ensure!(!nearest.is_empty(), NO_SOLUTION);
+        bail!(
+            "no problem is named `{name}`; nearest: {}. `cargo judge list` shows all",
+            nearest.join(", ")
+        )
+    }
+
+    /// The name of the problem whose main file is `program`.
+    fn name_of(&self, program: &Path) -> Option<&str> {
+        let program = program.canonicalize().ok()?;
+        let is_program = |path: &PathBuf| path.canonicalize().is_ok_and(|path| path == program);
+        let (name, _) = self.problems.iter().find(|(_, path)| is_program(path))?;
+        Some(name)
     }
 
     /// The `c` of `C - One` or `C. One`. A name need not end in it: AtCoder's C may be `arc058_a`.

@@ -1,14 +1,12 @@
 //! What cargo knows: where the problems are.
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result};
 use cargo_metadata::{MetadataCommand, Package};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 /// If the package has this file, plain solutions start as copies of it.
 pub const TEMPLATE: &str = "template.rs";
-
-pub const NO_SOLUTION: &str = "there is no solution yet: `cargo judge new a --plain` makes one";
 
 pub struct Workspace {
     /// The checkout or a contest folder, which holds `testdata`.
@@ -54,37 +52,6 @@ impl Workspace {
             binaries: all_binaries.map(|(name, _)| name).collect(),
             solutions: package.clone(),
         })
-    }
-
-    /// The main file of a problem given by its name, or of a program given by its path.
-    pub fn program(&self, name: &str) -> Result<PathBuf> {
-        let alike = |known: &&String| same_name(known, name);
-        let alike = self.problems.keys().find(alike);
-        if let Some(path) = (self.problems.get(name)).or_else(|| self.problems.get(alike?)) {
-            return Ok(path.clone());
-        }
-        if name.ends_with(".rs") || name.contains(std::path::is_separator) {
-            ensure!(Path::new(name).is_file(), "there is no file {name}");
-            return Ok(name.into());
-        }
-        let typed = name.to_lowercase();
-        let distance = |known: &str| (!known.contains(&typed), strsim::levenshtein(known, &typed));
-        let mut nearest: Vec<&str> = self.problems.keys().map(String::as_str).collect();
-        nearest.sort_by_key(|known| distance(known));
-        nearest.truncate(3);
-        ensure!(!nearest.is_empty(), NO_SOLUTION);
-        bail!(
-            "no problem is named `{name}`; nearest: {}. `cargo judge list` shows all",
-            nearest.join(", ")
-        )
-    }
-
-    /// The name of the problem whose main file is `program`.
-    pub fn name_of(&self, program: &Path) -> Option<&str> {
-        let program = program.canonicalize().ok()?;
-        let is_program = |path: &PathBuf| path.canonicalize().is_ok_and(|path| path == program);
-        let (name, _) = self.problems.iter().find(|(_, path)| is_program(path))?;
-        Some(name)
     }
 
     /// The site of the judge that a contest folder was made for, or nothing.

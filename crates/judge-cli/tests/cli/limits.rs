@@ -72,7 +72,7 @@ fn the_judges_build_has_the_last_word_on_time() {
         .build_checked()
         .unwrap();
     let problem = judge_check::Problem::new("a", checked, &folder, &folder);
-    for sample in ["2.in", "3.in"] {
+    for sample in ["2.in", "2.out", "3.in", "3.out"] {
         std::fs::remove_file(folder.join("testdata/a").join(sample)).unwrap();
     }
     problem.plain().check_samples();
