@@ -34,7 +34,6 @@ fn items(path: &str) -> Result<Vec<PublicItem>, String> {
 }
 
 fn breaks(released: &[PublicItem], today: &[PublicItem]) -> Vec<String> {
-    let promises = |items: &[PublicItem]| BTreeSet::from_iter(items.iter().filter_map(promise));
     let (old, new) = (promises(released), promises(today));
     let gone = old.difference(&new).map(|it| format!("gone: {it}"));
 
@@ -52,12 +51,27 @@ fn breaks(released: &[PublicItem], today: &[PublicItem]) -> Vec<String> {
     gone.chain(added).collect()
 }
 
+/// A trait fixes the signatures in its `impl`s, however those spell them.
+fn promises(items: &[PublicItem]) -> BTreeSet<String> {
+    let of_traits = items.iter().filter(|it| is_trait_impl(&it.to_string()));
+    let of_traits = Vec::from_iter(of_traits.map(|it| Some(it.id())));
+    let is_fixed = |item: &PublicItem| {
+        item.to_string().starts_with("pub fn ") && of_traits.contains(&item.parent_id())
+    };
+    let own = items.iter().filter(|it| !is_fixed(it));
+    own.filter_map(promise).collect()
+}
+
+fn is_trait_impl(text: &str) -> bool {
+    text.starts_with("impl") && text.contains(" for ")
+}
+
 /// The part of an item's declaration on which a program can rely, if any.
 fn promise(item: &PublicItem) -> Option<String> {
     let text = item.to_string();
     let implements =
         |names: &[&str]| (names.iter()).any(|name| text.contains(&format!("::{name} for ")));
-    let is_inherent_impl = text.starts_with("impl") && !text.contains(" for ");
+    let is_inherent_impl = text.starts_with("impl") && !is_trait_impl(&text);
     if is_inherent_impl || implements(&UNSTABLE_TRAITS) {
         None
     } else if implements(&AUTO_TRAITS) {
