@@ -43,10 +43,9 @@ impl Fingerprint {
 }
 
 impl Record {
-    /// Where the record is missing or damaged, every file counts as the user's.
-    pub fn load(folder: &Path) -> Self {
-        let bytes = std::fs::read(folder.join(FILE)).unwrap_or_default();
-        serde_json::from_slice(&bytes).unwrap_or_default()
+    /// A damaged record counts as none.
+    pub fn load(folder: &Path) -> Option<Self> {
+        serde_json::from_slice(&std::fs::read(folder.join(FILE)).ok()?).ok()
     }
 
     pub fn save(&self, folder: &Path) -> Result<()> {

@@ -8,6 +8,30 @@ use anyhow::Result;
 use judge_run::{Samples, printable};
 use std::path::{Path, PathBuf};
 
+/// What a click wrote that left no record, as far as the files still show it. Adds to `notes` the
+/// inputs in the places of `tests` that the judge does not have.
+pub fn presumed(folder: &Path, tests: &[Test], notes: &mut Vec<String>) -> Vec<Written> {
+    let mut sent = Vec::from_iter(numbered(tests));
+    for number in 1..=tests.len() {
+        let stored = Fingerprint::of_file(&path(folder, number, "in"));
+        if stored.is_some_and(|input| sent.iter().all(|it| it.input != input)) {
+            notes.push(format!(
+                "the judge has no such input as sample-{number}.in; delete that pair unless it is yours"
+            ));
+        }
+    }
+    sent.retain(|pair| is_untouched(folder, pair));
+    sent
+}
+
+fn numbered(tests: &[Test]) -> impl Iterator<Item = Written> {
+    tests.iter().zip(1..).map(|(test, number)| Written {
+        number,
+        input: Fingerprint::of(&test.input),
+        output: Fingerprint::of(&test.output),
+    })
+}
+
 /// Stores `tests`, and replaces `last` with the pairs that stand for them. Returns how many are
 /// new, and adds to `notes` what else to tell the user.
 pub fn update(
@@ -35,12 +59,7 @@ pub fn update(
 
     // Those that came before claim their pairs first, so that no other overwrites one.
     let mut news = Vec::new();
-    for (test, place) in tests.iter().zip(1..) {
-        let sent = Written {
-            number: place,
-            input: Fingerprint::of(&test.input),
-            output: Fingerprint::of(&test.output),
-        };
+    for (test, sent) in tests.iter().zip(numbered(tests)) {
         match take(&mut old, |it| {
             (it.input, it.output) == (sent.input, sent.output)
         }) {

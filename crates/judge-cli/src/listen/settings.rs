@@ -14,6 +14,15 @@ const LIMITS: [&str; 2] = ["time-limit", "memory-limit"];
 
 type Values = BTreeMap<String, String>;
 
+/// What a click sent that left no record, as far as it matters: such a click wrote no key but
+/// these, so if one is missing or differs, the user may have seen to that.
+pub fn presumed(click: &Settings) -> Values {
+    let text = click.to_string();
+    let keys = text.lines().filter_map(pair).map(|(key, _)| key);
+    let known = keys.filter(|key| ["time-limit", "interactive"].contains(key));
+    known.map(|key| (key.to_string(), String::new())).collect()
+}
+
 /// Writes each value of `click` where the file still has that of the `last` click, and updates
 /// `last`. Returns what to tell the user.
 pub fn update(folder: &Path, click: &Settings, last: &mut Values) -> Result<Vec<String>> {

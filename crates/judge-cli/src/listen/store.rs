@@ -25,7 +25,15 @@ pub fn receive(problem: Problem) -> Result<String> {
     if problem.may_lack_limits() && Settings::load(&folder).is_ok_and(has_limit) {
         (sent.time_limit, sent.memory_limit) = (None, None);
     }
-    let (mut record, mut notes) = (Record::load(&folder), Vec::new());
+    let mut notes = Vec::new();
+    let mut record = match Record::load(&folder) {
+        // A click made this folder, and left no record.
+        None if stored_header(&workspace, &name).is_some() => Record {
+            settings: settings::presumed(&sent),
+            samples: samples::presumed(&folder, &problem.tests, &mut notes),
+        },
+        record => record.unwrap_or_default(),
+    };
     let added = samples::update(&folder, &problem.tests, &mut record.samples, &mut notes)?;
     notes.extend(settings::update(&folder, &sent, &mut record.settings)?);
     record.save(&folder)?;

@@ -6,43 +6,12 @@ use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, Mutex};
 use tempfile::TempDir;
 
+#[path = "../shared/commands.rs"]
+mod commands;
 #[path = "../shared/folders.rs"]
 mod folders;
+pub use commands::*;
 pub use folders::*;
-
-pub fn judge_in(folder: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_judge-cli"));
-    command.current_dir(folder);
-    if folder != root() {
-        command.env_remove("CARGO_TARGET_DIR");
-    }
-    command
-        .env_remove("JUDGE_SAMPLES")
-        .env_remove("CLICOLOR_FORCE");
-    command
-}
-
-pub fn judge() -> Command {
-    judge_in(&root())
-}
-
-pub fn stdout(run: Assert) -> String {
-    String::from_utf8(run.success().get_output().stdout.clone()).unwrap()
-}
-
-pub fn stderr(run: &Assert) -> String {
-    String::from_utf8_lossy(&run.get_output().stderr).into()
-}
-
-#[track_caller]
-pub fn assert_refused(run: Assert, reason: &str) {
-    let message = stderr(&run);
-    assert!(
-        message.lines().any(|line| line.starts_with("error: ")) && message.contains(reason),
-        "{message}"
-    );
-    run.failure().stdout("");
-}
 
 /// Bundles the program whose main file is the first of `files`, from outside `workspace`.
 pub fn bundle_files(workspace: &Path, files: Files, options: &[&str]) -> Assert {

@@ -196,10 +196,11 @@ fn a_folder_without_a_record_is_found_and_loses_nothing() {
     let mut click = with_samples(1000, &[("a", "1"), ("b", "2")]);
     click["memoryLimit"] = json!(256);
     let (_, message) = listener.click(&click);
-    assert_contains(&message, &["the judge has time-limit = 1"]);
+    assert_contains(&message, &["as sample-2.in", "has time-limit = 1"]);
     let stored = listener.read("testdata/cf-1a/problem.cfg");
     assert_eq!(stored, settings + "memory-limit = 256\n");
-    assert_eq!(pairs(&listener), "1:a>1 2:typo>2 3:b>2");
+    listener.click(&with_samples(1000, &[("a", "10"), ("b", "2")]));
+    assert_eq!(pairs(&listener), "1:a>10 2:typo>2 3:b>2");
 }
 
 #[test]
