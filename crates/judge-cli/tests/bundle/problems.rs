@@ -38,6 +38,7 @@ fn the_solution_comes_first_then_the_code_that_it_reaches() {
     let library = bundle
         .strip_prefix(&solution.unwrap().replace("\r\n", "\n"))
         .unwrap();
+    assert!(bundle.len() <= 19 << 10, "{} bytes", bundle.len());
     let mut opening = library.lines().take(60);
     assert!(opening.any(|it| it.contains("fn insert(")), "{library}");
     for needless in [
@@ -45,6 +46,7 @@ fn the_solution_comes_first_then_the_code_that_it_reaches() {
         "//!",
         "cfg(test)",
         "OnceLock",
+        "unsafe",
         "dead_code",
         "CycleSpace",
         "Display for Basis",
@@ -54,14 +56,13 @@ fn the_solution_comes_first_then_the_code_that_it_reaches() {
 }
 
 #[test]
-fn a_small_bundle_has_no_fast_path() {
-    let bundle = stdout(
-        judge()
-            .args(["bundle", "max-subset-xor", "--small"])
-            .assert(),
-    );
-    for fast in ["target_feature", "_mm", "feature ="] {
-        assert!(!bundle.contains(fast), "{fast} is in the bundle");
+fn a_small_bundle_has_no_vector_kernel() {
+    let run = judge()
+        .args(["bundle", "max-xor-subarray", "--small"])
+        .assert();
+    let bundle = stdout(run);
+    for word in ["target_feature", "_mm", "feature =", "unsafe"] {
+        assert!(!bundle.contains(word), "{word} is in the bundle");
     }
-    assert_eq!(answer(&bundle, &["--edition=2018"], "3 11 9 5"), "14\n");
+    assert_eq!(answer(&bundle, &["--edition=2018"], "4 2 1 1 4"), "6\n");
 }
