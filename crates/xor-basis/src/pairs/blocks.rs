@@ -15,13 +15,26 @@ type Vectors = [__m256i; BLOCK / 8];
 /// Whether the kernels may run, with `values` as their block. The XORs of the pairs must differ
 /// only up to the highest bit of `open`.
 #[inline]
-pub(super) fn suit<W: AnyWord>(values: &[W], open: W) -> bool {
+fn suit<W: AnyWord>(values: &[W], open: W) -> bool {
     values.len() <= BLOCK && open.as_u128() >> 32 == 0 && has_avx2()
 }
 
-/// The least `a ^ b ^ flip`, with `a` from the block `few` and `b` from `many`.
+/// The least `a ^ b ^ flip`, with `a` from `few` and `b` from `many`, if a kernel suits.
+#[inline]
+pub(super) fn least_across<W: AnyWord>(few: &[W], many: &[W], flip: W, open: W) -> Option<W> {
+    // SAFETY: `suit` has found AVX2.
+    suit(few, open).then(|| unsafe { least_in_block(few, many, flip) })
+}
+
+/// The weight of the lightest tree on sorted, distinct `values`, if a kernel suits.
+#[inline]
+pub(super) fn tree_weight<W: AnyWord>(values: &[W], open: W) -> Option<u128> {
+    // SAFETY: `suit` has found AVX2.
+    suit(values, open).then(|| unsafe { weight_of_block(values) })
+}
+
 #[target_feature(enable = "avx2")]
-pub(super) unsafe fn least_across<W: AnyWord>(few: &[W], many: &[W], flip: W) -> W {
+unsafe fn least_in_block<W: AnyWord>(few: &[W], many: &[W], flip: W) -> W {
     let (block, mut nearest) = (padded(few), [_mm256_set1_epi32(-1); BLOCK / 8]);
     for &value in many {
         approach(&mut nearest, &block, value ^ flip);
@@ -32,7 +45,7 @@ pub(super) unsafe fn least_across<W: AnyWord>(few: &[W], many: &[W], flip: W) ->
 /// The sum of the lightest edges across each gap in a block of sorted, distinct values. Each gap
 /// is a fork of the trie, and a pair from outside that fork differs in a higher bit.
 #[target_feature(enable = "avx2")]
-pub(super) unsafe fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
+unsafe fn weight_of_block<W: AnyWord>(values: &[W]) -> u128 {
     let (block, mut nearest) = (padded(values), [_mm256_set1_epi32(-1); BLOCK / 8]);
     let mut weight = 0;
     for &before_gap in &values[..values.len() - 1] {
@@ -100,7 +113,7 @@ mod tests {
             let edge = |gap| least_in_all_pairs(&few[..gap], &few[gap..], 0) as u128;
             let weight = (1..few.len()).map(edge).sum();
             // SAFETY: the processor has AVX2.
-            let found = unsafe { (least_across(&few, &many, flip[0]), tree_weight(&few)) };
+            let found = unsafe { (least_in_block(&few, &many, flip[0]), weight_of_block(&few)) };
             assert_eq!(found, (least, weight), "{:?}", input);
         }
     }

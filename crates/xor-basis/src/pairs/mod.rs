@@ -106,9 +106,8 @@ fn tree_weight<W: AnyWord>(values: &[W]) -> u128 {
         return 0;
     }
     #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
-    if blocks::suit(values, varying(values)) {
-        // SAFETY: `suit` has found AVX2.
-        return unsafe { blocks::tree_weight(values) };
+    if let Some(weight) = blocks::tree_weight(values, varying(values)) {
+        return weight;
     }
     let (low, high) = split(values, varying(values).top_bit());
     let bridge = least_across(low, high, W::ZERO, !W::ZERO);
@@ -138,9 +137,8 @@ fn least_across<W: AnyWord>(left: &[W], right: &[W], flip: W, mut best: W) -> W 
         (right, left)
     };
     #[cfg(all(target_arch = "x86_64", not(feature = "small")))]
-    if blocks::suit(few, open) {
-        // SAFETY: `suit` has found AVX2.
-        return best.min(unsafe { blocks::least_across(few, many, flip) });
+    if let Some(least) = blocks::least_across(few, many, flip, open) {
+        return best.min(least);
     }
     if few.len() <= FEW {
         return best.min(least_in_all_pairs(few, many, flip));
