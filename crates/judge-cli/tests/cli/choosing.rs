@@ -5,6 +5,7 @@ use crate::support::*;
 use std::fs::File;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
+use std::path::PathBuf;
 use std::process::Stdio;
 use std::time::{Duration, SystemTime};
 
@@ -92,7 +93,9 @@ fn a_build_follows_the_files_whatever_their_dates() {
 #[test]
 fn a_wait_for_the_build_folder_is_announced() {
     let folder = workspace("locked", &[("1.in", "1"), ("1.out", "1")]);
-    let binary = judge_run::Solution::new(&folder, "a").build_checked();
+    let report = cargo(&folder, "build --bin=a --message-format=json");
+    let mut messages = report.lines().flat_map(str::parse::<serde_json::Value>);
+    let binary = messages.find_map(|it| it["executable"].as_str().map(PathBuf::from));
     let lock = File::open(binary.unwrap().with_file_name(".cargo-lock")).unwrap();
     lock.lock().unwrap();
     let mut tool = command_in(&folder, TOOL);

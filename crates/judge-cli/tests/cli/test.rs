@@ -193,12 +193,11 @@ fn killing_the_tool_leaves_no_solution_and_no_folder() {
     );
     let temporary = tempfile::tempdir().unwrap();
     let has_folder = || temporary.path().read_dir().unwrap().count() > 0;
-    let binary = judge_run::Solution::new(&folder, "a").build_checked();
-    let binary = binary.unwrap();
+    let home = folder.canonicalize().unwrap();
     let is_running = || {
         let processes = Path::new("/proc").read_dir().unwrap().flatten();
         let mut programs = processes.flat_map(|it| it.path().join("exe").read_link());
-        programs.any(|it| it == binary)
+        programs.any(|it| it.starts_with(&home))
     };
     let comes_to = |state: bool| {
         let pause = || std::thread::sleep(std::time::Duration::from_millis(20));
